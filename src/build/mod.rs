@@ -1,0 +1,110 @@
+//! The one path from a file to its PDFs, which every command takes.
+
+mod output;
+mod plan;
+
+use std::path::{Path, PathBuf};
+
+pub use output::{Output, write_all};
+pub use plan::{Job, plan};
+
+use crate::document::Document;
+use crate::fault::{Fault, FileFault, Place};
+use crate::limits;
+use crate::reader::Reader;
+use crate::render::{self, Rendered, Side};
+use crate::source::Folder;
+use crate::typeset::{self, Pages, Typesetter};
+
+/// Where `--typst` puts the fonts, beside the sources.
+const FONT_FOLDER: &str = "tamrin-fonts";
+
+/// A document as far as it could be read.
+pub struct Loaded {
+    /// Present only if no fault is an error.
+    pub document: Option<Document>,
+    pub faults: Vec<Fault>,
+    pub inputs: Vec<PathBuf>,
+}
+
+/// Reads and solves the file at `path`. Its includes and images may not leave `root`.
+pub fn load(path: &Path, root: Option<&Path>) -> Loaded {
+    load_with(path, root, |reader| reader.bytes(path, limits::DOCUMENT_MEGABYTES))
+}
+
+/// As `load`, with the file's bytes from `read`.
+pub fn load_with(
+    path: &Path,
+    root: Option<&Path>,
+    read: impl FnOnce(&mut Reader) -> Result<Vec<u8>, FileFault>,
+) -> Loaded {
+    let failed = |cause: FileFault| Loaded {
+        document: None,
+        faults: vec![Fault::error(Place::CommandLine, cause)],
+        inputs: vec![path.to_owned()],
+    };
+    let mut reader = match Folder::new(root.or(path.parent()).unwrap_or(Path::new(""))) {
+        Ok(folder) => Reader::new(folder, &Typesetter),
+        Err(cause) => return failed(cause),
+    };
+    let bytes = match read(&mut reader) {
+        Ok(bytes) => bytes,
+        Err(cause) => return failed(cause),
+    };
+    let document = reader.tree(path, &bytes).and_then(|tree| Document::read(&mut reader, &tree));
+    let Reader { mut faults, inputs, .. } = reader;
+    // Keys are read in the program's order; the teacher reads the file from the top.
+    faults.sort_by_cached_key(|fault| match &fault.place {
+        Place::Text(span) => (inputs.iter().position(|input| *input == span.source.path), span.range.start),
+        _ => (None, 0),
+    });
+    faults.dedup_by_key(|fault| format!("{fault:?}"));
+    Loaded { document: document.filter(|_| !faults.iter().any(Fault::is_error)), faults, inputs }
+}
+
+/// What a build makes of each document.
+#[derive(Debug, Clone)]
+pub struct Products {
+    pub sides: Vec<Side>,
+    pub png: bool,
+    pub typst: bool,
+}
+
+/// Every file of one document, in memory. `stem` is their path without `.blank.pdf`.
+pub fn produce(document: &Document, stem: &Path, products: &Products) -> Result<Vec<Output>, FileFault> {
+    let rendered = render::render(document)?;
+    let sides: Vec<Result<Vec<Output>, FileFault>> = {
+        use rayon::prelude::*;
+        products.sides.par_iter().map(|side| produce_side(&rendered, *side, stem, products)).collect()
+    };
+    typeset::release_memory();
+    let mut outputs: Vec<Output> = sides.into_iter().collect::<Result<Vec<_>, _>>()?.into_iter().flatten().collect();
+    if products.typst {
+        let beside = |name: &str, bytes: &[u8]| Output { path: stem.with_file_name(name), bytes: bytes.to_vec() };
+        outputs.extend(rendered.images.iter().map(|(name, bytes)| beside(name, bytes)));
+        outputs.extend(typeset::FONT_FILES.iter().map(|(name, bytes)| beside(&format!("{FONT_FOLDER}/{name}"), bytes)));
+    }
+    Ok(outputs)
+}
+
+fn produce_side(rendered: &Rendered, side: Side, stem: &Path, products: &Products) -> Result<Vec<Output>, FileFault> {
+    let output =
+        |ending: &str, bytes: Vec<u8>| Output { path: named(stem, &format!("{}{ending}", side.name())), bytes };
+    let pages = Pages::compile(rendered.source(side), &rendered.images)?;
+    let mut outputs = vec![output(".pdf", pages.pdf()?)];
+    if products.png {
+        outputs.extend(pages.pngs()?.into_iter().zip(1..).map(|(png, number)| output(&format!("-{number}.png"), png)));
+    }
+    if products.typst {
+        let usage = format!("// typst compile --ignore-system-fonts --font-path {FONT_FOLDER} FILE\n");
+        outputs.push(output(".typ", (usage + &rendered.source(side)).into_bytes()));
+    }
+    Ok(outputs)
+}
+
+/// `stem.ending`, whatever dots the stem has of its own.
+fn named(stem: &Path, ending: &str) -> PathBuf {
+    let mut name = stem.as_os_str().to_owned();
+    name.push(format!(".{ending}"));
+    name.into()
+}

@@ -1,0 +1,47 @@
+//! Writing files so that a failure leaves the earlier ones whole.
+
+use std::collections::HashSet;
+use std::fs;
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+
+use tempfile::TempPath;
+
+use crate::fault::{Fault, FileFault};
+use crate::source::real_path;
+
+pub struct Output {
+    pub path: PathBuf,
+    pub bytes: Vec<u8>,
+}
+
+/// Writes every file beside its place first, and moves them in only when all are complete.
+/// `inputs` holds real paths that must not be replaced.
+pub fn write_all(outputs: &[Output], inputs: &HashSet<PathBuf>) -> Result<(), Fault> {
+    let failed = |output: &Output, error: io::Error| Fault::error(&*output.path, FileFault::writing(&error));
+    if let Some(output) = outputs.iter().find(|output| inputs.contains(&real_path(&output.path))) {
+        return Err(Fault::error(&*output.path, FileFault::OutputIsInput));
+    }
+    let staged = outputs.iter().map(|output| stage(output).map_err(|error| failed(output, error)));
+    let staged: Vec<TempPath> = staged.collect::<Result<_, _>>()?;
+    for (output, file) in outputs.iter().zip(staged) {
+        file.persist(&output.path).map_err(|error| failed(output, error.error))?;
+    }
+    Ok(())
+}
+
+fn stage(output: &Output) -> io::Result<TempPath> {
+    let folder = output.path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+    fs::create_dir_all(folder)?;
+    // A key that a viewer holds open must be found now, or a new blank would stand beside an old key.
+    if output.path.exists() {
+        fs::OpenOptions::new().write(true).open(&output.path)?;
+    }
+    let mut builder = tempfile::Builder::new();
+    builder.prefix(".tamrin-");
+    #[cfg(unix)]
+    builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(0o666));
+    let mut file = builder.tempfile_in(folder)?;
+    file.write_all(&output.bytes)?;
+    Ok(file.into_temp_path())
+}

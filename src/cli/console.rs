@@ -1,0 +1,65 @@
+//! Standard output and error. Neither may panic: a closed pipe only means that nobody is reading.
+
+use std::io::{self, Write};
+use std::path::Path;
+use std::process::ExitCode;
+use std::sync::atomic::{AtomicBool, Ordering};
+
+use crate::fault::{Fault, FileFault, Language};
+
+/// The faults shown for one document. The first few usually cause the rest.
+const MOST_FAULTS: usize = 100;
+
+pub struct Console {
+    language: Language,
+    failed: AtomicBool,
+}
+
+impl Console {
+    pub fn new(language: Language) -> Self {
+        Self { language, failed: AtomicBool::new(false) }
+    }
+
+    pub fn print(&self, text: &str) {
+        let mut output = io::stdout().lock();
+        match output.write_all(text.as_bytes()).and_then(|()| output.flush()) {
+            Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+                self.report(&[Fault::error(Path::new("stdout"), FileFault::writing(&error))])
+            }
+            _ => {}
+        }
+    }
+
+    pub fn report(&self, faults: &[Fault]) {
+        self.failed.fetch_or(faults.iter().any(Fault::is_error), Ordering::Relaxed);
+        // Errors come before warnings when not all can be shown.
+        let mut shown: Vec<&Fault> = faults.iter().collect();
+        if shown.len() > MOST_FAULTS {
+            shown.sort_by_key(|fault| !fault.is_error());
+        }
+        let text: String = shown.iter().take(MOST_FAULTS).map(|fault| fault.report(self.language) + "\n").collect();
+        let _ = io::stderr().write_all(text.as_bytes());
+        if let Some(more) = faults.len().checked_sub(MOST_FAULTS).filter(|more| *more > 0) {
+            self.note(&format!("and {more} more"), &format!("وأخرى عددها {more}"));
+        }
+    }
+
+    /// A line on standard error, in the chosen language.
+    pub fn note(&self, english: &str, arabic: &str) {
+        let _ = writeln!(io::stderr(), "{}", if self.language == Language::Ar { arabic } else { english });
+    }
+
+    /// Says how a batch went, if some of it failed.
+    pub fn summarise(&self, documents: usize, failed: usize) {
+        if documents > 1 && failed > 0 {
+            self.note(
+                &format!("{failed} of {documents} documents failed"),
+                &format!("عدد الوثائق التي فيها أخطاء: {failed} من {documents}"),
+            );
+        }
+    }
+
+    pub fn exit_code(&self) -> ExitCode {
+        if self.failed.load(Ordering::Relaxed) { ExitCode::FAILURE } else { ExitCode::SUCCESS }
+    }
+}

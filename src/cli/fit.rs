@@ -1,0 +1,49 @@
+//! `tamrin fit`
+
+use clap::Args;
+use serde_json::Value;
+
+use super::{Console, plain};
+use crate::engine::fit::{Fit, FitError};
+use crate::engine::iso::JsRule;
+use crate::engine::notation::Dimension;
+use crate::fault::{Fault, Place};
+use crate::questions::{answer_of, fit_answer, size_answer};
+use crate::source::typed;
+
+/// Look up a fit or a toleranced size
+#[derive(Args)]
+#[command(after_help = "Examples:\n  tamrin fit 20H7g6\n  tamrin fit 40N7 --json")]
+pub struct LookUp {
+    /// A fit such as 20H7/g6, or one size such as 40N7
+    #[arg(required = true, value_name = "TEXT", allow_negative_numbers = true)]
+    words: Vec<String>,
+
+    /// Halve an odd tolerance of js and JS as older books do
+    #[arg(long)]
+    rounded_js: bool,
+
+    /// Print JSON, for other programs
+    #[arg(long)]
+    json: bool,
+}
+
+impl LookUp {
+    pub fn run(self, console: &Console) {
+        match self.answer() {
+            Ok(answer) => console.print(&if self.json { format!("{answer:#}\n") } else { plain::fields(&answer, "") }),
+            Err(fault) => console.report(&[fault]),
+        }
+    }
+
+    fn answer(&self) -> Result<Value, Fault> {
+        let text = typed::millimetres(&typed::visible(&self.words.join(" ")));
+        let js = if self.rounded_js { JsRule::Rounded } else { JsRule::Exact };
+        match (Fit::parse(&text, js), Dimension::parse(&text, None, js)) {
+            (Ok(fit), _) => Ok(answer_of("fit", fit_answer(&fit))),
+            (_, Ok(dimension)) => Ok(answer_of("size", size_answer([&dimension.size]))),
+            (Err(FitError::Unreadable(_)), Err(error)) => Err(Fault::error(Place::CommandLine, error)),
+            (Err(error), _) => Err(Fault::error(Place::CommandLine, error)),
+        }
+    }
+}

@@ -1,0 +1,44 @@
+//! Answers as plain text, from the same values as the JSON.
+
+use serde_json::Value;
+
+pub fn questions(answers: &Value) -> String {
+    let questions = answers["questions"].as_array().into_iter().flatten().zip(1..);
+    questions
+        .map(|(answer, number)| format!("{number}. {}\n{}", inline(&answer["kind"]), fields(answer, "   ")))
+        .collect()
+}
+
+/// A line for each field, and for each item of a list of sizes or rows.
+pub fn fields(answer: &Value, indent: &str) -> String {
+    let mut text = String::new();
+    for (name, value) in answer.as_object().into_iter().flatten().filter(|(name, _)| *name != "kind") {
+        let lines = match value {
+            Value::Null => Vec::new(),
+            Value::Array(items) if items.iter().all(Value::is_object) => items.iter().map(inline).collect(),
+            _ => vec![inline(value)],
+        };
+        text.extend(lines.iter().map(|line| format!("{indent}{}: {line}\n", name.replace('_', " "))));
+    }
+    text
+}
+
+fn inline(value: &Value) -> String {
+    match value {
+        Value::Null => "not stated".to_owned(),
+        Value::Bool(true) => "yes".to_owned(),
+        Value::Bool(false) => "no".to_owned(),
+        Value::Number(number) => number.to_string(),
+        Value::String(text) => text.replace('\n', " / "),
+        Value::Array(items) => items.iter().map(inline).collect::<Vec<_>>().join(", "),
+        Value::Object(fields) => {
+            let is_size = fields.contains_key("tolerance");
+            let stated = fields.iter().filter(|(_, value)| !(is_size && value.is_null())).map(|(name, value)| {
+                let text = inline(value);
+                let needs_plus = matches!(name.as_str(), "upper" | "lower") && !text.starts_with('-') && text != "0";
+                format!("{name} {}{text}", if needs_plus { "+" } else { "" })
+            });
+            stated.collect::<Vec<_>>().join(", ")
+        }
+    }
+}

@@ -1,0 +1,105 @@
+//! Exercises, written in place or included from other files.
+
+use std::path::PathBuf;
+
+use rust_decimal::Decimal;
+
+use super::{sum_of, top_fields, total};
+use crate::fault::{FileFault, StructureFault};
+use crate::limits;
+use crate::questions::Question;
+use crate::reader::{Fields, Reader};
+use crate::sheet::{Figure, Prose};
+use crate::source::{self, Node};
+
+pub const KEYS: [&str; 5] = ["title", "text", "figure", "points", "questions"];
+
+pub struct Exercise {
+    pub title: Option<Prose>,
+    pub text: Option<Prose>,
+    pub figure: Option<Figure>,
+    pub points: Option<Decimal>,
+    pub questions: Vec<Question>,
+}
+
+/// Follows `include`, and counts what it brings in.
+pub struct Includes {
+    /// The files being read, outermost first, each as written and by its real path.
+    open: Vec<(PathBuf, PathBuf)>,
+    /// Questions and includes so far: files that include one another twice over grow fast.
+    items: usize,
+}
+
+impl From<&Node> for Includes {
+    fn from(tree: &Node) -> Self {
+        let path = &tree.span.source.path;
+        Self { open: vec![(path.clone(), source::real_path(path))], items: 0 }
+    }
+}
+
+impl Includes {
+    /// The exercises of a file, from its top keys.
+    pub fn exercises(&mut self, reader: &mut Reader, fields: &Fields) -> Option<Vec<Exercise>> {
+        let Some(list) = fields.get("exercises") else { return Some(vec![self.exercise(reader, fields)?]) };
+        let of_one: Vec<&str> = KEYS.into_iter().filter(|key| !super::KEYS.contains(key)).collect();
+        reader.refuse_beside(fields, "exercises", &of_one);
+        let nodes = reader.list(list)?;
+        let groups = reader.each(nodes, |reader, node| {
+            let fields = reader.fields(node, &[&KEYS[..], &["include"]].concat())?;
+            match fields.get("include") {
+                Some(file) => {
+                    reader.refuse_beside(&fields, "include", &KEYS);
+                    self.include(reader, file)
+                }
+                None => Some(vec![self.exercise(reader, &fields)?]),
+            }
+        })?;
+        Some(groups.into_iter().flatten().collect())
+    }
+
+    fn exercise(&mut self, reader: &mut Reader, fields: &Fields) -> Option<Exercise> {
+        let title = reader.optional(fields, "title", Reader::prose);
+        let text = reader.optional(fields, "text", Reader::prose);
+        let figure = reader.optional(fields, "figure", Reader::figure);
+        let list = fields.get("questions").filter(|list| !list.is_empty());
+        let list =
+            list.or_else(|| reader.fail(fields.get("questions").unwrap_or(fields.node), StructureFault::NoQuestions))?;
+        let nodes = reader.list(list)?;
+        self.count(reader, list, nodes.len())?;
+        let questions = reader.each(nodes, Question::read)?;
+        let points = total(reader, fields, sum_of(questions.iter().map(|question| question.points)));
+        Some(Exercise { title, text, figure, points, questions })
+    }
+
+    fn include(&mut self, reader: &mut Reader, node: &Node) -> Option<Vec<Exercise>> {
+        self.count(reader, node, 1)?;
+        let path = reader.path(node)?;
+        let real = source::real_path(&path);
+        if let Some(start) = self.open.iter().position(|(_, open)| *open == real) {
+            let files = self.open[start..].iter().map(|(written, _)| written).chain([&path]);
+            let files = files.map(|file| file.display().to_string()).collect::<Vec<_>>().join(" → ");
+            return reader.fail(node, FileFault::Cycle { files });
+        }
+        if self.open.len() > limits::INCLUDE_DEPTH {
+            return reader.fail(node, FileFault::IncludesTooDeep { most: limits::INCLUDE_DEPTH });
+        }
+        let bytes = reader.bytes(&path, limits::DOCUMENT_MEGABYTES);
+        let bytes = reader.check(node, bytes)?;
+        let tree = reader.tree(&path, &bytes)?;
+        let fields = top_fields(reader, &tree)?;
+        self.open.push((path, real));
+        let exercises = self.exercises(reader, &fields);
+        self.open.pop();
+        exercises
+    }
+
+    fn count(&mut self, reader: &mut Reader, node: &Node, more: usize) -> Option<()> {
+        let was_within = self.items <= limits::QUESTIONS;
+        self.items += more;
+        match self.items <= limits::QUESTIONS {
+            true => Some(()),
+            false if was_within => reader.fail(node, StructureFault::TooMany { most: limits::QUESTIONS }),
+            false => None,
+        }
+    }
+}

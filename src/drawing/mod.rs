@@ -1,0 +1,3 @@
+//! Layouts of the drawings, computed here so that tests can reach them.
+
+pub mod zones;

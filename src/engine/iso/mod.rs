@@ -1,0 +1,13 @@
+//! ISO 286: tolerance classes and their deviations.
+
+mod class;
+mod deviations;
+mod excerpt;
+mod table;
+
+pub use class::{ClassError, Feature, ToleranceClass};
+pub use deviations::JsRule;
+pub use excerpt::{Excerpt, SizeRange};
+
+/// The standard stops at this size, in millimetres.
+pub const LARGEST_SIZE: u32 = 3150;

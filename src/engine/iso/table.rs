@@ -1,0 +1,34 @@
+//! The two tables from which every other ISO 286 figure is derived.
+
+use std::sync::LazyLock;
+
+use rust_decimal::Decimal;
+
+pub static GRADES: LazyLock<Table> = LazyLock::new(|| Table::parse(include_str!("grades.txt")));
+pub static DEVIATIONS: LazyLock<Table> = LazyLock::new(|| Table::parse(include_str!("deviations.txt")));
+
+/// Micrometres, by named column and range of sizes.
+pub struct Table {
+    columns: Vec<&'static str>,
+    rows: Vec<(u32, Vec<&'static str>)>,
+}
+
+impl Table {
+    fn parse(text: &'static str) -> Self {
+        let mut lines = text.lines().filter(|line| !line.starts_with('#')).map(str::split_whitespace);
+        let columns = lines.next().into_iter().flatten().skip(1).collect();
+        let rows = lines.filter_map(|mut cells| Some((cells.next()?.parse().ok()?, cells.collect()))).collect();
+        Self { columns, rows }
+    }
+
+    /// The size at which each row ends.
+    pub fn bounds(&self) -> impl Iterator<Item = u32> + '_ {
+        self.rows.iter().map(|(upto, _)| *upto)
+    }
+
+    pub fn get(&self, column: &str, size: Decimal) -> Option<Decimal> {
+        let column = self.columns.iter().position(|name| *name == column)?;
+        let (_, cells) = self.rows.get(self.rows.partition_point(|(upto, _)| Decimal::from(*upto) < size))?;
+        cells[column].parse().ok().filter(|_| cells[column] != ".")
+    }
+}

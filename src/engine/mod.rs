@@ -1,0 +1,13 @@
+//! The mechanics, in exact decimals. Nothing here reads a file or knows YAML, Arabic or Typst.
+
+pub mod chain;
+pub mod equation;
+pub mod fit;
+pub mod iso;
+pub mod notation;
+pub mod number;
+pub mod quantities;
+pub mod size;
+
+#[cfg(test)]
+mod properties;

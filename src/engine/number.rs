@@ -1,0 +1,128 @@
+//! Exact decimal numbers, and the cursor that the notations share.
+
+use rust_decimal::Decimal;
+
+/// With these two bounds, no sum or product in the engine can overflow a `Decimal`.
+pub const MAX_WHOLE_DIGITS: usize = 6;
+pub const MAX_DECIMALS: usize = 6;
+
+#[derive(Debug, Clone, PartialEq)]
+pub enum NumberError {
+    NotANumber(String),
+    TooLong(String),
+}
+
+/// Reads a whole text as one signed number.
+pub fn parse(text: &str) -> Result<Decimal, NumberError> {
+    let mut cursor = Cursor::new(text);
+    match cursor.signed()? {
+        Some(number) if cursor.at_end() => Ok(number),
+        _ => Err(NumberError::NotANumber(text.to_owned())),
+    }
+}
+
+/// A computed value as a teacher writes it: 3 rather than 3.0, while 29.980 keeps its micrometres.
+pub fn tidy(value: Decimal) -> Decimal {
+    if value.is_integer() { value.normalize() } else { value }
+}
+
+/// The quotient, unless it would have to be rounded.
+pub fn divide_exactly(dividend: Decimal, divisor: Decimal) -> Option<Decimal> {
+    if divisor == Decimal::ONE {
+        return Some(tidy(dividend));
+    }
+    let quotient = dividend.checked_div(divisor)?.normalize();
+    (quotient.scale() as usize <= 2 * MAX_DECIMALS).then_some(quotient)
+}
+
+pub fn to_micrometres(millimetres: Decimal) -> Decimal {
+    (millimetres * Decimal::ONE_THOUSAND).normalize()
+}
+
+/// Keeps three decimals, as ISO deviations are written: -0.020.
+pub fn to_millimetres(micrometres: Decimal) -> Decimal {
+    tidy(micrometres.normalize() * Decimal::new(1, 3))
+}
+
+/// A deviation as it is written: with its sign, except for 0.
+pub fn with_sign(value: Decimal) -> String {
+    if value > Decimal::ZERO { format!("+{value}") } else { value.to_string() }
+}
+
+/// Reads tokens from left to right, passing over the spaces between them.
+#[derive(Debug, Clone, Copy)]
+pub struct Cursor<'t> {
+    rest: &'t str,
+}
+
+impl<'t> Cursor<'t> {
+    pub fn new(text: &'t str) -> Self {
+        Self { rest: text }
+    }
+
+    pub fn rest(&self) -> &'t str {
+        self.rest.trim_start()
+    }
+
+    pub fn at_end(&self) -> bool {
+        self.rest().is_empty()
+    }
+
+    pub fn peek(&self) -> Option<char> {
+        self.rest().chars().next()
+    }
+
+    pub fn eat(&mut self, token: &str) -> bool {
+        self.rest().strip_prefix(token).map(|rest| self.rest = rest).is_some()
+    }
+
+    pub fn take_while(&mut self, wanted: impl Fn(char) -> bool) -> &'t str {
+        let text = self.rest();
+        let (taken, rest) = text.split_at(text.find(|c| !wanted(c)).unwrap_or(text.len()));
+        self.rest = rest;
+        taken
+    }
+
+    /// Takes a sign, and gives the factor that it stands for.
+    pub fn sign(&mut self) -> Option<Decimal> {
+        if self.eat("+") { Some(Decimal::ONE) } else { self.eat("-").then_some(Decimal::NEGATIVE_ONE) }
+    }
+
+    /// Takes digits with an optional decimal comma or point.
+    pub fn unsigned(&mut self) -> Result<Option<Decimal>, NumberError> {
+        let text = self.rest();
+        let digits = |text: &str| text.bytes().take_while(u8::is_ascii_digit).count();
+        let whole = digits(text);
+        if whole == 0 {
+            return Ok(None);
+        }
+        let decimals = text[whole..].strip_prefix([',', '.']).map_or(0, digits);
+        let (number, rest) = text.split_at(if decimals == 0 { whole } else { whole + 1 + decimals });
+        if whole > MAX_WHOLE_DIGITS || decimals > MAX_DECIMALS {
+            return Err(NumberError::TooLong(number.to_owned()));
+        }
+        self.rest = rest;
+        let mantissa = number.bytes().filter(u8::is_ascii_digit).fold(0, |n, d| n * 10 + i64::from(d - b'0'));
+        Ok(Some(Decimal::new(mantissa, decimals as u32)))
+    }
+
+    /// Takes a number with an optional sign, or nothing at all.
+    pub fn signed(&mut self) -> Result<Option<Decimal>, NumberError> {
+        let mut ahead = *self;
+        let sign = ahead.sign().unwrap_or(Decimal::ONE);
+        let number = ahead.unsigned()?;
+        if number.is_some() {
+            *self = ahead;
+        }
+        Ok(number.map(|number| number * sign))
+    }
+
+    /// Takes `from..to`, or nothing at all.
+    pub fn range(&mut self) -> Result<Option<(Decimal, Decimal)>, NumberError> {
+        let mut ahead = *self;
+        let Some(from) = ahead.signed()?.filter(|_| ahead.eat("..")) else { return Ok(None) };
+        let Some(to) = ahead.signed()? else { return Ok(None) };
+        *self = ahead;
+        Ok(Some((from, to)))
+    }
+}

@@ -1,0 +1,42 @@
+//! Wording for faults in prose, tables and written questions.
+
+use rust_decimal::Decimal;
+
+use super::Names;
+
+causes!(ContentFault {
+    NoGlyph { character: char } => (
+        "no font has the character `{character}` (U+{code:04X}), so it would print as an empty box",
+        "لا يوجد الحرف `{character}` (U+{code:04X}) في أي خط، وسيطبع مربعا فارغا",
+        "remove it, or use another character", "احذفه أو استعمل حرفا آخر",
+        code = u32::from(*character),
+    ),
+    UnclosedMark { mark: &'static str } => (
+        "`{mark}` is opened and not closed, so it is printed as it stands, in the blank too", "العلامة `{mark}` مفتوحة وغير مغلقة، فتطبع هي وما بعدها في ورقة التلميذ أيضا",
+        "close it in the same paragraph: `{mark}words{mark}`", "أغلقها في الفقرة نفسها: `{mark}كلمات{mark}`",
+    ),
+    NoAnswer => (
+        "this question has no answer, so its room in the key stays empty", "لا جواب لهذا السؤال، فيبقى مكانه فارغا في التصحيح",
+        "add `answer:` under it", "أضف `answer:` تحته",
+    ),
+    AnswerNotAChoice { answer: String, count: usize } => (
+        "`{answer}` is not one of the choices", "الجواب `{answer}` ليس من الاختيارات",
+        "copy the right choice exactly, or give its number, from 1 to {count}", "انسخ الاختيار الصحيح كما هو، أو اكتب رقمه من 1 إلى {count}",
+    ),
+    RaggedRow { cells: usize, expected: usize } => (
+        "this row has {cells} cells, and the first has {expected}", "عدد خانات هذا الصف {cells}، وعددها في الصف الأول {expected}",
+        "separate cells with `|`, and keep a `|` for each empty one", "افصل الخانات بالعلامة `|`، واترك علامة لكل خانة فارغة",
+    ),
+    UnknownWord { key: String } => (
+        "the style has no word `{key}`", "لا توجد في النمط عبارة اسمها `{key}`",
+        "`templates/styles/dz.yaml` lists the words, such as `tolerance`, `hole` and `max-clearance`", "أسماء العبارات في الملف `templates/styles/dz.yaml`، ومنها `tolerance` و`hole` و`max-clearance`",
+    ),
+    UnknownPlaceholder { name: String, known: Names } => (
+        "`{{{name}}}` has no meaning in this word", "لا معنى لـ `{{{name}}}` في هذه العبارة",
+        "it can name a plain term or one of its own values, such as {known}", "تقبل العبارة اسم مصطلح بسيط أو إحدى قيمها الخاصة، مثل {known}",
+    ),
+    TotalDiffers { declared: Decimal, sum: Decimal } => (
+        "the total is given as {declared}, but the points add up to {sum}", "المجموع المكتوب {declared}، لكن مجموع النقاط {sum}",
+        "correct one or the other; the sheet prints {sum}", "صحح أحدهما، فالمطبوع في الورقة هو {sum}",
+    ),
+});

@@ -1,0 +1,86 @@
+//! Wording for files that cannot be read, drawn or written.
+
+use std::io;
+
+causes!(FileFault {
+    NotFound { path: String } => (
+        "`{path}` does not exist", "الملف `{path}` غير موجود",
+        "check the name and its ending; a path inside a document starts from that document's folder", "راجع الاسم وامتداده، فالمسار المكتوب في الوثيقة يبدأ من مجلدها",
+    ),
+    Unreadable { path: String, reason: String } => (
+        "`{path}` cannot be read: {reason}", "تعذرت قراءة `{path}`: {reason}",
+        "check that it is a file, and that you may open it", "تأكد أنه ملف وأن لك حق فتحه",
+    ),
+    TooLarge { path: String, megabytes: u64 } => (
+        "`{path}` is larger than {megabytes} MB", "حجم `{path}` يزيد على {megabytes} ميغابايت",
+        "split a document into several files; save an image at a lower resolution", "قسم الوثيقة إلى عدة ملفات، أو احفظ الصورة بدقة أقل",
+    ),
+    OutsideRoot { path: String } => (
+        "`{path}` is outside the root folder of this document", "الملف `{path}` خارج المجلد الجذر لهذه الوثيقة",
+        "copy it beside the document, or name a folder that holds both with `--root`", "انسخه إلى جانب الوثيقة، أو حدد بالخيار `--root` مجلدا يضمهما معا",
+    ),
+    Cycle { files: String } => (
+        "this file includes itself, in a cycle: {files}", "هذا الملف يضم نفسه في حلقة مغلقة: {files}",
+        "remove one of these includes", "احذف أحد أسطر `include` هذه",
+    ),
+    IncludesTooDeep { most: usize } => (
+        "includes are nested more than {most} deep", "تداخل الملفات المضمومة يزيد على {most} مستوى",
+        "include these files directly from the main document", "ضم هذه الملفات مباشرة من الوثيقة الرئيسية",
+    ),
+    NoDocuments => (
+        "there is no `.yaml` or `.yml` file in this folder", "لا يوجد في هذا المجلد ملف امتداده `.yaml` أو `.yml`",
+        "check that Notepad did not add `.txt` to the name", "تأكد أن المفكرة لم تضف `.txt` إلى الاسم",
+    ),
+    BrokenImage { path: String } => (
+        "`{path}` is damaged, or is not a PNG, JPEG, SVG or PDF file", "الملف `{path}` تالف، أو ليس من نوع PNG أو JPEG أو SVG أو PDF",
+        "open it and save it again as PNG; an SVG must not link to other files, nor a PDF have a password", "افتحه واحفظه من جديد بصيغة PNG، ولا يقبل ملف SVG يحيل إلى ملفات أخرى ولا ملف PDF بكلمة سر",
+    ),
+    ImageTooLarge { path: String, megapixels: u64 } => (
+        "`{path}` has more than {megapixels} million pixels", "في الصورة `{path}` أكثر من {megapixels} مليون بكسل",
+        "scan it at 300 dots per inch, or scale it down", "امسحها بدقة 300 نقطة في البوصة أو صغرها",
+    ),
+    NoSuchPage { path: String, pages: usize } => (
+        "`{path}` has no such page", "هذه الصفحة غير موجودة في `{path}`",
+        "its last page is {pages}", "رقم صفحته الأخيرة {pages}",
+    ),
+    BadCrop { width: u32, height: u32 } => (
+        "this crop is not a rectangle inside the image", "هذا القص ليس مستطيلا داخل الصورة",
+        "write `left..right top..bottom`, within `0..{width} 0..{height}`", "اكتب مجال العرض ثم مجال الارتفاع، ضمن `0..{width} 0..{height}`",
+    ),
+    Locked { reason: String } => (
+        "this file cannot be written: {reason}", "تعذرت كتابة هذا الملف: {reason}",
+        "close it if a viewer has it open, or choose a folder that you may write in with `-o`", "أغلقه إن كان مفتوحا في برنامج آخر، أو اختر بالخيار `-o` مجلدا تسمح الكتابة فيه",
+    ),
+    DiskFull => (
+        "this file cannot be written: the disk is full", "تعذرت كتابة هذا الملف: القرص ممتلئ",
+        "free some room and build again; the earlier files are unchanged", "وفر مساحة ثم أعد البناء، فالملفات السابقة لم تتغير",
+    ),
+    SameOutput { other: String } => (
+        "this document and `{other}` would write the same PDFs", "هذه الوثيقة و`{other}` تكتبان ملفات PDF نفسها",
+        "rename one of them, or build them into different folders", "غير اسم إحداهما أو ابن كلا منهما في مجلد مختلف",
+    ),
+    OutputIsInput => (
+        "a document reads this file, and the build would replace it", "تقرأ إحدى الوثائق هذا الملف، والبناء سيكتب فوقه",
+        "rename it, or build into another folder with `-o`", "غير اسمه أو اختر مجلدا آخر بالخيار `-o`",
+    ),
+    Template { reason: String } => (
+        "the page could not be set: {reason}", "تعذر تنضيد الصفحة: {reason}",
+        "with the built-in templates this is a fault of tamrin: please report it, with this file", "إن كانت القوالب هي المدمجة فهذا خلل في البرنامج، فبلغ عنه وأرفق هذا الملف",
+    ),
+});
+
+impl FileFault {
+    pub fn reading(path: String, error: &io::Error) -> Self {
+        match error.kind() {
+            io::ErrorKind::NotFound => Self::NotFound { path },
+            kind => Self::Unreadable { path, reason: kind.to_string() },
+        }
+    }
+
+    pub fn writing(error: &io::Error) -> Self {
+        match error.kind() {
+            io::ErrorKind::StorageFull | io::ErrorKind::QuotaExceeded | io::ErrorKind::FileTooLarge => Self::DiskFull,
+            kind => Self::Locked { reason: kind.to_string() },
+        }
+    }
+}

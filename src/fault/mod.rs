@@ -1,0 +1,136 @@
+//! Faults are typed values. They get their words here, in English and Arabic.
+
+/// Gives each pattern of an error its message and hint: English, Arabic, English, Arabic.
+macro_rules! wording {
+    ($error:ty { $($pattern:pat => $words:tt),* $(,)? }) => {
+        impl $crate::fault::Cause for $error {
+            fn wording(&self, language: $crate::fault::Language) -> $crate::fault::Wording {
+                match self {
+                    $($pattern => wording!(@words language $words),)*
+                }
+            }
+        }
+    };
+    (@words $language:ident ($english:literal, $arabic:literal, $hint:literal, $arabic_hint:literal $(, $name:ident = $value:expr)* $(,)?)) => {{
+        $(let $name = $value;)*
+        let (message, hint) = match $language {
+            $crate::fault::Language::En => (format!($english), format!($hint)),
+            $crate::fault::Language::Ar => (format!($arabic), format!($arabic_hint)),
+        };
+        $crate::fault::Wording { message, hint }
+    }};
+    (@words $language:ident $inner:ident) => {
+        $crate::fault::Cause::wording($inner, $language)
+    };
+}
+
+/// Declares an error type together with its wording.
+macro_rules! causes {
+    ($(#[$doc:meta])* $error:ident { $($variant:ident $({ $($field:ident: $type:ty),* })? => $words:tt),* $(,)? }) => {
+        $(#[$doc])*
+        #[derive(Debug, Clone, PartialEq)]
+        pub enum $error {
+            $($variant $({ $($field: $type),* })?,)*
+        }
+        wording!($error { $(Self::$variant $({ $($field),* })? => $words),* });
+    };
+}
+
+mod chains;
+mod content;
+mod files;
+mod report;
+mod sizes;
+mod structure;
+mod syntax;
+
+use std::fmt;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+pub use chains::ChainFault;
+pub use content::ContentFault;
+pub use files::FileFault;
+pub use sizes::SizeFault;
+pub use structure::StructureFault;
+pub use syntax::SyntaxFault;
+
+use crate::source::Span;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Default, clap::ValueEnum)]
+pub enum Language {
+    #[default]
+    En,
+    Ar,
+}
+
+pub struct Wording {
+    pub message: String,
+    pub hint: String,
+}
+
+pub trait Cause: fmt::Debug + Send + Sync + 'static {
+    fn wording(&self, language: Language) -> Wording;
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Severity {
+    Error,
+    Warning,
+}
+
+#[derive(Debug, Clone)]
+pub enum Place {
+    Text(Span),
+    File(PathBuf),
+    CommandLine,
+}
+
+impl From<&Span> for Place {
+    fn from(span: &Span) -> Self {
+        Self::Text(span.clone())
+    }
+}
+
+impl From<&Path> for Place {
+    fn from(path: &Path) -> Self {
+        Self::File(path.to_owned())
+    }
+}
+
+#[derive(Debug, Clone)]
+pub struct Fault {
+    pub severity: Severity,
+    pub place: Place,
+    pub cause: Arc<dyn Cause>,
+}
+
+impl Fault {
+    pub fn error(place: impl Into<Place>, cause: impl Cause) -> Self {
+        Self { severity: Severity::Error, place: place.into(), cause: Arc::new(cause) }
+    }
+
+    pub fn warning(place: impl Into<Place>, cause: impl Cause) -> Self {
+        Self { severity: Severity::Warning, ..Self::error(place, cause) }
+    }
+
+    pub fn is_error(&self) -> bool {
+        self.severity == Severity::Error
+    }
+}
+
+/// Names in a message, each in backquotes.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Names(pub Vec<String>);
+
+impl Names {
+    pub fn of<T: ToString>(names: impl IntoIterator<Item = T>) -> Self {
+        Self(names.into_iter().map(|name| name.to_string()).collect())
+    }
+}
+
+impl fmt::Display for Names {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.0.iter().map(|name| format!("`{name}`")).collect::<Vec<_>>().join(", "))
+    }
+}

@@ -1,0 +1,22 @@
+//! Arabic worksheets and corrected keys for mechanical engineering, from a few lines of YAML.
+//!
+//! The interface of `tamrin` is its command line and its file format, so [`run`] is all that is
+//! public. `docs/architecture.md` is the map of the rest.
+
+mod build;
+mod cli;
+mod document;
+mod drawing;
+mod embedded;
+mod engine;
+mod fault;
+mod limits;
+mod questions;
+mod reader;
+mod render;
+mod sheet;
+mod source;
+mod style;
+mod typeset;
+
+pub use cli::run;

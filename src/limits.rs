@@ -1,0 +1,13 @@
+//! How much a document may hold. Each limit is far above real use; docs/limits.md lists them.
+
+pub const DOCUMENT_MEGABYTES: u64 = 4;
+pub const IMAGE_MEGABYTES: u64 = 50;
+pub const IMAGE_MEGAPIXELS: u64 = 64;
+pub const NESTING: usize = 32;
+/// Values in one file, and the bytes that they hold, once its aliases are written out.
+pub const VALUES: usize = 500_000;
+pub const VALUE_BYTES: usize = 16 << 20;
+pub const INCLUDE_DEPTH: usize = 16;
+pub const QUESTIONS: usize = 10_000;
+pub const ANSWER_LINES: usize = 200;
+pub const TABLE_COLUMNS: usize = 20;

@@ -1,0 +1,286 @@
+//! `fit`: the limits, clearances, type and system of a hole and shaft.
+
+use rust_decimal::Decimal;
+use serde_json::{Value, json};
+
+use super::iso_table::{self, Deviations};
+use super::{Asked, Kind, Setting, Solved, answers, size};
+use crate::drawing::zones::{Zone, zones};
+use crate::engine::fit::{Fit, FitError, FitType};
+use crate::engine::iso::{Excerpt, Feature};
+use crate::engine::notation::Dimension;
+use crate::engine::quantities::{self, Quantity, Working};
+use crate::engine::size::Limit;
+use crate::fault::SizeFault;
+use crate::reader::Reader;
+use crate::sheet::{Data, Drawing, Formula, Row, Unit, data};
+use crate::source::Node;
+use crate::style::Style;
+
+pub const KIND: Kind = Kind { name: "fit", keys: &["ask", "deviations", "working", "unit"], read };
+
+const PARTS: [&str; 5] = ["limits", "clearances", "type", "system", "zones"];
+const USUAL_PARTS: [&str; 3] = ["limits", "clearances", "type"];
+const WORKINGS: &[(&str, Working)] = &[("deviations", Working::Deviations), ("limits", Working::Limits)];
+const UNITS: &[(&str, Unit)] = &[("mm", Unit::Millimetre), ("um", Unit::Micrometre), ("µm", Unit::Micrometre)];
+const FEATURES: [Feature; 2] = [Feature::Hole, Feature::Shaft];
+
+struct SolvedFit {
+    fit: Fit,
+    ask: Vec<&'static str>,
+    working: Working,
+    unit: Unit,
+    excerpt: Option<Excerpt>,
+}
+
+fn read(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
+    let fields = asked.fields;
+    let ask = reader.optional(fields, "ask", |reader, node| reader.asked(node, &PARTS)).unwrap_or(USUAL_PARTS.to_vec());
+    let deviations = reader.option(fields, "deviations", Deviations::CHOICES).unwrap_or(Deviations::Given);
+    let working = reader.option(fields, "working", WORKINGS);
+    let unit = reader.option(fields, "unit", UNITS).unwrap_or(Unit::Millimetre);
+    let fit = read_fit(reader, asked.value)?;
+
+    if fit.nominal().is_none() {
+        let by_deviations = (working == Some(Working::Deviations)).then_some(("working", "deviations"));
+        let needy = ask.iter().find(|part| ["zones", "system"].contains(part)).map(|part| ("ask", *part));
+        if let Some((key, option)) = by_deviations.or(needy) {
+            return reader.fail(fields.get(key)?, SizeFault::NeedsNominal { option: option.to_owned() });
+        }
+    }
+    let usual = match unit {
+        _ if fit.nominal().is_none() => Working::Limits,
+        Unit::Micrometre => Working::Deviations,
+        Unit::Millimetre => reader.style.working,
+    };
+    let excerpt = deviations.excerpt(reader, asked, &[fit.hole, fit.shaft]);
+    Some(Box::new(SolvedFit { fit, ask, working: working.unwrap_or(usual), unit, excerpt }))
+}
+
+fn read_fit(reader: &mut Reader, node: &Node) -> Option<Fit> {
+    if !node.is_map() {
+        let text = reader.technical(node)?;
+        return reader.check(node, Fit::parse(&text, reader.js));
+    }
+    let fields = reader.fields(node, &["hole", "shaft"])?;
+    let [hole, shaft] = FEATURES.map(|wanted| {
+        let node = reader.required(&fields, name(wanted))?;
+        let dimension =
+            if node.is_map() { size::read_quantities(reader, node)?.0.into() } else { reader.dimension(node, None)? };
+        match dimension.class.filter(|class| class.feature() != wanted) {
+            Some(class) => reader.fail(node, FitError::WrongCase { class, wanted }),
+            None => Some(dimension),
+        }
+    });
+    let fit = Fit { hole: hole?, shaft: shaft? };
+    if let Some((hole, shaft)) =
+        fit.hole.size.nominal().zip(fit.shaft.size.nominal()).filter(|(hole, shaft)| hole != shaft)
+    {
+        reader.warn(fields.get("shaft")?, SizeFault::NominalsDiffer { hole, shaft });
+    }
+    Some(fit)
+}
+
+fn name(feature: Feature) -> &'static str {
+    match feature {
+        Feature::Hole => "hole",
+        Feature::Shaft => "shaft",
+    }
+}
+
+fn limit_quantity(limit: Limit) -> Quantity {
+    match limit {
+        Limit::Max => Quantity::Max,
+        Limit::Min => Quantity::Min,
+    }
+}
+
+pub fn answer(fit: &Fit) -> Value {
+    json!({
+        "hole": answers::size(&fit.hole.size),
+        "shaft": answers::size(&fit.shaft.size),
+        "max_clearance": answers::number(fit.clearance(Limit::Max)),
+        "min_clearance": answers::number(fit.clearance(Limit::Min)),
+        "type": fit.fit_type().name(),
+        "system": fit.system().name(),
+    })
+}
+
+impl SolvedFit {
+    fn asks(&self, part: &str) -> bool {
+        self.ask.contains(&part)
+    }
+
+    fn of(&self, feature: Feature) -> &Dimension {
+        match feature {
+            Feature::Hole => &self.fit.hole,
+            Feature::Shaft => &self.fit.shaft,
+        }
+    }
+
+    fn designation(&self) -> Option<Formula> {
+        let (nominal, classes) = self.fit.nominal().zip(self.fit.classes())?;
+        Some(
+            Formula::new()
+                .diameter_sign(self.fit.hole.diameter)
+                .number(nominal)
+                .text(format!("\u{A0}{}/{}", classes.hole, classes.shaft)),
+        )
+    }
+
+    fn class(&self, feature: Feature) -> Option<Formula> {
+        self.of(feature).class.map(|class| Formula::new().text(class))
+    }
+
+    /// The table of hole and shaft.
+    fn limits(&self) -> Data {
+        let rows = Quantity::ALL.into_iter().filter_map(|quantity| {
+            let unit =
+                if quantity.is_deviation() || quantity == Quantity::Tolerance { self.unit } else { Unit::Millimetre };
+            let [hole, shaft] = FEATURES.map(|feature| {
+                quantity
+                    .of(&self.of(feature).size)
+                    .map(|value| Formula::new().value(unit.convert(value), quantity.is_deviation()))
+            });
+            let unit = (self.unit != Unit::Millimetre).then(|| Formula::new().text(format!("({})", unit.symbol())));
+            (hole.is_some() || shaft.is_some())
+                .then(|| data! { term: Data::word(quantity.name()), unit: unit, hole: hole, shaft: shaft })
+        });
+        Data::list(rows)
+    }
+
+    /// The four limits from their deviations, for a fit that is worked by limits.
+    fn limit_rows(&self) -> Vec<Row> {
+        let written = [Quantity::Nominal, Quantity::Upper, Quantity::Lower];
+        let steps = quantities::steps(&written, Working::Limits);
+        let mut rows = Vec::new();
+        for feature in FEATURES.into_iter().filter(|feature| self.of(*feature).size.nominal().is_some()) {
+            for step in steps.iter().filter(|step| step.result != Quantity::Tolerance) {
+                let working = size::working(step, &self.of(feature).size, Some(feature));
+                rows.push(Row::formula(working).labelled(format!("{}-{}", name(feature), step.result.name())));
+            }
+        }
+        rows
+    }
+
+    /// `J max = ES − ei = …`; an interference is the same difference the other way round.
+    fn difference(&self, limit: Limit, as_interference: bool, style: &Style) -> Row {
+        let (first, second) =
+            if as_interference { (Feature::Shaft, Feature::Hole) } else { (Feature::Hole, Feature::Shaft) };
+        let by_deviations = self.working == Working::Deviations;
+        let quantity = |limit: Limit| match limit {
+            Limit::Max if by_deviations => Quantity::Upper,
+            Limit::Min if by_deviations => Quantity::Lower,
+            limit => limit_quantity(limit),
+        };
+        let unit = if by_deviations { self.unit } else { Unit::Millimetre };
+        let operand = |feature: Feature, limit: Limit| {
+            unit.convert(quantity(limit).of(&self.of(feature).size).unwrap_or_default())
+        };
+        let result = if as_interference {
+            Decimal::ZERO - self.fit.clearance(limit.opposite())
+        } else {
+            self.fit.clearance(limit)
+        };
+        let signed = !style.states_interference;
+        let word =
+            format!("{}-{}", limit_quantity(limit).name(), if as_interference { "interference" } else { "clearance" });
+
+        let rule = Formula::new().symbol(&word).equals().then(size::symbol(quantity(limit), Some(first)));
+        let rule = rule.minus().then(size::symbol(quantity(limit.opposite()), Some(second))).equals();
+        let formula = rule
+            .value(operand(first, limit), by_deviations)
+            .minus()
+            .value(operand(second, limit.opposite()), by_deviations);
+        let mut formula = formula.equals().value(unit.convert(result), signed).unit(unit);
+        if unit != self.unit {
+            formula = formula.equals().value(self.unit.convert(result), signed).unit(self.unit);
+        }
+        let row = Row::formula(formula).labelled(word);
+        if style.states_interference { row.secret() } else { row }
+    }
+
+    fn clearance_rows(&self, style: &Style) -> Vec<Row> {
+        let stated = match self.fit.fit_type() {
+            FitType::Transition if style.states_interference => [(Limit::Max, false), (Limit::Max, true)],
+            FitType::Interference if style.states_interference => [(Limit::Max, true), (Limit::Min, true)],
+            _ => [(Limit::Max, false), (Limit::Min, false)],
+        };
+        stated.into_iter().map(|(limit, as_interference)| self.difference(limit, as_interference, style)).collect()
+    }
+
+    /// The type, argued from the clearances if they have been worked out, and else from the limits.
+    fn type_row(&self, from_clearances: bool) -> Row {
+        let fit_type = self.fit.fit_type();
+        let compared = |limit: Limit| {
+            let (hole, shaft) = (self.fit.hole.size.limit(limit), self.fit.shaft.size.limit(limit.opposite()));
+            let sign = ["<", "=", ">"][(hole.cmp(&shaft) as i8 + 1) as usize];
+            let symbols = size::symbol(limit_quantity(limit), Some(Feature::Hole)).operator(sign);
+            let symbols = symbols.then(size::symbol(limit_quantity(limit.opposite()), Some(Feature::Shaft)));
+            symbols.text("\u{A0}(").number(hole).operator(sign).number(shaft).text(")")
+        };
+        let reason = if from_clearances && fit_type != FitType::Transition {
+            let deciding = if fit_type == FitType::Clearance { Limit::Min } else { Limit::Max };
+            let zero = if self.fit.clearance(deciding).is_zero() { "-zero" } else { "" };
+            Data::word(format!("{}-by-clearances{zero}", fit_type.name()))
+        } else if from_clearances {
+            Data::word("transition-by-clearances")
+        } else {
+            Data::word(format!("{}-by-limits", fit_type.name()))
+                .with("loosest", compared(Limit::Max))
+                .with("tightest", compared(Limit::Min))
+        };
+        Row::text(reason).labelled("fit-type")
+    }
+
+    fn rows(&self, style: &Style) -> Vec<Row> {
+        let mut rows = Vec::new();
+        if self.working == Working::Limits && self.asks("clearances") {
+            rows.extend(self.limit_rows());
+        }
+        let mut has_clearances = false;
+        for part in style.fit_order.iter().filter(|part| self.asks(part)) {
+            match part.as_str() {
+                "clearances" => {
+                    rows.extend(self.clearance_rows(style));
+                    has_clearances = true;
+                }
+                "type" => rows.push(self.type_row(has_clearances)),
+                _ => rows
+                    .push(Row::text(Data::word(format!("system-{}", self.fit.system().name()))).labelled("fit-system")),
+            }
+        }
+        rows
+    }
+
+    fn zones(&self) -> Option<Drawing> {
+        let zone = |feature: Feature| {
+            Some(Zone { deviations: self.of(feature).size.deviations()?, caption: Data::word(name(feature)) })
+        };
+        let unit = if self.fit.classes().is_some() { Unit::Micrometre } else { self.unit };
+        Some(zones(&[zone(Feature::Hole)?, zone(Feature::Shaft)?], unit, true))
+    }
+}
+
+impl Solved for SolvedFit {
+    fn answer(&self) -> Value {
+        answer(&self.fit)
+    }
+
+    fn view(&self, setting: &Setting) -> Data {
+        let order = ["limits"].into_iter().chain(setting.style.fit_order.iter().map(String::as_str)).chain(["zones"]);
+        let write = if self.excerpt.is_some() { Formula::dimension } else { Formula::spelt_out };
+        let [hole, shaft] = FEATURES
+            .map(|feature| data! { class: self.class(feature), written: write(Formula::new(), self.of(feature)) });
+        data! {
+            ask: Data::list(order.filter(|part| self.asks(part))),
+            designation: self.designation(),
+            hole: hole,
+            shaft: shaft,
+            limits: self.asks("limits").then(|| self.limits()),
+            rows: self.rows(setting.style),
+            zones: self.zones().filter(|_| self.asks("zones")),
+            excerpt: self.excerpt.as_ref().map(|excerpt| iso_table::view(excerpt, &[self.fit.hole, self.fit.shaft], setting.width)),
+        }
+    }
+}

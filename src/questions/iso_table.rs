@@ -1,0 +1,138 @@
+//! `iso-table`: ISO deviations for some classes and sizes. Sizes and fits print excerpts of it too.
+
+use rust_decimal::Decimal;
+use serde_json::{Value, json};
+
+use super::{Asked, Kind, Setting, Solved, answers};
+use crate::engine::iso::{Excerpt, LARGEST_SIZE, SizeRange, ToleranceClass};
+use crate::engine::notation::Dimension;
+use crate::engine::number::to_millimetres;
+use crate::fault::SizeFault;
+use crate::reader::Reader;
+use crate::sheet::{Data, Formula, data};
+
+pub const KIND: Kind = Kind { name: "iso-table", keys: &["sizes"], read };
+
+/// The range that school tables cover.
+const USUAL_SIZES: (u32, u32) = (3, 120);
+/// Widths in millimetres: a column that is headed by a class, and one headed by a range of sizes.
+const CLASS_COLUMN: f64 = 12.0;
+const RANGE_COLUMN: f64 = 24.0;
+
+/// Where the pupil finds the deviations of an ISO class.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Deviations {
+    Given,
+    Table,
+}
+
+impl Deviations {
+    pub const CHOICES: &[(&str, Self)] = &[("given", Self::Given), ("table", Self::Table)];
+
+    pub fn excerpt(self, reader: &mut Reader, asked: &Asked, dimensions: &[Dimension]) -> Option<Excerpt> {
+        let readings = readings(dimensions);
+        match self {
+            Self::Given => None,
+            Self::Table if readings.is_empty() => {
+                reader.fail(asked.fields.get("deviations")?, SizeFault::NoClassForTable)
+            }
+            Self::Table => Some(Excerpt::around(&readings, reader.js)),
+        }
+    }
+}
+
+fn readings(dimensions: &[Dimension]) -> Vec<(ToleranceClass, Decimal)> {
+    dimensions.iter().filter_map(|dimension| dimension.class.zip(dimension.size.nominal())).collect()
+}
+
+struct IsoTable(Excerpt);
+
+fn read(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
+    let (classes, sizes) = if asked.value.is_map() {
+        reader.refuse_beside(asked.fields, "classes", &["sizes"]);
+        let fields = reader.fields(asked.value, &["classes", "sizes"])?;
+        (reader.required(&fields, "classes")?, fields.get("sizes"))
+    } else {
+        (asked.value, asked.fields.get("sizes"))
+    };
+    let range = sizes.map_or(Some((USUAL_SIZES.0.into(), USUAL_SIZES.1.into())), |node| {
+        let (over, upto) = reader.range(node)?;
+        let inside = over >= Decimal::ZERO && upto > Decimal::ZERO && upto <= LARGEST_SIZE.into();
+        if inside { Some((over, upto)) } else { reader.fail(node, SizeFault::OutsideIso) }
+    });
+    let nodes = reader.words(classes)?;
+    let classes = reader.each(&nodes, |reader, node| {
+        let text = reader.technical(node)?;
+        let class = reader.check(node, ToleranceClass::parse(&text))?;
+        // A row of dashes is no use: the class must exist somewhere in the range.
+        let ((over, upto), exists) = (range?, class.sizes()?);
+        let probe = if over < exists.upto.into() { upto.min(exists.upto.into()) } else { upto };
+        reader.check(node, class.size(probe, reader.js)).map(|_| class)
+    })?;
+    let (over, upto) = range?;
+    Some(Box::new(IsoTable(Excerpt::spanning(classes, over, upto, reader.js))))
+}
+
+/// The excerpt as one or more grids, with the cells that `dimensions` read marked.
+/// Sizes run across if they fit in `width`; otherwise they run down, under as many classes as fit.
+pub fn view(excerpt: &Excerpt, dimensions: &[Dimension], width: f64) -> Data {
+    let readings = readings(dimensions);
+    let cell = |class: ToleranceClass, range: SizeRange| {
+        let deviations = excerpt.cell(class, range);
+        data! {
+            upper: deviations.map(|cell| Formula::new().deviation(cell.upper)),
+            lower: deviations.map(|cell| Formula::new().deviation(cell.lower)),
+            read: readings.iter().any(|(read, size)| *read == class && range.contains(*size)),
+        }
+    };
+    let class_head = |class: &ToleranceClass| Formula::new().text(class);
+    let range_head = |range: &SizeRange| {
+        Formula::new().number(range.over.into()).operator("<").text("D").operator("≤").number(range.upto.into())
+    };
+
+    let across = CLASS_COLUMN + RANGE_COLUMN * excerpt.ranges.len() as f64;
+    if across <= width + 6.0 {
+        let rows = excerpt.classes.iter().map(|class| {
+            data! { head: class_head(class), cells: Data::list(excerpt.ranges.iter().map(|range| cell(*class, *range))) }
+        });
+        return Data::list([
+            data! { width: across.min(width), heads: Data::list(excerpt.ranges.iter().map(range_head)), rows: Data::list(rows) },
+        ]);
+    }
+    let most = (((width - RANGE_COLUMN - 6.0) / CLASS_COLUMN) as usize).max(1);
+    let each = excerpt.classes.len().div_ceil(excerpt.classes.len().div_ceil(most));
+    Data::list(excerpt.classes.chunks(each).map(|classes| {
+        let rows = excerpt.ranges.iter().map(|range| {
+            data! { head: range_head(range), cells: Data::list(classes.iter().map(|class| cell(*class, *range))) }
+        });
+        let wanted = RANGE_COLUMN + 6.0 + 1.5 * CLASS_COLUMN * classes.len() as f64;
+        data! { width: wanted.min(width), heads: Data::list(classes.iter().map(class_head)), rows: Data::list(rows) }
+    }))
+}
+
+impl Solved for IsoTable {
+    fn answer(&self) -> Value {
+        let Self(excerpt) = self;
+        let cells = excerpt.classes.iter().flat_map(|class| {
+            excerpt.ranges.iter().filter_map(move |range| {
+                let cell = excerpt.cell(*class, *range)?;
+                Some(json!({
+                    "class": class.to_string(),
+                    "over": range.over.to_string(),
+                    "upto": range.upto.to_string(),
+                    "upper": answers::number(to_millimetres(cell.upper)),
+                    "lower": answers::number(to_millimetres(cell.lower)),
+                }))
+            })
+        });
+        json!({ "cells": cells.collect::<Vec<_>>() })
+    }
+
+    fn view(&self, setting: &Setting) -> Data {
+        data! { grids: view(&self.0, &[], setting.width) }
+    }
+
+    fn is_task(&self) -> bool {
+        false
+    }
+}

@@ -1,0 +1,129 @@
+//! One file per question kind: its keys, its call to the engine, and its solved form.
+
+mod answers;
+mod chain;
+mod fit;
+mod iso_table;
+mod lesson;
+mod question;
+mod size;
+mod table;
+
+use rust_decimal::Decimal;
+use serde_json::{Value, json};
+
+pub use fit::answer as fit_answer;
+pub use size::answer as size_answer;
+
+use crate::fault::{Names, StructureFault};
+use crate::limits;
+use crate::reader::{Fields, Reader, nearest};
+use crate::sheet::{Data, Figure, Prose};
+use crate::source::{Node, typed};
+use crate::style::Style;
+
+/// A kind's template is `templates/kinds/NAME.typ.jinja`.
+const KINDS: &[Kind] =
+    &[size::KIND, fit::KIND, chain::KIND, question::KIND, lesson::KIND, table::KIND, iso_table::KIND];
+
+/// The keys that any question may have.
+const SHARED_KEYS: [&str; 5] = ["text", "points", "lines", "figure", "worked"];
+
+struct Kind {
+    name: &'static str,
+    /// The keys that may stand beside the kind's own.
+    keys: &'static [&'static str],
+    read: fn(&mut Reader, &Asked) -> Option<Box<dyn Solved>>,
+}
+
+/// A question as it is written.
+struct Asked<'a> {
+    /// The value of the kind's key.
+    value: &'a Node,
+    fields: &'a Fields<'a>,
+}
+
+/// What a question needs to know of the page that it is set on.
+pub struct Setting<'s> {
+    pub style: &'s Style,
+    /// In millimetres.
+    pub width: f64,
+}
+
+pub trait Solved: Send + Sync {
+    /// The fields of `solve --json`, but for `kind`.
+    fn answer(&self) -> Value;
+
+    /// What the kind's template receives as `it`.
+    fn view(&self, setting: &Setting) -> Data;
+
+    /// Whether the pupil is asked something, which gives the question a number.
+    fn is_task(&self) -> bool {
+        true
+    }
+}
+
+pub struct Question {
+    pub kind: &'static str,
+    pub text: Option<Prose>,
+    pub points: Option<Decimal>,
+    pub lines: Option<usize>,
+    pub figure: Option<Figure>,
+    pub worked: bool,
+    pub solved: Box<dyn Solved>,
+}
+
+impl Question {
+    pub fn read(reader: &mut Reader, node: &Node) -> Option<Self> {
+        let fields = reader.named(node, typed::keyword)?;
+        let (kind, value) = find_kind(reader, &fields)?;
+        reader.refuse_unknown(&fields, &[&[kind.name], kind.keys, &SHARED_KEYS].concat());
+        Some(Self {
+            kind: kind.name,
+            text: reader.optional(&fields, "text", Reader::prose),
+            points: reader.optional(&fields, "points", Reader::positive),
+            lines: reader.optional(&fields, "lines", |reader, node| reader.whole(node, 0..=limits::ANSWER_LINES)),
+            figure: reader.optional(&fields, "figure", Reader::figure),
+            worked: reader.optional(&fields, "worked", Reader::flag).unwrap_or(false),
+            solved: (kind.read)(reader, &Asked { value, fields: &fields })?,
+        })
+    }
+
+    pub fn answer(&self) -> Value {
+        answer_of(self.kind, self.solved.answer())
+    }
+}
+
+/// One entry of `solve --json`: the kind, then its fields.
+pub fn answer_of(kind: &str, fields: Value) -> Value {
+    let mut answer = json!({ "kind": kind });
+    if let (Value::Object(answer), Value::Object(fields)) = (&mut answer, fields) {
+        answer.extend(fields);
+    }
+    answer
+}
+
+fn find_kind<'n>(reader: &mut Reader, fields: &Fields<'n>) -> Option<(&'static Kind, &'n Node)> {
+    let mut found =
+        fields.iter().filter_map(|(name, entry)| Some((KINDS.iter().find(|kind| kind.name == name)?, entry)));
+    let names = || KINDS.iter().map(|kind| kind.name);
+    match (found.next(), found.next()) {
+        (Some((kind, entry)), None) => Some((kind, &entry.value)),
+        (Some((first, _)), Some((second, entry))) => reader.fail(
+            &entry.key,
+            StructureFault::TwoKinds { first: first.name.to_owned(), second: second.name.to_owned() },
+        ),
+        (None, _) => {
+            let is_option =
+                |name: &str| SHARED_KEYS.contains(&name) || KINDS.iter().any(|kind| kind.keys.contains(&name));
+            let mut strangers = fields.iter().enumerate().filter(|(index, (name, _))| *index == 0 || !is_option(name));
+            match strangers.find_map(|(_, (name, entry))| Some((entry, nearest(name, names())?))) {
+                Some((entry, nearest)) => reader.fail(
+                    &entry.key,
+                    StructureFault::UnknownKey { key: entry.name().to_owned(), nearest: nearest.to_owned() },
+                ),
+                None => reader.fail(fields.node, StructureFault::NoKind { kinds: Names::of(names()) }),
+            }
+        }
+    }
+}

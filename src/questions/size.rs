@@ -1,0 +1,263 @@
+//! `size`: the limits and tolerance of a size, or the size from any sufficient few of its quantities.
+
+use serde_json::{Value, json};
+
+use super::iso_table::{self, Deviations};
+use super::{Asked, Kind, Setting, Solved, answers};
+use crate::drawing::zones::{Zone, zones};
+use crate::engine::iso::{Excerpt, Feature};
+use crate::engine::notation::Dimension;
+use crate::engine::quantities::{self, Quantity, QuantityError, Step, Working};
+use crate::engine::size::Size;
+use crate::fault::SizeFault;
+use crate::reader::Reader;
+use crate::sheet::{Data, Formula, Row, Unit, data};
+use crate::source::Node;
+
+pub const KIND: Kind = Kind { name: "size", keys: &["ask", "deviations"], read };
+
+const PARTS: [&str; 3] = ["values", "notation", "zone"];
+/// The least width of one size in a table of several, and that of the terms beside them.
+const COLUMN: f64 = 44.0;
+const TERMS: f64 = 36.0;
+
+struct Sizes {
+    items: Vec<Item>,
+    ask: Vec<&'static str>,
+    excerpt: Option<Excerpt>,
+}
+
+struct Item {
+    dimension: Dimension,
+    /// The quantities of a map; none for a size in drawing notation.
+    given: Vec<Quantity>,
+}
+
+fn read(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
+    let ask = reader.optional(asked.fields, "ask", |reader, node| reader.asked(node, &PARTS));
+    let deviations = reader.option(asked.fields, "deviations", Deviations::CHOICES);
+    let nodes = reader.one_or_more(asked.value)?;
+    let items = reader.each(nodes, read_item)?;
+
+    let has_nominal = items.iter().all(|item| item.dimension.size.nominal().is_some());
+    if let Some(part) = ask.iter().flatten().find(|part| **part != "values" && !has_nominal) {
+        return reader.fail(asked.fields.get("ask")?, SizeFault::NeedsNominal { option: (*part).to_owned() });
+    }
+    let dimensions: Vec<Dimension> = items.iter().map(|item| item.dimension).collect();
+    let has_class = dimensions.iter().any(|dimension| dimension.class.is_some());
+    let deviations = deviations.unwrap_or(if has_class { Deviations::Table } else { Deviations::Given });
+    let excerpt = deviations.excerpt(reader, asked, &dimensions);
+    let ask = ask.unwrap_or_else(|| {
+        let notation = has_nominal && (excerpt.is_some() || items.iter().any(|item| !item.given.is_empty()));
+        PARTS
+            .into_iter()
+            .zip([true, notation, has_nominal && items.len() == 1])
+            .filter_map(|(part, wanted)| wanted.then_some(part))
+            .collect()
+    });
+    Some(Box::new(Sizes { items, ask, excerpt }))
+}
+
+fn read_item(reader: &mut Reader, node: &Node) -> Option<Item> {
+    if !node.is_map() {
+        return Some(Item { dimension: reader.dimension(node, None)?, given: Vec::new() });
+    }
+    let (size, given) = read_quantities(reader, node)?;
+    Some(Item { dimension: size.into(), given })
+}
+
+/// A size from a map of its quantities, with those that were given.
+pub fn read_quantities(reader: &mut Reader, node: &Node) -> Option<(Size, Vec<Quantity>)> {
+    let fields = reader.fields(node, &Quantity::ALL.map(Quantity::name))?;
+    let given = reader.each(fields.iter(), |reader, (name, entry)| {
+        Some((Quantity::ALL.into_iter().find(|quantity| quantity.name() == name)?, reader.number(&entry.value)?))
+    })?;
+    let size = quantities::complete(&given);
+    let at = match &size {
+        Err(QuantityError::Disagrees { quantity, .. }) => fields.get(quantity.name())?,
+        _ => node,
+    };
+    let size = reader.check(at, size)?;
+    reader.vet(node, &size, true)?;
+    Some((size, given.into_iter().map(|(quantity, _)| quantity).collect()))
+}
+
+pub fn answer<'s>(sizes: impl IntoIterator<Item = &'s Size>) -> Value {
+    json!({ "sizes": sizes.into_iter().map(answers::size).collect::<Vec<_>>() })
+}
+
+/// The style's symbol for a quantity: holes and shafts have their own.
+pub fn symbol(quantity: Quantity, feature: Option<Feature>) -> Formula {
+    let owner = match feature {
+        Some(Feature::Hole) => "hole-",
+        Some(Feature::Shaft) => "shaft-",
+        None => "",
+    };
+    let owner = if quantity == Quantity::Tolerance { "" } else { owner };
+    Formula::new().symbol(&format!("{owner}{}", quantity.name()))
+}
+
+pub fn value(formula: Formula, quantity: Quantity, size: &Size) -> Formula {
+    formula.value(quantity.of(size).unwrap_or_default(), quantity.is_deviation())
+}
+
+/// `20 + (−0,1) = 19,9`
+fn substitution(step: &Step, size: &Size) -> Formula {
+    let left = value(Formula::new(), step.left, size).plus_or_minus(step.adds);
+    // Added to a size, a positive deviation reads better without its sign.
+    let both = left.value(step.right.of(size).unwrap_or_default(), step.right.is_deviation() && !step.adds);
+    value(both.equals(), step.result, size)
+}
+
+fn rule(step: &Step, feature: Option<Feature>) -> Formula {
+    let symbol = |quantity: Quantity| symbol(quantity, feature);
+    symbol(step.result).equals().then(symbol(step.left)).plus_or_minus(step.adds).then(symbol(step.right))
+}
+
+/// Formula, substitution and result.
+pub fn working(step: &Step, size: &Size, feature: Option<Feature>) -> Formula {
+    rule(step, feature).equals().then(substitution(step, size)).mm()
+}
+
+impl Item {
+    fn size(&self) -> &Size {
+        &self.dimension.size
+    }
+
+    fn feature(&self) -> Option<Feature> {
+        self.dimension.class.map(|class| class.feature())
+    }
+
+    /// The quantities that are read from the notation or from the table.
+    fn read_off(&self) -> &'static [Quantity] {
+        match self.size().nominal() {
+            _ if !self.given.is_empty() => &[],
+            Some(_) => &[Quantity::Nominal, Quantity::Upper, Quantity::Lower],
+            None => &[Quantity::Max, Quantity::Min],
+        }
+    }
+
+    fn steps(&self, working: Working) -> Vec<Step> {
+        quantities::steps(&[self.read_off(), &self.given].concat(), working)
+    }
+
+    fn reading(&self, quantity: Quantity, from_table: bool) -> Formula {
+        let millimetres = quantity.of(self.size()).unwrap_or_default();
+        let converted =
+            from_table && self.dimension.class.is_some() && quantity.is_deviation() && !millimetres.is_zero();
+        let start = match converted {
+            true => Formula::new().deviation(Unit::Micrometre.convert(millimetres)).unit(Unit::Micrometre).equals(),
+            false => Formula::new(),
+        };
+        value(start, quantity, self.size())
+    }
+
+    fn written(&self, from_table: bool) -> Option<Formula> {
+        let write = if from_table { Formula::dimension } else { Formula::spelt_out };
+        self.given.is_empty().then(|| write(Formula::new(), &self.dimension))
+    }
+
+    fn notation(&self) -> Formula {
+        Formula::new().diameter_sign(self.dimension.diameter).size(self.size())
+    }
+}
+
+impl Sizes {
+    fn asks(&self, part: &str) -> bool {
+        self.ask.contains(&part)
+    }
+
+    fn zone(&self, item: &Item) -> Option<Data> {
+        let deviations = item.size().deviations().filter(|_| self.asks("zone"))?;
+        Some(zones(&[Zone { deviations, caption: Data::word("zone") }], Unit::Millimetre, true).into())
+    }
+
+    /// One size, worked line by line.
+    fn single(&self, item: &Item, setting: &Setting) -> Data {
+        let from_table = self.excerpt.is_some();
+        let stated = |quantity: Quantity| {
+            symbol(quantity, item.feature()).equals().then(item.reading(quantity, from_table)).mm()
+        };
+        let mut rows = Vec::new();
+        if self.asks("values") {
+            rows.extend(
+                item.read_off().iter().map(|quantity| Row::formula(stated(*quantity)).labelled(quantity.name())),
+            );
+            let steps = item.steps(setting.style.working);
+            rows.extend(
+                steps
+                    .iter()
+                    .map(|step| Row::formula(working(step, item.size(), item.feature())).labelled(step.result.name())),
+            );
+        }
+        if self.asks("notation") {
+            rows.push(Row::formula(item.notation()).labelled("notation"));
+        }
+        let given =
+            item.given.iter().map(|quantity| data! { term: Data::word(quantity.name()), value: stated(*quantity) });
+        data! { written: item.written(from_table), given: Data::list(given), rows: rows, zone: self.zone(item) }
+    }
+
+    /// Several sizes as the columns of a table, with a row for each quantity.
+    fn side_by_side(&self, items: &[Item], first: usize, setting: &Setting) -> Data {
+        let from_table = self.excerpt.is_some();
+        let cell = |item: &Item, quantity: Quantity| {
+            let step = item.steps(setting.style.working).into_iter().find(|step| step.result == quantity);
+            let is_given = item.given.contains(&quantity);
+            let formula = match step {
+                _ if quantity.of(item.size()).is_none() => return data! { value: Formula::new().text("—"), ink: false },
+                _ if !is_given && !self.asks("values") => None,
+                Some(step) => Some(substitution(&step, item.size())),
+                None => Some(item.reading(quantity, from_table)),
+            };
+            data! { value: formula, ink: !is_given }
+        };
+        let row = |term: &str, cells: Data| data! { term: Data::word(term), cells: cells };
+        let wanted =
+            |quantity: &Quantity| self.asks("values") || items.iter().any(|item| item.given.contains(quantity));
+        let quantities = Quantity::ALL.into_iter().filter(wanted);
+        let mut rows: Vec<Data> = quantities
+            .map(|quantity| row(quantity.name(), Data::list(items.iter().map(|item| cell(item, quantity)))))
+            .collect();
+        if self.asks("notation") {
+            rows.push(row(
+                "notation",
+                Data::list(items.iter().map(|item| data! { value: item.notation(), ink: true })),
+            ));
+        }
+        let heads = items.iter().zip(first + 1..).map(|(item, number)| match item.written(from_table) {
+            Some(written) => written.into(),
+            None => Data::word("size-numbered").with("number", Formula::new().number(number.into())),
+        });
+        data! { heads: Data::list(heads), rows: rows, zones: Data::list(items.iter().filter_map(|item| self.zone(item))) }
+    }
+}
+
+impl Solved for Sizes {
+    fn answer(&self) -> Value {
+        answer(self.items.iter().map(Item::size))
+    }
+
+    fn view(&self, setting: &Setting) -> Data {
+        let dimensions: Vec<Dimension> = self.items.iter().map(|item| item.dimension).collect();
+        let (single, tables) = match &self.items[..] {
+            [item] => (self.single(item, setting), Data::list::<Data>([])),
+            items => {
+                let column = if self.asks("zone") { COLUMN + 6.0 } else { COLUMN };
+                let most = (((setting.width - TERMS) / column) as usize).max(1);
+                let each = items.len().div_ceil(items.len().div_ceil(most));
+                let tables = items
+                    .chunks(each)
+                    .enumerate()
+                    .map(|(index, items)| self.side_by_side(items, index * each, setting));
+                (Data::None, Data::list(tables))
+            }
+        };
+        data! {
+            ask: self.ask.clone(),
+            single: single,
+            tables: tables,
+            excerpt: self.excerpt.as_ref().map(|excerpt| iso_table::view(excerpt, &dimensions, setting.width)),
+        }
+    }
+}

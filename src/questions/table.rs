@@ -1,0 +1,91 @@
+//! `table`: rows of cells, with gaps for the pupil to fill.
+
+use serde_json::{Value, json};
+
+use super::{Asked, Kind, Setting, Solved};
+use crate::fault::{ContentFault, StructureFault};
+use crate::limits;
+use crate::reader::Reader;
+use crate::sheet::{Data, Prose, data};
+use crate::source::Node;
+
+pub const KIND: Kind = Kind { name: "table", keys: &["header"], read };
+
+struct Table {
+    rows: Vec<Vec<Prose>>,
+    has_header: bool,
+}
+
+fn read(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
+    let header = reader.optional(asked.fields, "header", Reader::flag);
+    let nodes = match asked.value.text() {
+        Some(_) => reader
+            .text(asked.value)?
+            .lines()
+            .filter(|line| !line.trim().is_empty())
+            .map(|line| asked.value.piece(line))
+            .collect(),
+        None => reader.list(asked.value)?.to_vec(),
+    };
+    let mut columns = None;
+    let rows = reader.each(&nodes, |reader, node| {
+        let cells = read_row(reader, node)?;
+        match *columns.get_or_insert(cells.len()) {
+            _ if cells.len() > limits::TABLE_COLUMNS => {
+                reader.fail(node, StructureFault::TooMany { most: limits::TABLE_COLUMNS })
+            }
+            expected if expected != cells.len() => {
+                reader.fail(node, ContentFault::RaggedRow { cells: cells.len(), expected })
+            }
+            _ => Some(cells),
+        }
+    })?;
+    Some(Box::new(Table { has_header: header.unwrap_or(rows.len() > 1), rows }))
+}
+
+/// A list of cells, or one text with `|` between them.
+fn read_row(reader: &mut Reader, node: &Node) -> Option<Vec<Prose>> {
+    let cells = match node.is_list() {
+        true => reader.list(node)?.to_vec(),
+        false => reader.text(node)?.split('|').map(|cell| node.piece(cell)).collect(),
+    };
+    reader.each(&cells, |reader, cell| if cell.is_empty() { Some(Prose::default()) } else { reader.prose(cell) })
+}
+
+impl Table {
+    fn gaps(&self) -> Vec<String> {
+        self.rows.iter().flatten().flat_map(Prose::gaps).collect()
+    }
+
+    /// A column's share of the width, in a few steps so that it tells little of the answers in it.
+    fn share(&self, column: usize) -> usize {
+        let longest = self.rows.iter().map(|row| row[column].plain(true).chars().count()).max().unwrap_or(0);
+        [8, 24, 60].into_iter().filter(|step| longest > *step).count() + 1
+    }
+}
+
+impl Solved for Table {
+    fn answer(&self) -> Value {
+        json!({ "gaps": self.gaps() })
+    }
+
+    fn view(&self, _: &Setting) -> Data {
+        // A cell that is one gap needs no dots: the cell is the room.
+        let cell = |prose: &Prose| match prose.sole_gap() {
+            Some(answer) => data! { value: answer, ink: true },
+            None => data! { value: prose.clone(), ink: false },
+        };
+        let row = |cells: &Vec<Prose>| Data::list(cells.iter().map(cell));
+        let (header, body) = self.rows.split_at(usize::from(self.has_header));
+        data! {
+            shares: Data::list((0..self.rows[0].len()).map(|column| self.share(column))),
+            header: header.first().map(row),
+            rows: Data::list(body.iter().map(row)),
+            has_gaps: self.is_task(),
+        }
+    }
+
+    fn is_task(&self) -> bool {
+        !self.gaps().is_empty()
+    }
+}

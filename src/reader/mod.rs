@@ -1,0 +1,156 @@
+//! Reads typed values out of the tree, and gathers every fault on the way.
+//!
+//! A method that gives `None` has already reported why. Callers read all their keys before they
+//! give up, so that one run reports all that it can.
+
+mod fields;
+mod figures;
+mod numbers;
+mod prose;
+
+use std::path::{Path, PathBuf};
+
+pub use fields::{Fields, nearest};
+pub use figures::Press;
+
+use crate::engine::iso::JsRule;
+use crate::fault::{Cause, Fault, FileFault, Names, StructureFault};
+use crate::source::{self, Folder, Node, Value, typed};
+use crate::style::Style;
+
+pub struct Reader<'r> {
+    pub faults: Vec<Fault>,
+    /// Every file that was read or looked for.
+    pub inputs: Vec<PathBuf>,
+    pub style: Style,
+    pub js: JsRule,
+    /// The width of a column of the page, in millimetres.
+    pub width: f64,
+    folder: Folder,
+    press: &'r dyn Press,
+}
+
+impl<'r> Reader<'r> {
+    pub fn new(folder: Folder, press: &'r dyn Press) -> Self {
+        Self {
+            faults: Vec::new(),
+            inputs: Vec::new(),
+            style: Style::dz(),
+            js: JsRule::default(),
+            width: 0.0,
+            folder,
+            press,
+        }
+    }
+
+    pub fn error(&mut self, node: &Node, cause: impl Cause) {
+        self.faults.push(Fault::error(&node.span, cause));
+    }
+
+    pub fn fail<T>(&mut self, node: &Node, cause: impl Cause) -> Option<T> {
+        self.error(node, cause);
+        None
+    }
+
+    pub fn warn(&mut self, node: &Node, cause: impl Cause) {
+        self.faults.push(Fault::warning(&node.span, cause));
+    }
+
+    /// The value, or its error reported at `node`.
+    pub fn check<T>(&mut self, node: &Node, result: Result<T, impl Cause>) -> Option<T> {
+        result.map_err(|cause| self.error(node, cause)).ok()
+    }
+
+    /// Reads every node, even after one has failed.
+    pub fn each<N, T>(
+        &mut self,
+        nodes: impl IntoIterator<Item = N>,
+        mut read: impl FnMut(&mut Self, N) -> Option<T>,
+    ) -> Option<Vec<T>> {
+        let all: Vec<Option<T>> = nodes.into_iter().map(|node| read(self, node)).collect();
+        all.into_iter().collect()
+    }
+
+    pub fn text<'n>(&mut self, node: &'n Node) -> Option<&'n str> {
+        match node.text().map(str::trim) {
+            Some("") => self.fail(node, StructureFault::NoValue),
+            Some(text) => Some(text),
+            None => self.fail(node, StructureFault::ExpectedText { quoted: source::quoted_line(node.span.line()) }),
+        }
+    }
+
+    pub fn list<'n>(&mut self, node: &'n Node) -> Option<&'n [Node]> {
+        match &node.value {
+            _ if node.is_empty() => self.fail(node, StructureFault::NoValue),
+            Value::List(items) => self.refuse_decimal_commas(items.iter()).map(|()| &items[..]),
+            _ => self.fail(node, StructureFault::ExpectedList),
+        }
+    }
+
+    /// A list, or one value that stands for a list of one.
+    pub fn one_or_more<'n>(&mut self, node: &'n Node) -> Option<&'n [Node]> {
+        if node.is_list() { self.list(node) } else { Some(std::slice::from_ref(node)) }
+    }
+
+    /// Names or keywords, as a list or in one text. None of them has a decimal comma.
+    pub fn words(&mut self, node: &Node) -> Option<Vec<Node>> {
+        match &node.value {
+            Value::List(items) if !items.is_empty() => Some(items.clone()),
+            Value::List(_) => self.fail(node, StructureFault::NoValue),
+            _ => {
+                let words =
+                    self.text(node)?.split([' ', '\t', '\n', ',', '،', ';', '؛']).filter(|word| !word.is_empty());
+                Some(words.map(|word| node.piece(word)).collect::<Vec<_>>())
+                    .filter(|words| !words.is_empty())
+                    .or_else(|| self.fail(node, StructureFault::NoValue))
+            }
+        }
+    }
+
+    pub fn choice<T: Copy>(&mut self, node: &Node, choices: &[(&str, T)]) -> Option<T> {
+        let text = self.text(node)?;
+        let keyword = typed::keyword(text);
+        choices.iter().find(|(name, _)| *name == keyword).map(|(_, value)| *value).or_else(|| {
+            let choices = Names::of(choices.iter().map(|(name, _)| name));
+            self.fail(node, StructureFault::UnknownChoice { value: text.to_owned(), choices })
+        })
+    }
+
+    /// The parts that `ask` lists, out of `parts`.
+    pub fn asked(&mut self, node: &Node, parts: &[&'static str]) -> Option<Vec<&'static str>> {
+        let choices: Vec<(&str, &'static str)> = parts.iter().map(|part| (*part, *part)).collect();
+        let words = self.words(node)?;
+        self.each(&words, |reader, word| reader.choice(word, &choices))
+    }
+
+    pub fn flag(&mut self, node: &Node) -> Option<bool> {
+        match typed::keyword(node.text().unwrap_or_default()).as_str() {
+            "yes" | "on" | "oui" | "نعم" => Some(true),
+            "no" | "off" | "non" | "لا" => Some(false),
+            _ => self.choice(node, &[("true", true), ("false", false)]),
+        }
+    }
+
+    /// The file that a value names, inside the root folder.
+    pub fn path(&mut self, node: &Node) -> Option<PathBuf> {
+        let written = self.text(node)?;
+        let resolved = self.folder.resolve(&node.span.source.path, written);
+        self.check(node, resolved)
+    }
+
+    pub fn bytes(&mut self, path: &Path, megabytes: u64) -> Result<Vec<u8>, FileFault> {
+        self.inputs.push(path.to_owned());
+        source::read_bytes(path, megabytes)
+    }
+
+    pub fn tree(&mut self, path: &Path, bytes: &[u8]) -> Option<Node> {
+        source::parse(path, bytes, &mut self.faults).map_err(|fault| self.faults.push(fault)).ok()
+    }
+
+    fn refuse_decimal_commas<'n>(&mut self, mut values: impl Iterator<Item = &'n Node>) -> Option<()> {
+        values.find_map(source::decimal_comma).map_or(Some(()), |fault| {
+            self.faults.push(fault);
+            None
+        })
+    }
+}

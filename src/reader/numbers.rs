@@ -1,0 +1,83 @@
+//! Numbers, ranges and sizes.
+
+use std::ops::RangeInclusive;
+
+use rust_decimal::Decimal;
+
+use super::Reader;
+use crate::engine::notation::Dimension;
+use crate::engine::number::{self, Cursor};
+use crate::engine::size::{Deviations, Size};
+use crate::fault::{SizeFault, StructureFault};
+use crate::source::{Node, typed};
+
+impl Reader<'_> {
+    /// The text of a value in millimetres, ready for the engine's parsers.
+    pub fn technical(&mut self, node: &Node) -> Option<String> {
+        self.text(node).map(typed::millimetres)
+    }
+
+    pub fn number(&mut self, node: &Node) -> Option<Decimal> {
+        let text = self.technical(node)?;
+        self.check(node, number::parse(&text))
+    }
+
+    pub fn positive(&mut self, node: &Node) -> Option<Decimal> {
+        let value = self.number(node)?;
+        self.require_positive(node, value)
+    }
+
+    pub fn require_positive(&mut self, node: &Node, value: Decimal) -> Option<Decimal> {
+        if value > Decimal::ZERO { Some(value) } else { self.fail(node, SizeFault::NotPositive { value }) }
+    }
+
+    pub fn whole(&mut self, node: &Node, allowed: RangeInclusive<usize>) -> Option<usize> {
+        let text = self.technical(node)?;
+        let number = text.parse().ok().filter(|number| allowed.contains(number));
+        number.or_else(|| {
+            self.fail(node, StructureFault::NotWhole { text, least: *allowed.start(), most: *allowed.end() })
+        })
+    }
+
+    /// `from..to`, in rising order; one number stands for itself alone.
+    pub fn range(&mut self, node: &Node) -> Option<(Decimal, Decimal)> {
+        let text = self.technical(node)?;
+        if let Ok(alone) = number::parse(&text) {
+            return Some((alone, alone));
+        }
+        let mut cursor = Cursor::new(&text);
+        let range = self.check(node, cursor.range())?.filter(|(from, to)| from <= to && cursor.at_end());
+        range.or_else(|| self.fail(node, SizeFault::NotARange { text }))
+    }
+
+    /// The size of a part. `drawn` is its nominal size, if the text may leave that out.
+    pub fn dimension(&mut self, node: &Node, drawn: Option<Decimal>) -> Option<Dimension> {
+        let text = self.technical(node)?;
+        let dimension = self.check(node, Dimension::parse(&text, drawn, self.js))?;
+        self.vet(node, &dimension.size, dimension.class.is_none())?;
+        Some(dimension)
+    }
+
+    /// Refuses a size that no part can have, and warns of deviations that are probably a slip.
+    pub fn vet(&mut self, node: &Node, size: &Size, typed_deviations: bool) -> Option<()> {
+        let nominal = self.require_positive(node, size.nominal().unwrap_or(size.max()))?;
+        let Some(Deviations { upper, lower }) = size.deviations().filter(|_| typed_deviations) else {
+            if size.min() < Decimal::ZERO {
+                self.warn(node, SizeFault::ToleranceAboveSize { size: size.to_string() });
+            }
+            return Some(());
+        };
+        let largest = upper.abs().max(lower.abs());
+        // Lessons do use whole millimetres, as in 95 -1/-4; ISO deviations in µm are mostly larger.
+        if upper.is_integer() && lower.is_integer() && largest >= 6.into() && largest * Decimal::from(20) > nominal {
+            let millimetres = Size::new(nominal, number::to_millimetres(upper), number::to_millimetres(lower))?;
+            self.warn(
+                node,
+                SizeFault::LooksLikeMicrometres { size: size.to_string(), millimetres: millimetres.to_string() },
+            );
+        } else if size.tolerance() > nominal || size.min() < Decimal::ZERO {
+            self.warn(node, SizeFault::ToleranceAboveSize { size: size.to_string() });
+        }
+        Some(())
+    }
+}

@@ -1,0 +1,26 @@
+//! Text that will be printed.
+
+use super::Reader;
+use crate::fault::{ContentFault, Fault};
+use crate::sheet::Prose;
+use crate::source::Node;
+
+impl Reader<'_> {
+    pub fn prose(&mut self, node: &Node) -> Option<Prose> {
+        let prose = Prose::parse(self.text(node)?);
+        if let Some(mark) = prose.unclosed {
+            self.faults.push(Fault::warning(&node.span.narrowed(mark), ContentFault::UnclosedMark { mark }));
+        }
+        self.printable(node).map(|()| prose)
+    }
+
+    /// Typst prints an empty box for a character that no font has, and says nothing.
+    pub fn printable(&mut self, node: &Node) -> Option<()> {
+        let silent = |c: char| c.is_whitespace() || matches!(c, '\u{200C}' | '\u{200D}');
+        let mut characters = node.text().unwrap_or_default().chars();
+        let Some(character) = characters.find(|c| !silent(*c) && !self.press.has_glyph(*c)) else { return Some(()) };
+        self.faults
+            .push(Fault::error(&node.span.narrowed(&character.to_string()), ContentFault::NoGlyph { character }));
+        None
+    }
+}

@@ -1,0 +1,123 @@
+//! Numbers and formulas. Each is set left to right, with any Arabic operand as a unit of its own.
+
+use rust_decimal::Decimal;
+
+use super::speller::Speller;
+use super::syntax::{sequence, string};
+use crate::document::Digits;
+use crate::engine::size::Limit;
+use crate::sheet::{Formula, Token};
+use crate::source::typed::is_arabic_letter;
+
+/// A stretch of a formula that stays on one line.
+#[derive(Default)]
+struct Segment {
+    pieces: Vec<String>,
+    text: String,
+}
+
+impl Segment {
+    fn push(&mut self, piece: String) {
+        self.flush();
+        self.pieces.push(piece);
+    }
+
+    fn flush(&mut self) {
+        if !self.text.is_empty() {
+            self.pieces.push(string(&std::mem::take(&mut self.text)));
+        }
+    }
+
+    fn is_empty(&self) -> bool {
+        self.pieces.is_empty() && self.text.is_empty()
+    }
+
+    fn finish(mut self) -> String {
+        self.flush();
+        sequence(self.pieces)
+    }
+
+    /// A letter with its index, which an Arabic letter carries on its left.
+    fn indexed(&mut self, base: &str, index: &str) {
+        if base.contains(is_arabic_letter) {
+            self.push(format!("arabic-name({}, {})", string(base), string(index)));
+            return;
+        }
+        self.text.push_str(base);
+        if !index.is_empty() {
+            self.push(format!("low({})", string(index)));
+        }
+    }
+}
+
+impl Speller {
+    fn digits(&self, text: &str) -> String {
+        let eastern = |c: char| c.to_digit(10).and_then(|digit| char::from_u32('٠' as u32 + digit)).unwrap_or(c);
+        if self.digits == Digits::Eastern { text.chars().map(eastern).collect() } else { text.to_owned() }
+    }
+
+    /// A number's sign and its digits.
+    fn number(&self, value: Decimal, signed: bool) -> (&'static str, String) {
+        let mark = if self.digits == Digits::Eastern { "٫" } else { &self.style.decimal_mark };
+        let sign = match value {
+            _ if value < Decimal::ZERO => "−",
+            _ if signed && !value.is_zero() => "+",
+            _ => "",
+        };
+        (sign, self.digits(&value.abs().to_string()).replace('.', mark))
+    }
+
+    fn name(&self, name: &str, limit: Option<Limit>, segment: &mut Segment) {
+        let (base, index) = name
+            .split_once('_')
+            .unwrap_or(name.split_at(name.find(|c: char| c.is_ascii_digit()).unwrap_or(name.len())));
+        let script = if base.contains(is_arabic_letter) { "arabic" } else { "latin" };
+        let limit = limit.and_then(|limit| {
+            self.style.word(&format!("{script}-{}", if limit == Limit::Max { "max" } else { "min" }))
+        });
+        segment.indexed(base, format!("{} {}", self.digits(index), limit.unwrap_or_default()).trim());
+    }
+
+    pub fn formula(&self, formula: &Formula) -> String {
+        let (mut segments, mut segment) = (Vec::new(), Segment::default());
+        for token in &formula.0 {
+            match token {
+                Token::Number { value, signed } => {
+                    let (sign, digits) = self.number(*value, *signed);
+                    segment.text.push_str(sign);
+                    match self.digits {
+                        Digits::Western => segment.text.push_str(&digits),
+                        Digits::Eastern => segment.push(format!("box({})", string(&digits))),
+                    }
+                }
+                Token::Relation(sign) => {
+                    segments.push(std::mem::take(&mut segment).finish());
+                    segment.text = format!("{sign} ");
+                }
+                Token::Operator(sign) if segment.is_empty() || segment.text.ends_with(['(', ' ']) => {
+                    segment.text.push_str(sign)
+                }
+                Token::Operator(sign) => segment.text.push_str(&format!(" {sign}\u{A0}")),
+                Token::Text(text) => segment.text.push_str(text),
+                Token::Name(name, limit) => self.name(name, *limit, &mut segment),
+                Token::Symbol(key) => {
+                    let symbol = self.style.word(key).unwrap_or(key);
+                    let (base, index) = symbol.split_once('_').unwrap_or((symbol, ""));
+                    segment.indexed(base, index);
+                }
+                Token::Stack { upper, lower } => {
+                    // Figure spaces bring the units of the two deviations into one column.
+                    let whole = |value: &Decimal| value.abs().trunc().to_string().len();
+                    let [upper, lower] = [upper, lower].map(|value| {
+                        let (sign, digits) = self.number(*value, true);
+                        let padding = "\u{2007}".repeat(whole(upper).max(whole(lower)) - whole(value));
+                        format!("({}, {})", string(sign), string(&(padding + &digits)))
+                    });
+                    segment.push(format!("deviations({upper}, {lower})"));
+                }
+            }
+        }
+        segments.push(segment.finish());
+        format!("tech({})", segments.join(", "))
+    }
+}

@@ -1,0 +1,181 @@
+//! Prose as Typst content, with each technical run isolated from the Arabic around it.
+
+use super::runs::{ARABIC_OBJECT, TECHNICAL_OBJECT, technical_runs};
+use super::speller::Speller;
+use super::syntax::{sequence, string};
+use crate::sheet::{Formula, Inline, Prose};
+use crate::source::typed::{is_arabic_letter, is_eastern_digit};
+
+/// A longer run, such as an English sentence, may break across lines.
+const LONGEST_UNBROKEN: usize = 36;
+/// A longer word is given places to break, or it would run off the page.
+const LONGEST_WORD: usize = 40;
+const WORD_JOINER: char = '\u{2060}';
+
+pub enum Piece {
+    Character(char),
+    /// Content that is already spelt.
+    Object {
+        spelt: String,
+        is_technical: bool,
+    },
+}
+
+impl Piece {
+    pub fn whole(spelt: String) -> Self {
+        Self::Object { spelt, is_technical: false }
+    }
+
+    fn character(&self) -> char {
+        match self {
+            Self::Character(c) => *c,
+            Self::Object { is_technical: true, .. } => TECHNICAL_OBJECT,
+            Self::Object { .. } => ARABIC_OBJECT,
+        }
+    }
+}
+
+/// Gathers text and spelt content in order.
+#[derive(Default)]
+struct Content {
+    pieces: Vec<String>,
+    text: String,
+    word_length: usize,
+}
+
+impl Content {
+    fn character(&mut self, c: char) {
+        self.word_length = if c == ' ' { 0 } else { self.word_length + 1 };
+        if self.word_length > LONGEST_WORD && c.is_alphanumeric() {
+            self.text.push('\u{200B}');
+        }
+        self.text.push(c);
+    }
+
+    fn object(&mut self, spelt: String) {
+        if !self.text.is_empty() {
+            self.pieces.push(string(&std::mem::take(&mut self.text)));
+        }
+        self.word_length = 0;
+        self.pieces.extend(Some(spelt).filter(|spelt| !spelt.is_empty()));
+    }
+
+    fn piece(&mut self, piece: &Piece) {
+        match piece {
+            Piece::Character(c) => self.character(*c),
+            Piece::Object { spelt, .. } => self.object(spelt.clone()),
+        }
+    }
+
+    fn finish(mut self) -> String {
+        self.object(String::new());
+        sequence(self.pieces)
+    }
+}
+
+impl Speller {
+    pub fn prose(&self, prose: &Prose) -> String {
+        let mut spelt = Vec::new();
+        for paragraph in &prose.paragraphs {
+            let line = self.line(&self.pieces(&paragraph.inlines));
+            spelt.extend((!spelt.is_empty()).then(|| "parbreak()".to_owned()));
+            spelt.push(if paragraph.is_item { format!("item({line})") } else { line });
+        }
+        sequence(spelt)
+    }
+
+    fn pieces(&self, inlines: &[Inline]) -> Vec<Piece> {
+        let mut pieces = Vec::new();
+        for inline in inlines {
+            let is_technical = |inner: &[Inline]| !Inline::plain(inner, true).contains(is_arabic_letter);
+            match inline {
+                Inline::Text(text) => pieces.extend(text.chars().map(Piece::Character)),
+                Inline::Balloon(number) => {
+                    pieces.push(Piece::whole(format!(
+                        "balloon({})",
+                        self.formula(&Formula::new().number((*number).into()))
+                    )));
+                }
+                Inline::Bold(inner) => {
+                    pieces.push(Piece::Object {
+                        spelt: format!("strong({})", self.line(&self.pieces(inner))),
+                        is_technical: is_technical(inner),
+                    });
+                }
+                Inline::Gap(inner) => {
+                    pieces.push(Piece::Object { spelt: self.gap(inner), is_technical: is_technical(inner) })
+                }
+            }
+        }
+        pieces
+    }
+
+    /// A gap word by word, so that it can run over several lines.
+    fn gap(&self, inlines: &[Inline]) -> String {
+        // An answer is bold already, and bold text would be one long word.
+        let unbolded = inlines
+            .iter()
+            .flat_map(|inline| if let Inline::Bold(inner) = inline { inner.clone() } else { vec![inline.clone()] });
+        let pieces = self.pieces(&unbolded.collect::<Vec<_>>());
+        let line: Vec<char> = pieces.iter().map(Piece::character).collect();
+        let mut breaks: Vec<bool> = line.iter().map(|c| *c == ' ').collect();
+        technical_runs(&line).into_iter().for_each(|run| breaks[run].fill(false));
+        let (mut words, mut start) = (Vec::new(), 0);
+        for end in (0..=pieces.len()).filter(|at| breaks.get(*at).is_none_or(|breaks| *breaks)) {
+            // Between two Arabic letters, each word is cut into runs as it would be in its line.
+            let around = [&[ARABIC_OBJECT, ' '], &line[start..end], &[' ', ARABIC_OBJECT]].concat();
+            let runs = technical_runs(&around).into_iter().map(|run| run.start - 2..run.end - 2);
+            let whole = !line[start..end].iter().any(|c| is_arabic_letter(*c)) && start == 0 && end == line.len();
+            words.push(if whole { self.line(&pieces) } else { with_runs(&pieces[start..end], runs.collect()) });
+            start = end + 1;
+        }
+        format!("gap({})", words.join(", "))
+    }
+
+    pub(super) fn line(&self, pieces: &[Piece]) -> String {
+        let line: Vec<char> = pieces.iter().map(Piece::character).collect();
+        with_runs(pieces, technical_runs(&line))
+    }
+}
+
+fn with_runs(pieces: &[Piece], runs: Vec<std::ops::Range<usize>>) -> String {
+    let mut content = Content::default();
+    let mut runs = runs.into_iter().peekable();
+    let (mut at, mut after_object) = (0, false);
+    while at < pieces.len() {
+        let run = runs.next_if(|run| run.start == at);
+        let is_object = run.is_some() || matches!(pieces[at], Piece::Object { .. });
+        // A line may break on either side of a box, which would strand a full stop or a `و`.
+        if at > 0 && (is_object || after_object) && pieces[at - 1].character() != ' ' && pieces[at].character() != ' ' {
+            content.character(WORD_JOINER);
+        }
+        match &run {
+            Some(run) => content.object(left_to_right(&pieces[run.clone()])),
+            None => content.piece(&pieces[at]),
+        }
+        (at, after_object) = (run.map_or(at + 1, |run| run.end), is_object);
+    }
+    content.finish()
+}
+
+fn left_to_right(run: &[Piece]) -> String {
+    if let [Piece::Object { spelt, .. }] = run {
+        return spelt.clone();
+    }
+    let mut content = Content::default();
+    let mut at = 0;
+    while at < run.len() {
+        // Eastern numbers would turn the signs between them round, so each is a unit of its own.
+        let in_number = |at: usize| run.get(at).is_some_and(|piece| is_eastern_digit(piece.character()));
+        let is_mark = |at: usize| ".,٫،".contains(run[at].character()) && in_number(at + 1);
+        if in_number(at) {
+            let end = (at..run.len()).find(|at| !in_number(*at) && !is_mark(*at)).unwrap_or(run.len());
+            content.object(format!("box({})", string(&run[at..end].iter().map(Piece::character).collect::<String>())));
+            at = end;
+        } else {
+            content.piece(&run[at]);
+            at += 1;
+        }
+    }
+    format!("{}({})", if run.len() > LONGEST_UNBROKEN { "isolated" } else { "tech" }, content.finish())
+}

@@ -1,0 +1,182 @@
+//! Finds the technical runs of an Arabic line: `35 Cr Mo 4`, `56 ±0,1`, `-0,013`, `18 < D ≤ 30`.
+//!
+//! Left to the bidirectional algorithm, these print as `Cr Mo 4 35` and `0,013-`. A run takes the
+//! signs that belong to it, and leaves the sentence's own punctuation to flow from right to left.
+
+use std::ops::Range;
+
+use crate::source::typed::is_arabic_letter;
+
+/// Stands for something already set, which belongs to the Arabic sentence.
+pub const ARABIC_OBJECT: char = 'ع';
+/// Stands for something already set, which may be part of a technical run.
+pub const TECHNICAL_OBJECT: char = '0';
+
+const BRACKETS: [(char, char); 5] = [('(', ')'), ('[', ']'), ('{', '}'), ('«', '»'), ('“', '”')];
+
+fn is_operator(c: char) -> bool {
+    "=<>≤≥≠≈+-−–±×÷*/→←⇒".contains(c)
+}
+
+fn is_sign(c: char) -> bool {
+    "+-−–±".contains(c)
+}
+
+fn is_core(c: char) -> bool {
+    c.is_alphanumeric() || matches!(c, '⌀' | '∅' | '∞')
+}
+
+/// The ranges of `line` that are set from left to right.
+pub fn technical_runs(line: &[char]) -> Vec<Range<usize>> {
+    let is_arabic = |at: usize| {
+        let between_digits = at > 0 && line[at - 1].is_numeric() && line.get(at + 1).is_some_and(|c| c.is_numeric());
+        is_arabic_letter(line[at]) || matches!(line[at], '؛' | '؟') || (line[at] == '،' && !between_digits)
+    };
+    if !(0..line.len()).any(is_arabic) {
+        return Some(0..line.len()).into_iter().filter(|whole| !whole.is_empty()).collect();
+    }
+    let first_equals = line.iter().position(|c| *c == '=').unwrap_or(line.len());
+    let (mut runs, mut start) = (Vec::new(), 0);
+    for at in 0..=line.len() {
+        // A colon or a full stop ends a clause of the sentence, even between two runs.
+        let ends_clause =
+            || matches!(line[at], ':' | '.') && line.get(at + 1) == Some(&' ') && !line[..at].ends_with(&['.']);
+        if at == line.len() || is_arabic(at) || ends_clause() {
+            for part in apart_from_labels(line, start..at) {
+                runs.extend(trimmed(line, part.clone(), first_equals < part.start));
+            }
+            start = at + 1;
+        }
+    }
+    runs
+}
+
+/// Cuts at each bracket whose partner is elsewhere, and around a part number or an English term
+/// in brackets: `(23) CuSn9P` is two things, while `(20 + 1) / 2` is one.
+fn apart_from_labels(line: &[char], range: Range<usize>) -> Vec<Range<usize>> {
+    let (mut cuts, mut open): (Vec<Range<usize>>, Vec<usize>) = (Vec::new(), Vec::new());
+    for at in range.clone() {
+        if BRACKETS.iter().any(|(opening, _)| *opening == line[at]) {
+            open.push(at);
+        } else if let Some((opening, _)) = BRACKETS.iter().find(|(_, closing)| *closing == line[at]) {
+            let Some(start) = open.pop_if(|start| line[*start] == *opening) else {
+                cuts.push(at..at + 1);
+                continue;
+            };
+            let loose = |beside: &mut dyn Iterator<Item = &char>| match beside.next() {
+                Some(' ') => beside.next().is_none_or(|c| !is_operator(*c)),
+                next => next.is_none_or(|c| ",.:".contains(*c)),
+            };
+            let alone = loose(&mut line[range.start..start].iter().rev()) && loose(&mut line[at + 1..range.end].iter());
+            if open.is_empty() && alone && line[start + 1..at].iter().all(|c| c.is_alphanumeric() || *c == ' ') {
+                cuts.extend([start..start, at + 1..at + 1]);
+            }
+        }
+    }
+    cuts.extend(open.into_iter().map(|at| at..at + 1));
+    cuts.push(range.end..range.end);
+    cuts.sort_by_key(|cut| (cut.start, cut.end));
+    let mut from = range.start;
+    cuts.into_iter().map(|cut| std::mem::replace(&mut from, cut.end)..cut.start).collect()
+}
+
+/// The run inside `range`, without the spaces and punctuation of the sentence around it.
+fn trimmed(line: &[char], range: Range<usize>, in_equation: bool) -> Option<Range<usize>> {
+    let text = line.get(range.clone())?;
+    let (first, last) = (text.iter().position(|c| is_core(*c))?, text.iter().rposition(|c| is_core(*c))?);
+    let lead = text[..first].iter().rposition(|c| *c == ' ').map_or(0, |space| space + 1);
+    let mut start = lead + text[lead..first].iter().take_while(|c| ".,:;!?…=".contains(**c)).count();
+    // A hyphen straight after a word joins it to a number, as in a numbered title.
+    if start == 0
+        && range.start > 0
+        && text[0] == '-'
+        && is_arabic_letter(line[range.start - 1])
+        && line[range.start - 1] != 'و'
+    {
+        start = 1;
+    }
+    // A sign may stand apart from its number: `± 0,1`, `- 0,013`. In a sum of words it is an operator.
+    if start == first && first >= 2 && is_sign(text[first - 2]) && text[first].is_numeric() {
+        let after_equals = text[..first - 2].contains(&'=');
+        let is_dash =
+            matches!(text[first - 2], '-' | '–') && !matches!(text[first..], ['0' | '٠', ',' | '.' | '٫' | '،', ..]);
+        if after_equals || text[first - 2] == '±' || !(in_equation || is_dash) {
+            start = first - 2;
+        }
+    }
+    let tail = text[last + 1..].iter().take_while(|c| **c != ' ').count();
+    let mut end = last + 1 + tail;
+    while end > last + 1 && ".,:;!?…=-–".contains(text[end - 1]) {
+        end -= 1;
+    }
+    if end == last + 1 + tail && matches!(text[end..], [' ', '%' | '٪' | '°' | '‰', ..]) {
+        end += 2;
+    }
+    // A quote whose partner lies beyond Arabic words belongs to the sentence.
+    if text[start..end].iter().filter(|c| **c == '"').count() == 1 {
+        start += usize::from(text[start] == '"');
+        end -= usize::from(text[end - 1] == '"' && !text[end - 2].is_numeric());
+    }
+    let unmatched = |inside: &[char]| {
+        BRACKETS
+            .iter()
+            .any(|(a, b)| inside.iter().filter(|c| *c == a).count() != inside.iter().filter(|c| *c == b).count())
+    };
+    if unmatched(&text[start..end]) {
+        start = start.min(text.iter().position(|c| BRACKETS.iter().any(|(opening, _)| opening == c))?);
+        end = end.max(text.iter().rposition(|c| BRACKETS.iter().any(|(_, closing)| closing == c))? + 1);
+    }
+    Some(range.start + start..range.start + end)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::technical_runs;
+
+    fn runs(line: &str) -> Vec<String> {
+        let line: Vec<char> = line.chars().collect();
+        technical_runs(&line).into_iter().map(|run| line[run].iter().collect()).collect()
+    }
+
+    #[test]
+    fn a_run_keeps_its_own_signs() {
+        for run in [
+            "35 Cr Mo 4",
+            "Ø20 H7/g6",
+            "56 ±0,1",
+            "-0,013",
+            "- 0,013",
+            "± 0,1",
+            "45°",
+            "18 < D ≤ 30",
+            "0,35 %",
+            "٢٨ +٠،٤",
+            "(20 + 1) / 2",
+        ] {
+            assert_eq!(runs(&format!("القيمة {run} هنا")), [run]);
+            assert_eq!(runs(&format!("القيمة: {run}.")), [run]);
+        }
+    }
+
+    #[test]
+    fn the_sentence_keeps_its_punctuation() {
+        assert_eq!(runs("مادة القطعة (6): S 295"), ["(6)", "S 295"]);
+        assert_eq!(runs("مادة الوسادة (23) CuSn9P"), ["(23)", "CuSn9P"]);
+        assert_eq!(runs("التوافق H7/g6 (وهو خلوصي)"), ["H7/g6"]);
+        assert_eq!(runs("التوافق (صفحة 21) 20 H7"), ["21", "20 H7"]);
+        assert_eq!(runs("1- تعريف"), ["1"]);
+        assert_eq!(runs("الشرط «JA»، ثم"), ["«JA»"]);
+    }
+
+    #[test]
+    fn a_sum_of_words_runs_from_the_right() {
+        assert_eq!(runs("الفرق = 94 مم - 91 مم = 3 مم"), ["94", "91", "3"]);
+        assert_eq!(runs("البعد = الاسمي + 0,2"), ["0,2"]);
+        assert_eq!(runs("الانحراف = - 4 مم"), ["- 4"]);
+    }
+
+    #[test]
+    fn a_line_without_arabic_is_one_run() {
+        assert_eq!(runs("Hole basis: H7. Shaft (1)"), ["Hole basis: H7. Shaft (1)"]);
+    }
+}

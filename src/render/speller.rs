@@ -1,0 +1,106 @@
+//! Turns the data of a document into template values, in its style and digits.
+
+use std::collections::BTreeMap;
+use std::sync::{Arc, Mutex, PoisonError};
+
+use minijinja::value::Value;
+
+use super::prose::Piece;
+use super::syntax;
+use crate::document::Digits;
+use crate::sheet::{Data, Figure, Formula, Picture, Prose, Token};
+use crate::style::{Style, placeholders};
+
+pub struct Speller {
+    pub(super) style: Style,
+    pub(super) digits: Digits,
+    images: Mutex<BTreeMap<String, Arc<[u8]>>>,
+}
+
+impl Speller {
+    pub fn new(style: Style, digits: Digits) -> Self {
+        Self { style, digits, images: Mutex::default() }
+    }
+
+    /// The images that have been named so far.
+    pub fn images(&self) -> BTreeMap<String, Arc<[u8]>> {
+        self.images.lock().unwrap_or_else(PoisonError::into_inner).clone()
+    }
+
+    pub fn value(&self, data: &Data) -> Value {
+        match data {
+            Data::None => Value::from(()),
+            Data::Flag(flag) => Value::from(*flag),
+            Data::Count(count) => Value::from(*count),
+            Data::Name(name) => Value::from(name.as_str()),
+            Data::List(items) => items.iter().map(|item| self.value(item)).collect(),
+            Data::Map(fields) => Value::from_pairs(fields.iter().map(|(name, field)| (*name, self.value(field)))),
+            _ => Value::from_safe_string(self.spell(data)),
+        }
+    }
+
+    /// The Typst expression for `data`.
+    pub fn spell(&self, data: &Data) -> String {
+        match data {
+            Data::Length(millimetres) => syntax::length(*millimetres),
+            Data::Prose(prose) => self.prose(prose),
+            Data::Formula(formula) => self.formula(formula),
+            Data::Drawing(drawing) => self.drawing(drawing),
+            Data::Figure(figure) => self.figure(figure),
+            Data::Word(key, values) => {
+                let value =
+                    |name: &str| values.iter().find(|(own, _)| *own == name).map(|(_, value)| self.spell(value));
+                // The tests build every word, so that none is missed in silence.
+                self.word(key, &value)
+                    .unwrap_or_else(|| format!("panic({})", syntax::string(&format!("no word `{key}`"))))
+            }
+            _ => syntax::value(&self.value(data)),
+        }
+    }
+
+    /// A word of the style. Its placeholders are filled by `value`, or else by other words.
+    pub fn word(&self, key: &str, value: &dyn Fn(&str) -> Option<String>) -> Option<String> {
+        let mut pieces = Vec::new();
+        self.expand(key, value, &mut pieces)?;
+        Some(self.line(&pieces))
+    }
+
+    fn expand(&self, key: &str, value: &dyn Fn(&str) -> Option<String>, pieces: &mut Vec<Piece>) -> Option<()> {
+        if key.starts_with("symbol-") {
+            pieces.push(Piece::whole(self.formula(&Formula::new().token(Token::Symbol(key.to_owned())))));
+            return Some(());
+        }
+        for (text, name) in placeholders(self.style.word(key)?) {
+            pieces.extend(text.chars().map(|c| Piece::Character(if c.is_whitespace() { ' ' } else { c })));
+            let Some(name) = name else { continue };
+            match value(name) {
+                Some(spelt) => pieces.push(Piece::whole(spelt)),
+                None => self.expand(name, &|_| None, pieces)?,
+            }
+        }
+        Some(())
+    }
+
+    /// The cropped picture, `width` millimetres wide.
+    pub(super) fn picture(&self, picture: &Picture, width: f64) -> String {
+        self.images.lock().unwrap_or_else(PoisonError::into_inner).insert(picture.file.clone(), picture.bytes.clone());
+        let scale = width / picture.crop.width();
+        let pair = |x: f64, y: f64| syntax::array([x, y].map(|pixels| syntax::length((pixels * scale).max(0.01))));
+        format!(
+            "picture({}, {}, {}, {}, {})",
+            syntax::string(&picture.file),
+            picture.page,
+            pair(picture.width, picture.height),
+            pair(picture.crop.left, picture.crop.top),
+            pair(picture.crop.width(), picture.crop.height()),
+        )
+    }
+
+    fn figure(&self, figure: &Figure) -> String {
+        let picture = self.picture(&figure.picture, figure.width);
+        figure
+            .caption
+            .as_ref()
+            .map_or(picture.clone(), |caption: &Prose| format!("captioned({picture}, {})", self.prose(caption)))
+    }
+}

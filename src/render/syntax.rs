@@ -1,0 +1,57 @@
+//! Values in Typst's own syntax.
+
+use minijinja::value::{Value, ValueKind};
+
+/// A string literal, inside which nothing is markup.
+pub fn string(text: &str) -> String {
+    let mut literal = String::with_capacity(text.len() + 2);
+    literal.push('"');
+    for c in text.chars() {
+        match c {
+            '"' | '\\' => literal.extend(['\\', c]),
+            _ if c.is_control() || matches!(c, '\u{2060}'..='\u{2069}') => literal.extend(c.escape_unicode()),
+            _ => literal.push(c),
+        }
+    }
+    literal.push('"');
+    literal
+}
+
+/// A number to a hundredth, which in millimetres is finer than any printer.
+pub fn decimal(value: f64) -> String {
+    ((value * 100.0).round() / 100.0 + 0.0).to_string()
+}
+
+pub fn length(millimetres: f64) -> String {
+    format!("{}mm", decimal(millimetres))
+}
+
+pub fn array(items: impl IntoIterator<Item = String>) -> String {
+    format!("({})", items.into_iter().map(|item| item + ",").collect::<String>())
+}
+
+/// Pieces of content, one after another. A block nests less deeply than a long sum would.
+pub fn sequence(mut pieces: Vec<String>) -> String {
+    match pieces.len() {
+        0 => "[]".to_owned(),
+        1 => pieces.remove(0),
+        _ => format!("{{{}}}", pieces.join("; ")),
+    }
+}
+
+/// Any template value. Only what the renderer has spelt itself is marked safe, and passes as it is.
+pub fn value(value: &Value) -> String {
+    let items = || value.try_iter().into_iter().flatten();
+    match value.kind() {
+        ValueKind::String if value.is_safe() => value.to_string(),
+        ValueKind::Undefined | ValueKind::None => "none".to_owned(),
+        ValueKind::Bool => value.is_true().to_string(),
+        ValueKind::Number => value.to_string(),
+        ValueKind::Seq | ValueKind::Iterable => array(items().map(|item| self::value(&item))),
+        ValueKind::Map if value.len() == Some(0) => "(:)".to_owned(),
+        ValueKind::Map => array(items().map(|key| {
+            format!("{}: {}", string(&key.to_string()), self::value(&value.get_item(&key).unwrap_or_default()))
+        })),
+        _ => string(&value.to_string()),
+    }
+}

@@ -1,0 +1,200 @@
+//! A drawing as plain geometry, in millimetres from its top left corner. Typst only strokes it.
+
+use std::ops::{Add, Mul, Sub};
+
+use super::Data;
+
+#[derive(Debug, Clone, Copy, PartialEq, Default)]
+pub struct Point {
+    pub x: f64,
+    pub y: f64,
+}
+
+impl Point {
+    pub const fn new(x: f64, y: f64) -> Self {
+        Self { x, y }
+    }
+
+    pub fn length(self) -> f64 {
+        self.x.hypot(self.y)
+    }
+}
+
+impl From<(f64, f64)> for Point {
+    fn from((x, y): (f64, f64)) -> Self {
+        Self { x, y }
+    }
+}
+
+impl Add for Point {
+    type Output = Self;
+
+    fn add(self, other: Self) -> Self {
+        Self::new(self.x + other.x, self.y + other.y)
+    }
+}
+
+impl Sub for Point {
+    type Output = Self;
+
+    fn sub(self, other: Self) -> Self {
+        Self::new(self.x - other.x, self.y - other.y)
+    }
+}
+
+impl Mul<f64> for Point {
+    type Output = Self;
+
+    fn mul(self, factor: f64) -> Self {
+        Self::new(self.x * factor, self.y * factor)
+    }
+}
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Rect {
+    pub left: f64,
+    pub top: f64,
+    pub right: f64,
+    pub bottom: f64,
+}
+
+impl Rect {
+    /// From two opposite corners, in either order.
+    pub fn new(a: impl Into<Point>, b: impl Into<Point>) -> Self {
+        let (a, b) = (a.into(), b.into());
+        Self { left: a.x.min(b.x), top: a.y.min(b.y), right: a.x.max(b.x), bottom: a.y.max(b.y) }
+    }
+
+    pub fn width(&self) -> f64 {
+        self.right - self.left
+    }
+
+    pub fn height(&self) -> f64 {
+        self.bottom - self.top
+    }
+
+    pub fn corners(&self) -> Vec<Point> {
+        [(self.left, self.top), (self.right, self.top), (self.right, self.bottom), (self.left, self.bottom)]
+            .map(Point::from)
+            .to_vec()
+    }
+}
+
+/// A kind of line. `templates/typst/drawing.typ` gives each its width and dashes.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Pen {
+    Thick,
+    Medium,
+    Thin,
+    Hatch,
+    Axis,
+    Dashed,
+    Dotted,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Fill {
+    Solid,
+    White,
+    Light,
+    Mid,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Align {
+    Left,
+    Center,
+    Right,
+}
+
+/// One line of text. `at` is at half its height, on the side that `align` names.
+#[derive(Debug, Clone)]
+pub struct Label {
+    pub at: Point,
+    pub align: Align,
+    pub text: Data,
+    /// In points.
+    pub size: f64,
+}
+
+#[derive(Debug, Clone)]
+pub enum Shape {
+    Lines(Pen, Vec<Vec<Point>>),
+    /// Closed outlines, filled by the even-odd rule.
+    Area(Option<Pen>, Option<Fill>, Vec<Vec<Point>>),
+    Circle(Option<Pen>, Option<Fill>, Point, f64),
+    Label(Label),
+}
+
+#[derive(Debug, Clone)]
+pub struct Mark {
+    /// Part of the answer, and so in the key alone.
+    pub ink: bool,
+    pub shape: Shape,
+}
+
+#[derive(Debug, Clone, Default)]
+pub struct Drawing {
+    pub width: f64,
+    pub height: f64,
+    /// From the bottom layer up.
+    pub marks: Vec<Mark>,
+    inking: bool,
+}
+
+impl Drawing {
+    pub fn new(width: f64, height: f64) -> Self {
+        Self { width, height, ..Self::default() }
+    }
+
+    /// What `draw` adds is ink if `ink` is set.
+    pub fn inked(&mut self, ink: bool, draw: impl FnOnce(&mut Self)) {
+        let before = self.inking;
+        self.inking |= ink;
+        draw(self);
+        self.inking = before;
+    }
+
+    pub fn add(&mut self, shape: Shape) {
+        self.marks.push(Mark { ink: self.inking, shape });
+    }
+
+    pub fn line(&mut self, pen: Pen, from: impl Into<Point>, to: impl Into<Point>) {
+        self.polyline(pen, vec![from.into(), to.into()]);
+    }
+
+    /// Lines that follow one another in one pen join one path, which Typst sets much faster.
+    pub fn polyline(&mut self, pen: Pen, points: Vec<Point>) {
+        match self.marks.last_mut() {
+            Some(Mark { ink, shape: Shape::Lines(last, lines) }) if *ink == self.inking && *last == pen => {
+                lines.push(points)
+            }
+            _ => self.add(Shape::Lines(pen, vec![points])),
+        }
+    }
+
+    pub fn rect(&mut self, pen: Option<Pen>, fill: Option<Fill>, rect: Rect) {
+        self.add(Shape::Area(pen, fill, vec![rect.corners()]));
+    }
+
+    pub fn label(&mut self, at: impl Into<Point>, align: Align, size: f64, text: impl Into<Data>) {
+        self.add(Shape::Label(Label { at: at.into(), align, text: text.into(), size }));
+    }
+
+    /// A line with a head at `to`.
+    pub fn arrow(&mut self, pen: Pen, from: impl Into<Point>, to: impl Into<Point>) {
+        let (from, to) = (from.into(), to.into());
+        let neck = self.arrowhead(from, to, 0.55);
+        self.line(pen, from, neck);
+    }
+
+    /// Draws a head at `to` that is never longer than its arrow, and gives the point where it starts.
+    pub fn arrowhead(&mut self, from: Point, to: Point, half_width: f64) -> Point {
+        let length = (to - from).length().max(f64::EPSILON);
+        let along = (to - from) * (1.0 / length);
+        let neck = to - along * (length * 0.6).min(2.6);
+        let across = Point::new(-along.y, along.x) * half_width;
+        self.add(Shape::Area(None, Some(Fill::Solid), vec![vec![to, neck + across, neck - across]]));
+        neck
+    }
+}

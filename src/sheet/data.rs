@@ -1,0 +1,116 @@
+//! The values that templates receive.
+
+use rust_decimal::Decimal;
+
+use super::{Drawing, Figure, Formula, Prose};
+
+#[derive(Debug, Clone, Default)]
+pub enum Data {
+    #[default]
+    None,
+    Flag(bool),
+    Count(usize),
+    /// A length on the page, in millimetres.
+    Length(f64),
+    /// A keyword for a template to test, or plain text for the PDF's properties.
+    Name(String),
+    /// One of the style's words, with the values of its placeholders.
+    Word(String, Vec<(&'static str, Data)>),
+    Prose(Prose),
+    Formula(Formula),
+    Drawing(Drawing),
+    Figure(Figure),
+    List(Vec<Data>),
+    Map(Vec<(&'static str, Data)>),
+}
+
+impl Data {
+    pub fn word(key: impl Into<String>) -> Self {
+        Self::Word(key.into(), Vec::new())
+    }
+
+    /// Gives a placeholder of a word its value.
+    pub fn with(mut self, name: &'static str, value: impl Into<Data>) -> Self {
+        if let Self::Word(_, values) = &mut self {
+            values.push((name, value.into()));
+        }
+        self
+    }
+
+    pub fn list<T: Into<Data>>(items: impl IntoIterator<Item = T>) -> Self {
+        Self::List(items.into_iter().map(Into::into).collect())
+    }
+}
+
+/// A `Data::Map` from `name: value` pairs.
+macro_rules! data {
+    ($($name:ident: $value:expr),* $(,)?) => {
+        $crate::sheet::Data::Map(vec![$((stringify!($name), $crate::sheet::Data::from($value))),*])
+    };
+}
+pub(crate) use data;
+
+macro_rules! into_data {
+    ($($type:ty => $variant:ident),*) => {$(
+        impl From<$type> for Data {
+            fn from(value: $type) -> Self {
+                Self::$variant(value.into())
+            }
+        }
+    )*};
+}
+
+into_data!(bool => Flag, usize => Count, f64 => Length, &str => Name, Prose => Prose, Formula => Formula, Drawing => Drawing, Figure => Figure);
+
+impl From<Decimal> for Data {
+    fn from(number: Decimal) -> Self {
+        Formula::new().number(number).into()
+    }
+}
+
+impl<T: Into<Data>> From<Option<T>> for Data {
+    fn from(value: Option<T>) -> Self {
+        value.map_or(Self::None, Into::into)
+    }
+}
+
+impl<T: Into<Data>> From<Vec<T>> for Data {
+    fn from(items: Vec<T>) -> Self {
+        Self::list(items)
+    }
+}
+
+/// An answer on dotted lines: a formula from the left, or words from the right.
+#[derive(Debug, Clone, Default)]
+pub struct Row {
+    label: Data,
+    secret: bool,
+    formula: Data,
+    text: Data,
+}
+
+impl Row {
+    pub fn formula(formula: Formula) -> Self {
+        Self { formula: formula.into(), ..Self::default() }
+    }
+
+    pub fn text(text: impl Into<Data>) -> Self {
+        Self { text: text.into(), ..Self::default() }
+    }
+
+    /// Starts the line with a word that the blank shows too.
+    pub fn labelled(self, word: impl Into<String>) -> Self {
+        Self { label: Data::word(word), ..self }
+    }
+
+    /// Keeps the label out of the blank, where it would give the answer away.
+    pub fn secret(self) -> Self {
+        Self { secret: true, ..self }
+    }
+}
+
+impl From<Row> for Data {
+    fn from(row: Row) -> Self {
+        data! { label: row.label, secret: row.secret, formula: row.formula, words: row.text }
+    }
+}

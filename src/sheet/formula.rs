@@ -1,0 +1,177 @@
+//! Working and technical notation, as tokens that always run from left to right.
+
+use rust_decimal::Decimal;
+
+use crate::engine::notation::Dimension;
+use crate::engine::number::to_micrometres;
+use crate::engine::size::{Bounds, Limit, Size};
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Unit {
+    Millimetre,
+    Micrometre,
+}
+
+impl Unit {
+    pub fn symbol(self) -> &'static str {
+        match self {
+            Self::Millimetre => "mm",
+            Self::Micrometre => "µm",
+        }
+    }
+
+    /// A length that is given in millimetres, in this unit.
+    pub fn convert(self, millimetres: Decimal) -> Decimal {
+        match self {
+            Self::Millimetre => millimetres,
+            Self::Micrometre => to_micrometres(millimetres),
+        }
+    }
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub enum Token {
+    Number {
+        value: Decimal,
+        signed: bool,
+    },
+    /// `=` or `≤`: a long formula may break before it.
+    Relation(&'static str),
+    Operator(&'static str),
+    /// Latin text and signs, set as they stand.
+    Text(String),
+    /// The name of a link or condition; its closing digits are lowered.
+    Name(String, Option<Limit>),
+    /// A symbol that the style chooses, by its key among the words.
+    Symbol(String),
+    /// Deviations stacked beside the nominal size.
+    Stack {
+        upper: Decimal,
+        lower: Decimal,
+    },
+}
+
+#[derive(Debug, Clone, Default, PartialEq)]
+pub struct Formula(pub Vec<Token>);
+
+impl Formula {
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    pub fn token(mut self, token: Token) -> Self {
+        self.0.push(token);
+        self
+    }
+
+    pub fn then(mut self, rest: Self) -> Self {
+        self.0.extend(rest.0);
+        self
+    }
+
+    pub fn text(self, text: impl ToString) -> Self {
+        self.token(Token::Text(text.to_string()))
+    }
+
+    pub fn name(self, name: &str, limit: Option<Limit>) -> Self {
+        self.token(Token::Name(name.to_owned(), limit))
+    }
+
+    pub fn symbol(self, name: &str) -> Self {
+        self.token(Token::Symbol(format!("symbol-{name}")))
+    }
+
+    pub fn relation(self, sign: &'static str) -> Self {
+        self.token(Token::Relation(sign))
+    }
+
+    pub fn equals(self) -> Self {
+        self.relation("=")
+    }
+
+    pub fn operator(self, sign: &'static str) -> Self {
+        self.token(Token::Operator(sign))
+    }
+
+    pub fn plus_or_minus(self, adds: bool) -> Self {
+        self.operator(if adds { "+" } else { "−" })
+    }
+
+    pub fn minus(self) -> Self {
+        self.plus_or_minus(false)
+    }
+
+    pub fn number(self, value: Decimal) -> Self {
+        self.value(value, false)
+    }
+
+    pub fn deviation(self, value: Decimal) -> Self {
+        self.value(value, true)
+    }
+
+    /// A number that shows a sign gets brackets after an operator.
+    pub fn value(self, value: Decimal, signed: bool) -> Self {
+        let number = Token::Number { value, signed };
+        let shows_sign = value < Decimal::ZERO || (signed && !value.is_zero());
+        if shows_sign && matches!(self.0.last(), Some(Token::Operator(_))) {
+            self.text("(").token(number).text(")")
+        } else {
+            self.token(number)
+        }
+    }
+
+    pub fn unit(self, unit: Unit) -> Self {
+        self.text(format!("\u{A0}{}", unit.symbol()))
+    }
+
+    pub fn mm(self) -> Self {
+        self.unit(Unit::Millimetre)
+    }
+
+    /// A size as a drawing shows it. Without a nominal size, its two limits.
+    pub fn size(self, size: &Size) -> Self {
+        let Some((nominal, deviations)) = size.nominal().zip(size.deviations()) else {
+            return self.number(size.min()).operator("…").number(size.max());
+        };
+        let formula = self.number(nominal);
+        match (deviations.upper, deviations.lower) {
+            (upper, lower) if upper != -lower => formula.token(Token::Stack { upper, lower }),
+            (upper, _) if upper.is_zero() => formula,
+            (upper, _) => formula.operator("±").number(upper),
+        }
+    }
+
+    pub fn diameter_sign(self, wanted: bool) -> Self {
+        if wanted { self.text("Ø") } else { self }
+    }
+
+    /// A size as it was written: by its class, if it has one.
+    pub fn dimension(self, dimension: &Dimension) -> Self {
+        let formula = self.diameter_sign(dimension.diameter);
+        match dimension.size.nominal().zip(dimension.class) {
+            Some((nominal, class)) => formula.number(nominal).text(format!("\u{A0}{class}")),
+            None => formula.size(&dimension.size),
+        }
+    }
+
+    /// As written, then with its deviations if it was written by its class.
+    pub fn spelt_out(self, dimension: &Dimension) -> Self {
+        let formula = self.dimension(dimension);
+        if dimension.class.is_some() {
+            formula.equals().diameter_sign(dimension.diameter).size(&dimension.size)
+        } else {
+            formula
+        }
+    }
+
+    /// `A = 8 ±0,1`, `7,3 ≤ A ≤ 8,6` or `A min = 0,5`.
+    pub fn statement(name: &str, bounds: &Bounds) -> Self {
+        match bounds {
+            Bounds::Only(limit, value) => Self::new().name(name, Some(*limit)).equals().number(*value),
+            Bounds::Both(size) if size.nominal().is_some() => Self::new().name(name, None).equals().size(size),
+            Bounds::Both(size) => {
+                Self::new().number(size.min()).operator("≤").name(name, None).operator("≤").number(size.max())
+            }
+        }
+    }
+}

@@ -1,0 +1,14 @@
+//! What a solved question hands to the renderer: text, formulas and drawings as plain data.
+
+mod canvas;
+mod data;
+mod formula;
+mod picture;
+mod prose;
+
+pub use canvas::{Align, Drawing, Fill, Label, Pen, Point, Rect, Shape};
+pub(crate) use data::data;
+pub use data::{Data, Row};
+pub use formula::{Formula, Token, Unit};
+pub use picture::{Figure, Picture};
+pub use prose::{Inline, Prose};

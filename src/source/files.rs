@@ -1,0 +1,66 @@
+//! Reading files, and keeping includes and images inside the root folder.
+
+use std::fs;
+use std::io::{self, Read};
+use std::path::{Component, Path, PathBuf};
+
+use crate::fault::FileFault;
+
+/// The bytes of a file of at most `megabytes`.
+pub fn read_bytes(path: &Path, megabytes: u64) -> Result<Vec<u8>, FileFault> {
+    let name = || path.display().to_string();
+    let most = megabytes << 20;
+    let read = || -> io::Result<Vec<u8>> {
+        let mut bytes = Vec::new();
+        // Opening a pipe or a device could wait for ever.
+        match fs::metadata(path)? {
+            found if found.is_file() => fs::File::open(path)?.take(most + 1).read_to_end(&mut bytes)?,
+            found if found.is_dir() => return Err(io::ErrorKind::IsADirectory.into()),
+            _ => return Err(io::ErrorKind::Unsupported.into()),
+        };
+        Ok(bytes)
+    };
+    let bytes = read().map_err(|error| FileFault::reading(name(), &error))?;
+    if bytes.len() as u64 > most { Err(FileFault::TooLarge { path: name(), megabytes }) } else { Ok(bytes) }
+}
+
+/// The folder that a document's includes and images may not leave.
+#[derive(Debug, Clone)]
+pub struct Folder {
+    root: PathBuf,
+}
+
+impl Folder {
+    pub fn new(root: &Path) -> Result<Self, FileFault> {
+        let root = if root.as_os_str().is_empty() { Path::new(".") } else { root };
+        let real = dunce::canonicalize(root).map_err(|error| FileFault::reading(root.display().to_string(), &error))?;
+        Ok(Self { root: real })
+    }
+
+    /// The file that `written` names in the document at `from`.
+    pub fn resolve(&self, from: &Path, written: &str) -> Result<PathBuf, FileFault> {
+        // Teachers on Windows write `images\pulley.png`; the file must build elsewhere too.
+        let path = from.parent().unwrap_or(Path::new("")).join(written.replace('\\', "/"));
+        if !real_path(&path).starts_with(&self.root) {
+            return Err(FileFault::OutsideRoot { path: written.to_owned() });
+        }
+        Ok(path.components().filter(|part| *part != Component::CurDir).collect())
+    }
+}
+
+/// The absolute path with links followed as far as it exists, so that two names of one file are equal.
+pub fn real_path(path: &Path) -> PathBuf {
+    if let Ok(real) = dunce::canonicalize(if path.as_os_str().is_empty() { Path::new(".") } else { path }) {
+        return real;
+    }
+    let mut real = dunce::canonicalize(".").unwrap_or_default();
+    for part in path.components() {
+        match part {
+            Component::CurDir => {}
+            Component::ParentDir => _ = real.pop(),
+            part => real.push(part),
+        }
+        real = dunce::canonicalize(&real).unwrap_or(real);
+    }
+    real
+}

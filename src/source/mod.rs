@@ -1,0 +1,24 @@
+//! Bytes to text, and text to a tree that remembers positions. Nothing is solved here.
+
+mod decode;
+mod files;
+mod syntax;
+mod tree;
+pub mod typed;
+mod yaml;
+
+pub use files::{Folder, read_bytes, real_path};
+pub use syntax::{decimal_comma, quoted_line};
+pub use tree::{Entry, Node, Source, Span, Value};
+
+use std::path::Path;
+
+use crate::fault::Fault;
+
+/// The tree of a document. Doubts that do not stop the reading are added to `warnings`.
+pub fn parse(path: &Path, bytes: &[u8], warnings: &mut Vec<Fault>) -> Result<Node, Fault> {
+    let source = decode::decode(path, bytes)?;
+    let tree = yaml::parse(&source)?;
+    syntax::warn_of_cut_values(&tree, warnings);
+    Ok(tree)
+}

@@ -1,0 +1,122 @@
+//! YAML's traps, found and put in a teacher's terms, with the line put right.
+
+use std::sync::Arc;
+
+use super::tree::{Node, Source, Span, Value};
+use crate::fault::{Fault, SyntaxFault};
+use crate::limits;
+
+/// Turns the parser's complaint at offset `at` into one of our own faults.
+pub fn explain(source: &Arc<Source>, at: usize, complaint: &str) -> Fault {
+    let point = |at: usize| source.span(at..at + 1);
+    if complaint.contains("more than one document") {
+        return Fault::error(&second_document(source), SyntaxFault::SeveralDocuments);
+    }
+    if complaint.contains("repetition limit") {
+        return Fault::error(&point(at), SyntaxFault::TooManyValues);
+    }
+    let here = point(at);
+    if here.line().trim_start_matches([' ', '-']).starts_with('\t') {
+        return Fault::error(&here, SyntaxFault::Tab);
+    }
+    // The parser names the start of what it was reading as "…, while … at line L column C".
+    let opened = complaint.rsplit_once(", while ").and_then(|(_, context)| {
+        let (line, column) = context.rsplit_once(" at line ")?.1.split_once(" column ")?;
+        Some(point(source.offset(line.parse().ok()?, column.parse().ok()?)))
+    });
+    let opened = opened.unwrap_or_else(|| here.clone());
+    let unfinished =
+        complaint.contains("quoted scalar") && !complaint.contains("escape") || complaint.contains("a flow ");
+    if unfinished && opened.position().0 != here.position().0 {
+        return Fault::error(&opened, SyntaxFault::Unclosed);
+    }
+    if complaint.contains("simple key") {
+        return Fault::error(&opened, SyntaxFault::Misaligned);
+    }
+    let value = value_start(here.line());
+    if value > 0 && here.before().len() >= value || complaint.contains("cannot start any token") {
+        return Fault::error(&here, SyntaxFault::NeedsQuotes { fixed: quoted_line(here.line()) });
+    }
+    Fault::error(&here, SyntaxFault::Misaligned)
+}
+
+fn second_document(source: &Arc<Source>) -> Span {
+    let (mut at, mut started) = (0, false);
+    for line in source.text.split_inclusive('\n') {
+        if started && (line.starts_with("---") || line.starts_with("...")) {
+            break;
+        }
+        started |= !line.trim().is_empty() && !line.starts_with(['#', '%']);
+        at += line.len();
+    }
+    source.span(at..at + 3)
+}
+
+/// Where the value of a line begins: after its list marks and its key.
+fn value_start(line: &str) -> usize {
+    let mut rest = line.trim_start();
+    while let Some(item) = rest.strip_prefix("- ") {
+        rest = item.trim_start();
+    }
+    let key =
+        rest.split_once(": ").filter(|(key, _)| key.chars().all(|c| c.is_ascii_alphanumeric() || " -_".contains(c)));
+    line.len() - key.map_or(rest, |(_, value)| value.trim_start()).len()
+}
+
+/// The line with its value in quotes.
+pub fn quoted_line(line: &str) -> String {
+    let (head, value) = line.split_at(value_start(line));
+    format!("{}'{}'", head.trim_start(), value.trim_end().replace('\'', "''"))
+}
+
+/// The fault for a value inside brackets or braces that a decimal comma has cut short.
+pub fn decimal_comma(node: &Node) -> Option<Fault> {
+    let ends_in_digit = node.text()?.ends_with(char::is_numeric);
+    let cut = ends_in_digit && node.span.after().strip_prefix(',')?.starts_with(char::is_numeric);
+    cut.then(|| {
+        let line: Vec<char> = node.span.line().trim().chars().take(300).collect();
+        let between_digits =
+            |at: usize| at > 0 && line[at - 1].is_numeric() && line.get(at + 1).is_some_and(|c| c.is_numeric());
+        let fixed =
+            line.iter().enumerate().map(|(at, &c)| if c == ',' && between_digits(at) { '.' } else { c }).collect();
+        Fault::error(&node.span, SyntaxFault::DecimalComma { fixed })
+    })
+}
+
+/// Warns of each unquoted value that ` #3` cuts short. A comment has a space after its `#`, then words.
+pub fn warn_of_cut_values(node: &Node, warnings: &mut Vec<Fault>) {
+    match &node.value {
+        Value::List(items) => items.iter().for_each(|item| warn_of_cut_values(item, warnings)),
+        Value::Map(entries) => entries.iter().for_each(|entry| warn_of_cut_values(&entry.value, warnings)),
+        Value::Text(text) => {
+            let after = node.span.after();
+            let Some(comment) = after.trim_start_matches([' ', '\t']).strip_prefix('#') else { return };
+            let is_sentence = text.contains(super::typed::is_arabic_letter) || text.is_empty();
+            let numbered =
+                is_sentence && after.starts_with(" #") && comment.trim_start_matches(' ').starts_with(char::is_numeric);
+            if numbered || comment.starts_with(|c: char| !c.is_whitespace() && c != '#') {
+                let at = node.span.source.text.len() - comment.len() - 1;
+                let hash = node.span.source.span(at..at + 1);
+                warnings.push(Fault::warning(&hash, SyntaxFault::CutByHash { fixed: quoted_line(hash.line()) }));
+            }
+        }
+    }
+}
+
+/// The parser takes quadratic time over nested brackets, before any depth can be counted.
+pub fn refuse_deep_brackets(source: &Arc<Source>) -> Result<(), Fault> {
+    // Prose may leave a bracket open, so this bound is far looser than the real one.
+    const OPEN_BRACKETS: usize = 1000;
+    let mut open = 0_usize;
+    for (at, byte) in source.text.bytes().enumerate() {
+        match byte {
+            b'[' | b'{' if open == OPEN_BRACKETS => {
+                return Err(Fault::error(&source.span(at..at + 1), SyntaxFault::TooDeep { most: limits::NESTING }));
+            }
+            b'[' | b'{' => open += 1,
+            b']' | b'}' => open = open.saturating_sub(1),
+            _ => {}
+        }
+    }
+    Ok(())
+}

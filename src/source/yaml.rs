@@ -1,0 +1,245 @@
+//! The one place that names `serde_yaml`.
+//!
+//! Asked for any value, it turns `55E9` into a float; asked for a string, it lends the text as
+//! typed. So a first pass learns the shape, and a second reads every scalar as a string. The
+//! address of a lent string is its position in the file.
+
+use std::cell::Cell;
+use std::fmt;
+use std::sync::Arc;
+
+use serde::de::{self, DeserializeSeed, Deserializer, EnumAccess, MapAccess, SeqAccess, Visitor};
+
+use super::syntax;
+use super::tree::{Entry, Node, Source, Span, Value};
+use crate::fault::{Fault, SyntaxFault};
+use crate::limits;
+
+pub fn parse(source: &Arc<Source>) -> Result<Node, Fault> {
+    let budget =
+        Budget { values: Cell::new(limits::VALUES), bytes: Cell::new(limits::VALUE_BYTES), spent: Cell::new(None) };
+    let explain = |error: serde_yaml::Error| {
+        let at = error.location().map_or(0, |at| source.offset(at.line(), at.column()));
+        match budget.spent.take() {
+            Some(cause) => Fault::error(&source.span(at..at), cause),
+            None => syntax::explain(source, at, &error.to_string()),
+        }
+    };
+    let reader = || serde_yaml::Deserializer::from_str(&source.text);
+    syntax::refuse_deep_brackets(source)?;
+    let shape = Survey { budget: &budget, depth: 0 }.deserialize(reader()).map_err(explain)?;
+    if matches!(shape, Shape::Nothing) {
+        return Ok(Node { span: source.span(0..0), value: Value::Text(String::new()) });
+    }
+    Reading { shape: &shape, source, reached: &Cell::new(0) }.deserialize(reader()).map_err(explain)
+}
+
+enum Shape {
+    Nothing,
+    Scalar,
+    List(Vec<Shape>),
+    Map(Vec<(Shape, Shape)>),
+}
+
+/// Aliases can make a small file stand for a huge tree.
+struct Budget {
+    values: Cell<usize>,
+    bytes: Cell<usize>,
+    spent: Cell<Option<SyntaxFault>>,
+}
+
+impl Budget {
+    fn spend<E: de::Error>(&self, left: &Cell<usize>, amount: usize) -> Result<(), E> {
+        left.get().checked_sub(amount).map(|rest| left.set(rest)).ok_or_else(|| self.refuse(SyntaxFault::TooManyValues))
+    }
+
+    fn refuse<E: de::Error>(&self, cause: SyntaxFault) -> E {
+        self.spent.set(Some(cause));
+        E::custom("over a limit")
+    }
+}
+
+/// The first pass.
+#[derive(Clone, Copy)]
+struct Survey<'b> {
+    budget: &'b Budget,
+    depth: usize,
+}
+
+impl Survey<'_> {
+    fn inside<E: de::Error>(self) -> Result<Self, E> {
+        if self.depth == limits::NESTING {
+            return Err(self.budget.refuse(SyntaxFault::TooDeep { most: limits::NESTING }));
+        }
+        Ok(Self { depth: self.depth + 1, ..self })
+    }
+}
+
+impl<'de> DeserializeSeed<'de> for Survey<'_> {
+    type Value = Shape;
+
+    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Shape, D::Error> {
+        self.budget.spend(&self.budget.values, 1)?;
+        deserializer.deserialize_any(self)
+    }
+}
+
+macro_rules! scalars {
+    ($($visit:ident: $type:ty),*) => {$(
+        fn $visit<E: de::Error>(self, _: $type) -> Result<Shape, E> {
+            Ok(Shape::Scalar)
+        }
+    )*};
+}
+
+impl<'de> Visitor<'de> for Survey<'_> {
+    type Value = Shape;
+
+    fn expecting(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str("any value")
+    }
+
+    scalars!(visit_bool: bool, visit_i64: i64, visit_u64: u64, visit_i128: i128, visit_u128: u128, visit_f64: f64);
+
+    fn visit_str<E: de::Error>(self, text: &str) -> Result<Shape, E> {
+        self.budget.spend(&self.budget.bytes, text.len()).map(|()| Shape::Scalar)
+    }
+
+    fn visit_unit<E: de::Error>(self) -> Result<Shape, E> {
+        Ok(Shape::Scalar)
+    }
+
+    fn visit_none<E: de::Error>(self) -> Result<Shape, E> {
+        Ok(Shape::Nothing)
+    }
+
+    /// A value that starts with `!`, which YAML takes for a tag.
+    fn visit_enum<A: EnumAccess<'de>>(self, _: A) -> Result<Shape, A::Error> {
+        Err(de::Error::custom("a tag"))
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(self, mut access: A) -> Result<Shape, A::Error> {
+        let inside = self.inside()?;
+        std::iter::from_fn(|| access.next_element_seed(inside).transpose()).collect::<Result<_, _>>().map(Shape::List)
+    }
+
+    fn visit_map<A: MapAccess<'de>>(self, mut access: A) -> Result<Shape, A::Error> {
+        let inside = self.inside()?;
+        std::iter::from_fn(|| access.next_entry_seed(inside, inside).transpose())
+            .collect::<Result<_, _>>()
+            .map(Shape::Map)
+    }
+}
+
+/// The second pass.
+#[derive(Clone, Copy)]
+struct Reading<'r> {
+    shape: &'r Shape,
+    source: &'r Arc<Source>,
+    /// The end of the furthest scalar so far.
+    reached: &'r Cell<usize>,
+}
+
+impl<'r> Reading<'r> {
+    fn of(self, shape: &'r Shape) -> Self {
+        Self { shape, ..self }
+    }
+
+    fn scalar(self, text: &str, start: usize, end: usize) -> Node {
+        self.reached.set(self.reached.get().max(end));
+        Node { span: self.source.span(start..end), value: Value::Text(text.to_owned()) }
+    }
+
+    /// A list or map stands where its first scalar does.
+    fn collection(self, first: Option<Span>, value: Value) -> Node {
+        Node { span: first.unwrap_or_else(|| self.source.span(self.reached.get()..self.reached.get())), value }
+    }
+}
+
+impl<'de> DeserializeSeed<'de> for Reading<'_> {
+    type Value = Node;
+
+    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Node, D::Error> {
+        match self.shape {
+            Shape::Nothing | Shape::Scalar => deserializer.deserialize_str(self),
+            Shape::List(_) => deserializer.deserialize_seq(self),
+            Shape::Map(_) => deserializer.deserialize_map(self),
+        }
+    }
+}
+
+impl<'de> Visitor<'de> for Reading<'_> {
+    type Value = Node;
+
+    fn expecting(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str("the shape of the first pass")
+    }
+
+    fn visit_borrowed_str<E: de::Error>(self, text: &'de str) -> Result<Node, E> {
+        match text.as_ptr().addr().checked_sub(self.source.text.as_ptr().addr()) {
+            Some(start) if !text.is_empty() && start < self.source.text.len() => {
+                Ok(self.scalar(text, start, start + text.len()))
+            }
+            _ => self.visit_str(text),
+        }
+    }
+
+    /// Text over several lines, or with escapes, is a copy: its words are looked for in the file.
+    fn visit_str<E: de::Error>(self, text: &str) -> Result<Node, E> {
+        /// Room for indentation and a comment between two words.
+        const REACH: usize = 2000;
+        let file = &self.source.text;
+        let (mut start, mut end) = (None, self.reached.get());
+        for word in text.split(|c: char| c.is_whitespace() || "'\"\\".contains(c)).filter(|word| !word.is_empty()) {
+            let Some(at) = file[end..file.floor_char_boundary(end + REACH + word.len())].find(word) else { break };
+            start.get_or_insert(end + at);
+            end += at + word.len();
+        }
+        Ok(self.scalar(text, start.unwrap_or(end), end))
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(self, mut access: A) -> Result<Node, A::Error> {
+        let mut items = Vec::new();
+        if let Shape::List(shapes) = self.shape {
+            for shape in shapes {
+                items.extend(access.next_element_seed(self.of(shape))?);
+            }
+        }
+        Ok(self.collection(items.first().map(|item| item.span.clone()), Value::List(items)))
+    }
+
+    fn visit_map<A: MapAccess<'de>>(self, mut access: A) -> Result<Node, A::Error> {
+        let mut entries = Vec::new();
+        if let Shape::Map(shapes) = self.shape {
+            for (key, value) in shapes {
+                let entry = access.next_entry_seed(self.of(key), self.of(value))?;
+                entries.extend(entry.map(|(key, value)| Entry { key, value }));
+            }
+        }
+        Ok(self.collection(entries.first().map(|entry| entry.key.span.clone()), Value::Map(merged(entries))))
+    }
+}
+
+/// Replaces each `<<: *other` by those keys of `other` that the map does not set itself.
+fn merged(entries: Vec<Entry>) -> Vec<Entry> {
+    let sources = |entry: &Entry| match &entry.value.value {
+        _ if entry.name() != "<<" => None,
+        Value::Map(inner) => Some(inner.clone()),
+        Value::List(maps) if maps.iter().all(Node::is_map) => {
+            Some(maps.iter().flat_map(Node::entries).cloned().collect())
+        }
+        _ => None,
+    };
+    let (mut own, mut inherited) = (Vec::new(), Vec::new());
+    for entry in entries {
+        match sources(&entry) {
+            Some(entries) => inherited.extend(entries),
+            None => own.push(entry),
+        }
+    }
+    if !inherited.is_empty() {
+        let mut names: std::collections::HashSet<String> = own.iter().map(|entry| entry.name().to_owned()).collect();
+        own.extend(inherited.into_iter().filter(|entry| names.insert(entry.name().to_owned())));
+    }
+    own
+}

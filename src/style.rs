@@ -1,0 +1,68 @@
+//! A style is data in `templates/styles`: its terms, its decimal mark and its order of working.
+
+use std::collections::BTreeMap;
+use std::path::Path;
+use std::sync::{Arc, LazyLock};
+
+use crate::embedded;
+use crate::engine::quantities::Working;
+use crate::source::{self, Node};
+
+#[derive(Debug, Clone)]
+pub struct Style {
+    pub decimal_mark: String,
+    pub working: Working,
+    /// Whether a negative clearance is stated as a positive interference.
+    pub states_interference: bool,
+    /// The parts of a fit, in the order in which they are worked.
+    pub fit_order: Vec<String>,
+    pub words: Arc<BTreeMap<String, String>>,
+}
+
+static DZ: LazyLock<Style> = LazyLock::new(|| Style::load("dz", BTreeMap::new()));
+static IQ: LazyLock<Style> = LazyLock::new(|| Style::load("iq", (*DZ.words).clone()));
+
+impl Style {
+    pub fn dz() -> Self {
+        DZ.clone()
+    }
+
+    pub fn iq() -> Self {
+        IQ.clone()
+    }
+
+    /// The style's file, with its words laid over `words`.
+    fn load(name: &str, mut words: BTreeMap<String, String>) -> Self {
+        let path = format!("styles/{name}.yaml");
+        let text = embedded::template(&path).unwrap_or_default();
+        let tree =
+            source::parse(Path::new(&path), text.as_bytes(), &mut Vec::new()).expect("a built-in style is valid YAML");
+        let field = |key: &str| tree.entries().iter().find(|entry| entry.name() == key).map(|entry| &entry.value);
+        let setting = |key: &str| field(key).and_then(Node::text).unwrap_or_default();
+        for entry in field("words").map(Node::entries).unwrap_or_default() {
+            words.insert(entry.name().to_owned(), entry.value.text().unwrap_or_default().to_owned());
+        }
+        Self {
+            decimal_mark: setting("decimal-mark").to_owned(),
+            working: if setting("working") == "limits" { Working::Limits } else { Working::Deviations },
+            states_interference: setting("interference") == "positive",
+            fit_order: setting("fit-order").split_whitespace().map(str::to_owned).collect(),
+            words: Arc::new(words),
+        }
+    }
+
+    pub fn word(&self, key: &str) -> Option<&str> {
+        self.words.get(key).map(String::as_str)
+    }
+}
+
+/// A word cut into its text and its `{placeholders}`: each pair is some text, then a name.
+pub fn placeholders(mut word: &str) -> impl Iterator<Item = (&str, Option<&str>)> {
+    std::iter::from_fn(move || {
+        let text = Some(word).filter(|word| !word.is_empty())?;
+        let found = text.split_once('{').and_then(|(before, rest)| Some((before, rest.split_once('}')?)));
+        let (before, name, rest) = found.map_or((text, None, ""), |(before, (name, rest))| (before, Some(name), rest));
+        word = rest;
+        Some((before, name))
+    })
+}

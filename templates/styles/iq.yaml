@@ -1,0 +1,66 @@
+# Iraqi terms. A word that is not listed here is that of `dz.yaml`.
+decimal-mark: "."
+working: limits
+interference: positive
+fit-order: type clearances system
+
+words:
+  key: الأجوبة
+  pupil-name: اسم الطالب
+  class: "الصف: {value}"
+  year: "العام الدراسي: {value}"
+  duration: "الزمن: {value}"
+  total: "الدرجة: ........ من {value}"
+  points: ({value} د)
+  iso-table-prompt: الانحرافات بالميكرومتر وفق ISO 286، والمقاس D بالمليمتر.
+
+  nominal: المقاس الأساسي
+  upper: الانحراف العلوي
+  lower: الانحراف السفلي
+  max: الحد الأعلى للمقاس
+  min: الحد الأدنى للمقاس
+  tolerance: التفاوت
+  notation: التثبيت على الرسم
+  zone: منطقة التفاوت
+  size-numbered: المقاس {number}
+  size-written: لديك المقاس {size}. {source}{tasks}.
+  size-described: لديك المعلومات التالية عن أحد المقاسات. {tasks}.
+  size-several: لديك المقاسات التالية. {source}{tasks}.
+  size-ask-notation: اكتب المقاس بانحرافيه كما يُثبَّت على الرسم
+  symbol-nominal: L
+  symbol-max: L_max
+  symbol-min: L_min
+  symbol-tolerance: T
+
+  hole: الثقب
+  hole-max: الحد الأعلى لمقاس {hole}
+  hole-min: الحد الأدنى لمقاس {hole}
+  shaft-max: الحد الأعلى لمقاس {shaft}
+  shaft-min: الحد الأدنى لمقاس {shaft}
+  max-clearance: الخلوص الأعلى
+  max-interference: التداخل الأعلى
+  min-interference: التداخل الأدنى
+  transition: انتقالي
+  interference: تداخلي
+  fit-designated: لديك التوافق {fit}. {source}{tasks}.
+  fit-ask-clearances: احسب قيمتي الخلوص أو التداخل
+  fit-ask-type: حدد {fit-type}
+  fit-ask-system: بيّن {fit-system}
+  fit-ask-zones: مثّل منطقتي التفاوت
+  hole-basis: نظام الثقب الأساسي
+  shaft-basis: نظام العمود الأساسي
+  system-hole-basis: "{hole-basis}، لأن {lower} للثقب يساوي صفرا."
+  system-shaft-basis: "{shaft-basis}، لأن {upper} للعمود يساوي صفرا."
+  system-both: من النظامين معا، لأن موقع {hole} هو H وموقع {shaft} هو h.
+  system-none: خارج النظامين، لأن موقع {hole} ليس H وموقع {shaft} ليس h.
+  symbol-max-clearance: C_max
+  symbol-min-clearance: C_min
+  symbol-max-interference: I_max
+  symbol-min-interference: I_min
+
+  arabic-max: أعلى
+  chain-prompt: لديك الشرط الوظيفي {condition}. {tasks}.
+  chain-ask-limits: اكتب معادلتي حديه الأعلى والأدنى
+  chain-ask-link: احسب المقاس {unknown} الذي يحققه
+  chain-ask-link-limit: احسب حد المقاس {unknown} الذي يحققه
+  chain-ask-check: بيّن هل تحققه المقاسات المعطاة

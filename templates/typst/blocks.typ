@@ -1,0 +1,114 @@
+// The parts of a question: prompt, panels, tables and room to answer.
+
+// What leads into the room to answer stays on its page.
+#let lead(body) = block(width: 100%, sticky: true, above: 2.4mm, below: 2.4mm, body)
+#let centred(body) = if body != none { lead(align(center, body)) }
+
+#let prompt(number: none, points: none, own: none, figure: none, generated) = {
+  let body = if own != none { own } else { generated }
+  if body != none or number != none {
+    lead(grid(
+      columns: (auto, 1fr, auto),
+      if number != none { box(inset: (left: 2mm), strong(number)) },
+      body,
+      if points != none { box(inset: (right: 3mm), text(size: 0.85em, points)) },
+    ))
+  }
+  centred(figure)
+}
+
+// Given values, side by side as far as they fit.
+#let givens(..items) = {
+  let items = items.pos().filter(item => item != none)
+  if items.len() > 0 {
+    lead(align(center, par(leading: 2.5mm, items.map(item => box(inset: (x: 4.5mm), item)).join())))
+  }
+}
+
+// Two panels side by side, or one over the other in a narrow column.
+#let beside(first, second, least: 150mm) = {
+  if first == none or second == none {
+    centred(if first == none { second } else { first })
+  } else if column-width < least {
+    centred(first)
+    centred(second)
+  } else {
+    lead(grid(columns: (1fr, auto), column-gutter: 5mm, align: horizon, first, second))
+  }
+}
+
+#let answer-row(row) = {
+  let label = if row.label != none { row.label + ": " }
+  if row.secret { label = ink(label) }
+  if row.formula == none {
+    label + ink(row.words)
+  } else {
+    grid(columns: (auto, 1fr), column-gutter: 2mm, label, align(left, ink(row.formula)))
+  }
+}
+
+// Rows of working on dotted lines: as many lines as they need, and `least` at least.
+// `spare` lines are added for handwriting, which is larger than print.
+#let ruled(rows, least: none, spare: 0) = layout(room => {
+  set text(top-edge: 5.7mm, bottom-edge: 5.7mm - pitch, costs: (widow: 0%, orphan: 0%))
+  set par(leading: 0pt, spacing: 0pt)
+  set block(spacing: 0pt)
+  let rule(y) = place(top + left, dy: y - 0.4mm, line(length: room.width, stroke: dots))
+  let used = 0
+  for (index, row) in rows.enumerate() {
+    let body = answer-row(row)
+    let count = calc.max(1, calc.ceil(measure(body, width: room.width).height / pitch - 0.2))
+    used += count
+    // Neither the first line nor the last stands alone on a page.
+    let sticky = index in (0, rows.len() - 2) and index + 1 < rows.len()
+    if count <= 3 {
+      block(width: 100%, height: count * pitch, breakable: false, sticky: sticky, range(count).map(n => rule((n + 1) * pitch)).join() + body)
+    } else {
+      grid(
+        columns: (1fr, 0pt),
+        rows: (pitch,) * count,
+        grid.cell(rowspan: count, breakable: true, body),
+        ..(rule(pitch),) * count,
+      )
+    }
+  }
+  let wanted = if least == none { used + spare } else { least }
+  for _ in range(wanted - used) { block(width: 100%, height: pitch, breakable: false, rule(pitch)) }
+})
+
+// Working with a drawing at its side, or under it in a narrow column.
+#let with-drawing(working, drawing) = {
+  if drawing == none {
+    working
+  } else if column-width < 150mm {
+    working
+    block(width: 100%, align(center, drawing))
+  } else {
+    block(breakable: false, grid(columns: (1fr, auto), column-gutter: 4mm, align: (top, horizon), working, drawing))
+  }
+}
+
+#let head(body) = table.cell(fill: shade, body)
+#let sheet-table = table.with(align: center + horizon, stroke: 0.6pt, inset: (x: 1.5mm, y: 1.2mm))
+
+// Deviations in µm. The key rings and shades the cells that are read.
+#let iso-grid(grid-data) = {
+  set text(size: 0.8em, top-edge: 0.75em, bottom-edge: -0.2em)
+  set par(leading: 0.25em)
+  let cell(entry) = {
+    if entry.upper == none { return "—" }
+    let figures = entry.upper + linebreak() + entry.lower
+    if not entry.read { return figures }
+    let mark = rect(width: 100%, height: 100%, fill: luma(228), stroke: 1.4pt + ink-colour, radius: 1mm)
+    block(width: 100%, place(center + horizon, hide(box(width: 100%, height: 2.7em, mark))) + figures)
+  }
+  block(width: grid-data.width, sheet-table(
+    columns: (auto,) + (1fr,) * grid-data.heads.len(),
+    inset: (x: 1mm, y: 1.3mm),
+    table.header(head(tech("µm")), ..grid-data.heads.map(head)),
+    ..grid-data.rows.map(row => (head(row.head), ..row.cells.map(entry => table.cell(breakable: false, cell(entry))))).flatten(),
+  ))
+}
+#let excerpt(grids) = if grids != none { grids.map(grid-data => block(breakable: false, iso-grid(grid-data))).join() }
+
+#let captioned(picture, caption) = block(breakable: false, align(center, picture + block(above: 1.5mm, text(size: 0.88em, caption))))

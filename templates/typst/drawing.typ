@@ -1,0 +1,49 @@
+// Strokes the geometry that the program has laid out. Drawings run from left to right.
+
+#let pens = (
+  thick: (thickness: 0.45mm, join: "round", cap: "round"),
+  medium: (thickness: 0.3mm),
+  thin: (thickness: 0.19mm),
+  hatch: (thickness: 0.15mm),
+  axis: (thickness: 0.19mm, dash: (6mm, 1mm, 0.8mm, 1mm)),
+  dashed: (thickness: 0.22mm, dash: (2mm, 1mm)),
+  dotted: (thickness: 0.8pt, cap: "round", dash: (0pt, 1mm)),
+)
+#let fills = (white: white, light: luma(240), mid: luma(212))
+
+#let colour(inked) = if inked { ink-colour } else { black }
+#let pen(inked, name) = if name != none { (paint: colour(inked), ..pens.at(name)) }
+#let paint(inked, name) = if name != none { fills.at(name, default: colour(inked)) }
+#let mark(inked, at: (0pt, 0pt), body) = place(top + left, dx: at.first(), dy: at.last(), if inked { hide(body) } else { body })
+
+#let path(points) = (curve.move(points.first()), ..points.slice(1).map(curve.line))
+#let strokes(inked, name, lines) = mark(inked, curve(stroke: pen(inked, name), ..lines.map(path).flatten()))
+#let area(inked, name, fill, outlines) = mark(inked, curve(
+  stroke: pen(inked, name),
+  fill: paint(inked, fill),
+  fill-rule: "even-odd",
+  ..outlines.map(points => (path(points), curve.close(mode: "straight"))).flatten(),
+))
+#let disc(inked, name, fill, (x, y), radius) = mark(
+  inked,
+  at: (x - radius, y - radius),
+  circle(radius: radius, stroke: pen(inked, name), fill: paint(inked, fill)),
+)
+
+#let lettering(inked, (x, y), side, size, body) = {
+  let room = 190mm
+  let start = x - if side == left { 0pt } else if side == center { room / 2 } else { room }
+  let body = text(size: size, top-edge: 0pt, bottom-edge: 0pt, if inked { ink(body) } else { body })
+  place(top + left, dx: start, dy: y + 0.3 * size, block(width: room, align(side, body)))
+}
+
+#let drawing(width, height, marks) = block(width: width, height: height, breakable: false, marks)
+
+// The part of an image that starts at `from` and has the size `shown`.
+#let picture(file, page, whole, from, shown) = block(
+  width: shown.first(),
+  height: shown.last(),
+  clip: true,
+  breakable: false,
+  place(top + left, dx: -from.first(), dy: -from.last(), image(file, page: page, width: whole.first(), height: whole.last(), fit: "stretch")),
+)

@@ -1,0 +1,62 @@
+// Text: ink, technical notation, gaps.
+
+#let ink-colour = rgb("#a00014")
+#let shade = luma(238)
+#let latin-fonts = ("Libertinus Serif", arabic-font, "Noto Sans Math")
+// Round dots of this weight survive a photocopier.
+#let dots = stroke(paint: luma(50), thickness: 0.8pt, cap: "round", dash: (0pt, 1mm))
+#let pitch = 8mm
+
+// An answer is laid out on both sides and hidden in the blank. The key, and a
+// worked example, lift the hiding. Bold tells it from the question without colour.
+#let ink(body) = hide(text(fill: ink-colour, weight: "bold", body))
+#let reveal(body) = {
+  show hide: it => it.body
+  body
+}
+
+// A formula or a designation. It may break only between its segments.
+#let tech(..segments) = {
+  let segments = segments.pos()
+  let body = if segments.len() == 1 { segments.first() } else { segments.map(box).join(" ") }
+  box(text(dir: ltr, font: latin-fonts, size: 1.04em, body))
+}
+#let isolated(body) = "\u{2066}" + text(font: latin-fonts, body) + "\u{2069}"
+
+// Lowered and raised text has no height, so lines keep their pitch.
+#let shifted(by, size, body) = text(size: size, baseline: by, top-edge: 0pt, bottom-edge: 0pt, body)
+#let low(body) = shifted(0.24em, 0.72em, body)
+#let arabic-name(letter, index) = box(text(dir: rtl, letter + if index != "" { h(0.08em) + low(index) }))
+#let deviations(upper, lower) = {
+  let row((sign, digits), by) = shifted(by, 0.76em, box(width: 0.6em, sign) + digits)
+  h(0.15em)
+  box(grid(align: left, row(upper, -0.68em), row(lower, 0.3em)))
+}
+
+#let balloon(number) = box(
+  width: 1.3em,
+  stroke: 0.6pt,
+  radius: 1em,
+  outset: (top: 0.95em, bottom: 0.35em),
+  align(center, text(size: 0.85em, top-edge: 0pt, bottom-edge: 0pt, number)),
+)
+
+#let item(body) = par(hanging-indent: 5mm, box(width: 5mm, "•") + body)
+
+// A gap comes in a few standard widths, which tell little of its words. A long
+// one is a row of dotted boxes that runs over lines as one dotted line.
+#let gap(..words) = context {
+  let slot(width, body) = box(width: width, inset: (top: 1.2mm), outset: (bottom: -0.8mm), stroke: (bottom: dots), align(center, body))
+  let round-up(width, step) = calc.ceil(width / step) * step
+  let words = words.pos().map(ink)
+  let widths = words.map(word => round-up(measure(word).width * 1.2 + 1.2mm, 1mm))
+  let total = widths.sum()
+  if total <= 32mm or words.len() == 1 {
+    slot(calc.min(if total <= 20mm { 20mm } else { round-up(total, 16mm) }, column-width - 10mm), words.join(" "))
+  } else {
+    let spare = round-up(total, 16mm) - total
+    let each = calc.floor(spare / words.len() / 1mm + 0.001) * 1mm
+    widths.last() += spare - each * words.len()
+    words.zip(widths).map(((word, width)) => slot(calc.min(width + each, column-width - 10mm), word)).join()
+  }
+}
