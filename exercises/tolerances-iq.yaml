@@ -13,9 +13,8 @@ exercises:
           max: 125.035
           tolerance: 0.024
         points: 15
-  - title: الرموز والجداول
-    questions:
       - size: [40 N7, 55 E9]
+        deviations: given
         points: 20
   - title: نوع التوافق ونظامه
     questions:
@@ -25,6 +24,7 @@ exercises:
         ask: [type, clearances]
         points: 15
       - fit: 35 H9/d9
+        deviations: table
         ask: [type, clearances, system]
         points: 20
       - fit: 60 R7/h6

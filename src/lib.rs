@@ -11,6 +11,8 @@ mod embedded;
 mod engine;
 mod fault;
 mod limits;
+#[cfg(test)]
+mod page_tests;
 mod questions;
 mod reader;
 mod render;

@@ -10,4 +10,4 @@ pub mod quantities;
 pub mod size;
 
 #[cfg(test)]
-mod properties;
+pub mod properties;

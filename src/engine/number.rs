@@ -21,9 +21,11 @@ pub fn parse(text: &str) -> Result<Decimal, NumberError> {
     }
 }
 
-/// A computed value as a teacher writes it: 3 rather than 3.0, while 29.980 keeps its micrometres.
+/// A computed value as a teacher writes it: 3 and 0.2 rather than 3.0 and 0.200, while 29.980 keeps
+/// its micrometres.
 pub fn tidy(value: Decimal) -> Decimal {
-    if value.is_integer() { value.normalize() } else { value }
+    let short = value.normalize();
+    if value.scale() == 3 && short.scale() == 2 { value } else { short }
 }
 
 /// The quotient, unless it would have to be rounded.
@@ -41,7 +43,7 @@ pub fn to_micrometres(millimetres: Decimal) -> Decimal {
 
 /// Keeps three decimals, as ISO deviations are written: -0.020.
 pub fn to_millimetres(micrometres: Decimal) -> Decimal {
-    tidy(micrometres.normalize() * Decimal::new(1, 3))
+    if micrometres.is_zero() { Decimal::ZERO } else { micrometres.normalize() * Decimal::new(1, 3) }
 }
 
 /// A deviation as it is written: with its sign, except for 0.

@@ -59,7 +59,10 @@ impl Solved for Written {
         json!({ "answer": (!answers.is_empty()).then(|| answers.join("\n")) })
     }
 
-    fn view(&self, _: &Setting) -> Data {
+    fn view(&self, setting: &Setting) -> Data {
+        // Short choices share a line; a letter is about 2 mm wide.
+        let longest = self.choices.iter().map(|(choice, _)| choice.plain(true).chars().count()).max().unwrap_or(0);
+        let fitting = (setting.width / (2.0 * longest as f64 + 16.0)) as usize;
         let mut paragraphs = self.answers.iter().flat_map(|answer| answer.paragraphs.clone()).collect::<Vec<_>>();
         paragraphs.iter_mut().for_each(|paragraph| paragraph.is_item |= self.answers.len() > 1);
         let rows =
@@ -69,6 +72,7 @@ impl Solved for Written {
             prompt: self.prompt.clone(),
             rows: Data::list(rows.filter(|_| self.choices.is_empty())),
             choices: Data::list(choices),
+            across: if fitting >= self.choices.len() { self.choices.len() } else { fitting.clamp(1, 2) },
             needs_lines: self.choices.is_empty() && (!self.answers.is_empty() || self.prompt.gaps().is_empty()),
         }
     }

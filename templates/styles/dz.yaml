@@ -22,10 +22,11 @@ words:
     الحادي عشر | الثاني عشر | الثالث عشر | الرابع عشر | الخامس عشر | السادس عشر | السابع عشر |
     الثامن عشر | التاسع عشر | العشرون
   example: مثال
+  and: ، و
   then: ، ثم
   result: النتيجة
   conclusion: الاستنتاج
-  from-table: استعن بجدول الانحرافات، ثم
+  from-table: بالاستعانة بجدول الانحرافات،
   lesson-prompt: أكمل الفراغات.
   table-prompt: أكمل الجدول التالي.
   iso-table-prompt: الانحرافات بالميكرومتر وفق ISO 286، والبعد D بالمليمتر.
@@ -43,7 +44,7 @@ words:
   size-written: لدينا البعد {size}. {source}{tasks}.
   size-described: نعرف عن أحد الأبعاد القيم التالية. {tasks}.
   size-several: لدينا الأبعاد التالية. {source}{tasks}.
-  size-ask-values: أوجد حديه و{tolerance}
+  size-ask-values: أوجد الحدين و{tolerance}
   size-ask-values-rest: احسب القيم الباقية
   size-ask-notation: اكتب البعد بانحرافيه كما يسجل على الرسم
   size-ask-zone: مثّل {zone} بالنسبة إلى خط الصفر

@@ -25,6 +25,11 @@
   }
 }
 
+// A given equation starts from the left, as its working will.
+#let stated(label, formula) = if formula != none {
+  lead(grid(columns: (auto, 1fr), column-gutter: 2mm, label + ":", align(left, formula)))
+}
+
 // Two panels side by side, or one over the other in a narrow column.
 #let beside(first, second, least: 150mm) = {
   if first == none or second == none {
@@ -47,12 +52,17 @@
   }
 }
 
-// Rows of working on dotted lines: as many lines as they need, and `least` at least.
-// `spare` lines are added for handwriting, which is larger than print.
-#let ruled(rows, least: none, spare: 0) = layout(room => {
-  set text(top-edge: 5.7mm, bottom-edge: 5.7mm - pitch, costs: (widow: 0%, orphan: 0%))
+// Lays out `body(room)` with every line of text exactly one pitch high.
+#let on-pitch(body) = block(width: 100%, above: 1mm, {
+  set text(top-edge: 5.9mm, bottom-edge: 5.9mm - pitch, costs: (widow: 0%, orphan: 0%))
   set par(leading: 0pt, spacing: 0pt)
   set block(spacing: 0pt)
+  layout(body)
+})
+
+// Rows of working on dotted lines: as many lines as they need, and `least` at least.
+// `spare` lines are added for handwriting, which is larger than print.
+#let ruled(rows, least: none, spare: 0) = if rows.len() + spare > 0 or least != none { on-pitch(room => {
   let rule(y) = place(top + left, dy: y - 0.4mm, line(length: room.width, stroke: dots))
   let used = 0
   for (index, row) in rows.enumerate() {
@@ -74,13 +84,13 @@
   }
   let wanted = if least == none { used + spare } else { least }
   for _ in range(wanted - used) { block(width: 100%, height: pitch, breakable: false, rule(pitch)) }
-})
+}) }
 
 // Working with a drawing at its side, or under it in a narrow column.
 #let with-drawing(working, drawing) = {
   if drawing == none {
     working
-  } else if column-width < 150mm {
+  } else if working == none or column-width < 150mm {
     working
     block(width: 100%, align(center, drawing))
   } else {

@@ -7,7 +7,7 @@
   hatch: (thickness: 0.15mm),
   axis: (thickness: 0.19mm, dash: (6mm, 1mm, 0.8mm, 1mm)),
   dashed: (thickness: 0.22mm, dash: (2mm, 1mm)),
-  dotted: (thickness: 0.8pt, cap: "round", dash: (0pt, 1mm)),
+  dotted: (thickness: 0.85pt, cap: "round", dash: (0pt, 1mm)),
 )
 #let fills = (white: white, light: luma(240), mid: luma(212))
 

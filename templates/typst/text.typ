@@ -4,7 +4,7 @@
 #let shade = luma(238)
 #let latin-fonts = ("Libertinus Serif", arabic-font, "Noto Sans Math")
 // Round dots of this weight survive a photocopier.
-#let dots = stroke(paint: luma(50), thickness: 0.8pt, cap: "round", dash: (0pt, 1mm))
+#let dots = stroke(paint: black, thickness: 0.85pt, cap: "round", dash: (0pt, 1mm))
 #let pitch = 8mm
 
 // An answer is laid out on both sides and hidden in the blank. The key, and a
@@ -24,13 +24,13 @@
 #let isolated(body) = "\u{2066}" + text(font: latin-fonts, body) + "\u{2069}"
 
 // Lowered and raised text has no height, so lines keep their pitch.
-#let shifted(by, size, body) = text(size: size, baseline: by, top-edge: 0pt, bottom-edge: 0pt, body)
-#let low(body) = shifted(0.24em, 0.72em, body)
+#let low(body) = text(size: 0.72em, baseline: 0.24em, top-edge: 0pt, bottom-edge: 0pt, body)
 #let arabic-name(letter, index) = box(text(dir: rtl, letter + if index != "" { h(0.08em) + low(index) }))
 #let deviations(upper, lower) = {
-  let row((sign, digits), by) = shifted(by, 0.76em, box(width: 0.6em, sign) + digits)
-  h(0.15em)
-  box(grid(align: left, row(upper, -0.68em), row(lower, 0.3em)))
+  set text(size: 0.76em, top-edge: 0pt, bottom-edge: 0pt)
+  let row((sign, digits), by) = move(dy: by, box(width: 0.6em, sign) + digits)
+  h(0.2em)
+  box(baseline: bottom, grid(align: left, row(upper, -0.6em), row(lower, 0.33em)))
 }
 
 #let balloon(number) = box(

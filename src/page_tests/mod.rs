@@ -1,0 +1,34 @@
+//! Tests on the laid-out pages. They live in the crate so that Typst's frames need not be public.
+
+mod marks;
+mod reading_order;
+mod sides;
+
+use std::path::{Path, PathBuf};
+
+use self::marks::Sheet;
+use crate::build::{self, Loaded};
+use crate::document::Document;
+use crate::fault::Language;
+use crate::render::{self, Side};
+use crate::typeset::Pages;
+
+fn whole(loaded: Loaded) -> Document {
+    let faults: String = loaded.faults.iter().map(|fault| fault.report(Language::En)).collect();
+    loaded.document.unwrap_or_else(|| panic!("{faults}"))
+}
+
+fn document(yaml: &str) -> Document {
+    whole(build::load_with(Path::new("test.yaml"), None, |_| Ok(yaml.as_bytes().to_vec())))
+}
+
+/// The blank and the key.
+fn sheets(document: &Document) -> [Sheet; 2] {
+    let rendered = render::render(document).unwrap();
+    Side::BOTH.map(|side| Sheet::of(&Pages::compile(rendered.source(side), &rendered.images).unwrap()))
+}
+
+fn shipped() -> Vec<PathBuf> {
+    let (jobs, _) = build::plan(&[Path::new(env!("CARGO_MANIFEST_DIR")).join("exercises")], None);
+    jobs.into_iter().map(|job| job.source).collect()
+}

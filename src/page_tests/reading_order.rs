@@ -1,0 +1,72 @@
+//! Technical text reads from left to right inside Arabic, and a teacher's text stays text.
+
+use super::{document, sheets};
+
+#[test]
+fn technical_runs_keep_their_order_in_every_kind_of_prose() {
+    let runs = ["35 Cr Mo 4", "20 H7/g6", "56 ±0,1", "-0,013", "45°", "18 < D ≤ 30", "28 +0,4/-0,2", "0,35 %"];
+    for run in runs {
+        let sentence = format!("صنع من {run} بدقة");
+        for question in [
+            format!("lesson: {sentence}"),
+            format!("lesson: هو __{sentence} كبيرة جدا في الورشة__"),
+            format!("lesson: هو **{sentence}**"),
+            format!("question: سؤال\n    answer: {sentence}"),
+            format!("table: ['{sentence} | ب']"),
+        ] {
+            let [_, key] = sheets(&document(&format!("questions:\n  - {question}")));
+            assert!(key.shows(run), "{question}");
+        }
+    }
+}
+
+#[test]
+fn neighbouring_runs_follow_the_sentence() {
+    let [blank, _] = sheets(&document("questions:\n  - lesson: 'مادة الوسادة (23): Cu Sn 9 P'"));
+    assert!(blank.shows("Cu Sn 9 P :(23)"));
+}
+
+#[test]
+fn a_subtraction_of_arabic_names_is_not_turned_round() {
+    let [_, key] = sheets(&document("questions:\n  - chain: ج = ج6 - ج1\n    sizes: {ج6: 40 ±0.1, ج1: 32 ±0.1}"));
+    assert!(key.shows("ج = 6ج - 1ج = 40 - 32 = 8 mm"));
+}
+
+#[test]
+fn eastern_digits_keep_the_order_of_operands() {
+    let [_, key] =
+        sheets(&document("digits: eastern\nquestions:\n  - size: 20 +0,2/-0,1\n  - lesson: البعد ٢٨ ±٠٫٤ مم"));
+    assert!(key.shows("٢٠ + (-٠٫١) = ١٩٫٩"));
+    assert!(key.shows("٢٨ ±٠٫٤"));
+}
+
+#[test]
+fn a_fit_is_worked_in_three_ways() {
+    let [_, key] = sheets(&document(
+        "questions:\n  - fit: 30 H7/g6\n  - fit: 22 H7/g6\n    unit: um\n  - fit: 30 H7/f6\n    working: limits",
+    ));
+    assert!(key.shows("Jmax = ES - ei = +0,021 - (-0,020) = +0,041 mm"));
+    assert!(key.shows("Jmin = EI - es = 0 - (-7) = +7 µm"));
+    assert!(key.shows("Jmax = Dmax - dmin = 30,021 - 29,967 = +0,054 mm"));
+}
+
+#[test]
+fn a_subtracted_link_takes_its_minimum_from_the_largest_condition() {
+    let [_, key] = sheets(&document(
+        "questions:\n  - chain: JA = A9 + A7 - A1\n    sizes: {JA: 3 ±0.2, A7: 3 +0.1/0, A9: 15 ±0.1}",
+    ));
+    assert!(key.shows("A1min = A9max + A7max - JAmax = 15,1 + 3,1 - 3,2 = 15 mm"));
+}
+
+#[test]
+fn prose_is_never_run() {
+    let text = r#"aa#panic("x")bb $x$ {{ 7*7 }} <x> @y // \u{41} ]"#;
+    let [blank, _] = sheets(&document(&format!("words:\n  pupil-name: 'x#panic()'\nquestions:\n  - lesson: '{text}'")));
+    assert!(blank.shows(text) && blank.shows("x#panic()"));
+}
+
+#[test]
+fn a_word_is_overridden_wherever_it_is_used() {
+    let [blank, _] = sheets(&document("words:\n  tolerance: فاصل السماح\nquestions:\n  - size: 92 +2/-1"));
+    assert!(blank.says("الحدين وفاصل السماح") && !blank.says("مجال السماح"));
+}

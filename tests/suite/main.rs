@@ -1,0 +1,11 @@
+//! The product through its command line. One binary, because each one links Typst.
+
+#![allow(clippy::unwrap_used, reason = "a test should stop where its set-up fails")]
+
+mod chains;
+mod commands;
+mod desk;
+mod faults;
+mod iso;
+mod manual;
+mod sizes_and_fits;
