@@ -34,4 +34,5 @@ exercises:
           min: 91
         points: 3
       - size: Ø19 h6
+        ask: [values]
         points: 4

@@ -1,10 +1,22 @@
-//! The templates that are built into the binary.
+//! The templates and the library that are built into the binary.
 
 use include_dir::{Dir, include_dir};
 
 static TEMPLATES: Dir = include_dir!("$CARGO_MANIFEST_DIR/templates");
+static EXERCISES: Dir = include_dir!("$CARGO_MANIFEST_DIR/exercises");
 
 /// A built-in template, by its path under `templates`.
 pub fn template(path: &str) -> Option<&'static str> {
     TEMPLATES.get_file(path)?.contents_utf8()
+}
+
+/// A file of the library, by its path under `exercises`.
+pub fn exercise(path: &str) -> Option<&'static [u8]> {
+    Some(EXERCISES.get_file(path)?.contents())
+}
+
+/// The names that `assembly` takes.
+pub fn mechanisms() -> Vec<&'static str> {
+    let files = EXERCISES.get_dir("mechanisms").into_iter().flat_map(Dir::files);
+    files.filter_map(|file| file.path().file_stem()?.to_str()).collect()
 }

@@ -3,6 +3,7 @@
 //! The interface of `tamrin` is its command line and its file format, so [`run`] is all that is
 //! public. `docs/architecture.md` is the map of the rest.
 
+mod assembly;
 mod build;
 mod cli;
 mod document;

@@ -11,3 +11,8 @@ pub const INCLUDE_DEPTH: usize = 16;
 pub const QUESTIONS: usize = 10_000;
 pub const ANSWER_LINES: usize = 200;
 pub const TABLE_COLUMNS: usize = 20;
+pub const PARTS: usize = 40;
+/// Lines in the shape of one part.
+pub const PIECES: usize = 30;
+pub const CONDITIONS: usize = 12;
+pub const FACES: usize = 200;

@@ -2,13 +2,17 @@
 
 mod output;
 mod plan;
+mod proof;
 
 use std::path::{Path, PathBuf};
 
 pub use output::{Output, write_all};
 pub use plan::{Job, plan};
 
+pub use proof::proof;
+
 use crate::document::Document;
+use crate::drawing::scan::Scan;
 use crate::fault::{Fault, FileFault, Place};
 use crate::limits;
 use crate::reader::Reader;
@@ -25,6 +29,7 @@ pub struct Loaded {
     pub document: Option<Document>,
     pub faults: Vec<Fault>,
     pub inputs: Vec<PathBuf>,
+    pub scans: Vec<Scan>,
 }
 
 /// Reads and solves the file at `path`. Its includes and images may not leave `root`.
@@ -42,6 +47,7 @@ pub fn load_with(
         document: None,
         faults: vec![Fault::error(Place::CommandLine, cause)],
         inputs: vec![path.to_owned()],
+        scans: Vec::new(),
     };
     let mut reader = match Folder::new(root.or(path.parent()).unwrap_or(Path::new(""))) {
         Ok(folder) => Reader::new(folder, &Typesetter),
@@ -52,14 +58,14 @@ pub fn load_with(
         Err(cause) => return failed(cause),
     };
     let document = reader.tree(path, &bytes).and_then(|tree| Document::read(&mut reader, &tree));
-    let Reader { mut faults, inputs, .. } = reader;
+    let Reader { mut faults, inputs, scans, .. } = reader;
     // Keys are read in the program's order; the teacher reads the file from the top.
     faults.sort_by_cached_key(|fault| match &fault.place {
         Place::Text(span) => (inputs.iter().position(|input| *input == span.source.path), span.range.start),
         _ => (None, 0),
     });
     faults.dedup_by_key(|fault| format!("{fault:?}"));
-    Loaded { document: document.filter(|_| !faults.iter().any(Fault::is_error)), faults, inputs }
+    Loaded { document: document.filter(|_| !faults.iter().any(Fault::is_error)), faults, inputs, scans }
 }
 
 /// What a build makes of each document.

@@ -51,16 +51,17 @@ impl Job {
     }
 }
 
+pub fn is_document(path: &Path) -> bool {
+    path.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("yaml") || ending.eq_ignore_ascii_case("yml"))
+}
+
 fn documents_under(folder: &Path, faults: &mut Vec<Fault>) -> Vec<PathBuf> {
     let is_hidden =
         |entry: &walkdir::DirEntry| entry.depth() > 0 && entry.file_name().to_string_lossy().starts_with('.');
-    let is_yaml = |path: &Path| {
-        path.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("yaml") || ending.eq_ignore_ascii_case("yml"))
-    };
     let mut documents = Vec::new();
     for entry in WalkDir::new(folder).sort_by_file_name().into_iter().filter_entry(|entry| !is_hidden(entry)) {
         match entry {
-            Ok(entry) if !entry.file_type().is_dir() && is_yaml(entry.path()) => documents.push(entry.into_path()),
+            Ok(entry) if !entry.file_type().is_dir() && is_document(entry.path()) => documents.push(entry.into_path()),
             Ok(_) => {}
             Err(error) => {
                 let path = error.path().unwrap_or(folder).display().to_string();

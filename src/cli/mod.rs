@@ -5,6 +5,7 @@ mod check;
 mod console;
 mod fit;
 mod plain;
+mod proof;
 mod solve;
 
 use std::ffi::OsString;
@@ -34,6 +35,7 @@ enum Command {
     Check(check::Check),
     Solve(solve::Solve),
     Fit(fit::LookUp),
+    Proof(proof::Proof),
 }
 
 /// How documents are read, for every command that reads them.
@@ -60,6 +62,7 @@ pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
         Command::Build(command) => command.run(&console),
         Command::Check(command) => command.run(&console),
         Command::Solve(command) => command.run(&console),
+        Command::Proof(command) => command.run(&console),
         Command::Fit(command) => command.run(&console),
     }
     console.exit_code()

@@ -1,23 +1,28 @@
 //! Exercises, written in place or included from other files.
 
 use std::path::PathBuf;
+use std::sync::Arc;
 
 use rust_decimal::Decimal;
 
 use super::{sum_of, top_fields, total};
+use crate::assembly::Mechanism;
 use crate::fault::{FileFault, StructureFault};
 use crate::limits;
-use crate::questions::Question;
+use crate::questions::{Question, Scene};
 use crate::reader::{Fields, Reader};
 use crate::sheet::{Figure, Prose};
 use crate::source::{self, Node};
 
-pub const KEYS: [&str; 5] = ["title", "text", "figure", "points", "questions"];
+pub const KEYS: [&str; 6] = ["title", "text", "figure", "assembly", "points", "questions"];
 
+#[derive(Default)]
 pub struct Exercise {
     pub title: Option<Prose>,
     pub text: Option<Prose>,
     pub figure: Option<Figure>,
+    /// An assembly that no question draws.
+    pub assembly: Option<Arc<Mechanism>>,
     pub points: Option<Decimal>,
     pub questions: Vec<Question>,
 }
@@ -61,14 +66,15 @@ impl Includes {
         let title = reader.optional(fields, "title", Reader::prose);
         let text = reader.optional(fields, "text", Reader::prose);
         let figure = reader.optional(fields, "figure", Reader::figure);
+        let scene = Scene::new(fields.get("assembly").map(|node| Mechanism::read(reader, node)));
         let list = fields.get("questions").filter(|list| !list.is_empty());
         let list =
             list.or_else(|| reader.fail(fields.get("questions").unwrap_or(fields.node), StructureFault::NoQuestions))?;
         let nodes = reader.list(list)?;
         self.count(reader, list, nodes.len())?;
-        let questions = reader.each(nodes, Question::read)?;
+        let questions = reader.each(nodes, |reader, node| Question::read(reader, node, &scene))?;
         let points = total(reader, fields, sum_of(questions.iter().map(|question| question.points)));
-        Some(Exercise { title, text, figure, points, questions })
+        Some(Exercise { title, text, figure, assembly: scene.undrawn(), points, questions })
     }
 
     fn include(&mut self, reader: &mut Reader, node: &Node) -> Option<Vec<Exercise>> {

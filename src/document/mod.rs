@@ -2,6 +2,7 @@
 
 mod exercise;
 mod page;
+mod proof;
 mod view;
 mod words;
 
@@ -56,7 +57,7 @@ impl Document {
 
         let title = reader.optional(&fields, "title", Reader::prose);
         let header = reader.optional(&fields, "header", Header::read);
-        let header = header.unwrap_or(Header { lines: Default::default(), logo: None, name_line: true });
+        let header = header.unwrap_or_default();
         let exercises = Includes::from(tree).exercises(reader, &fields)?;
         let is_single = !fields.has("exercises");
         let sum = sum_of(exercises.iter().map(|exercise| exercise.points));
@@ -100,6 +101,12 @@ fn total(reader: &mut Reader, fields: &Fields, sum: Option<Decimal>) -> Option<D
         reader.warn(fields.get("points")?, ContentFault::TotalDiffers { declared, sum });
     }
     sum.or(declared)
+}
+
+impl Default for Header {
+    fn default() -> Self {
+        Self { lines: Default::default(), logo: None, name_line: true }
+    }
 }
 
 impl Header {

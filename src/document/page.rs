@@ -22,8 +22,17 @@ pub struct Page {
     pub digits: Digits,
 }
 
+impl Default for Page {
+    fn default() -> Self {
+        let (width, height) = PAPERS[0].1;
+        Self { width, height, columns: 1, font: FONTS[0].1.to_owned(), digits: Digits::Western }
+    }
+}
+
 impl Page {
     pub const MARGIN: f64 = 15.0;
+    pub const TOP: f64 = 19.0;
+    pub const BOTTOM: f64 = 16.0;
     pub const GUTTER: f64 = 8.0;
 
     pub fn read(reader: &mut Reader, fields: &Fields) -> Self {
@@ -40,6 +49,10 @@ impl Page {
             font: reader.option(fields, "font", FONTS).unwrap_or(FONTS[0].1).to_owned(),
             digits: digits.unwrap_or(Digits::Western),
         }
+    }
+
+    pub fn column_height(&self) -> f64 {
+        self.height - Self::TOP - Self::BOTTOM
     }
 
     pub fn column_width(&self) -> f64 {

@@ -4,6 +4,7 @@ use rust_decimal::Decimal;
 
 use super::exercise::Exercise;
 use super::{Digits, Document, HEADER_LINES, Page};
+use crate::drawing::chain::Request;
 use crate::questions::{Question, Setting};
 use crate::sheet::{Data, Figure, Formula, data};
 
@@ -14,7 +15,8 @@ const LOGO_HEIGHT: f64 = 17.0;
 impl Document {
     pub fn view(&self) -> Data {
         let Page { width, height, columns, ref font, digits } = self.page;
-        let setting = Setting { style: &self.style, width: self.page.column_width() };
+        let setting =
+            Setting { style: &self.style, width: self.page.column_width(), height: self.page.column_height() };
         let logo = self.header.logo.clone().map(|picture| Figure {
             width: LOGO_WIDTH.min(LOGO_HEIGHT * picture.width / picture.height),
             picture,
@@ -34,6 +36,8 @@ impl Document {
                 width: width,
                 height: height,
                 margin: Page::MARGIN,
+                top: Page::TOP,
+                bottom: Page::BOTTOM,
                 gutter: Page::GUTTER,
                 columns: columns,
                 column_width: setting.width,
@@ -69,6 +73,10 @@ fn exercise_view(exercise: &Exercise, number: Option<usize>, setting: &Setting) 
         title: exercise.title.clone(),
         text: exercise.text.clone(),
         figure: exercise.figure.clone(),
+        assembly: exercise.assembly.as_ref().map(|mechanism| {
+            let conditions = mechanism.conditions.iter().map(|named| (named.name.as_str(), named.condition)).collect();
+            mechanism.view(&Request { conditions, ..Request::default() }, setting)
+        }),
         points: exercise.points,
         questions: Data::list(questions),
     }

@@ -1,5 +1,6 @@
 //! The mechanics, in exact decimals. Nothing here reads a file or knows YAML, Arabic or Typst.
 
+pub mod assembly;
 pub mod chain;
 pub mod equation;
 pub mod fit;

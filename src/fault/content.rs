@@ -24,7 +24,7 @@ causes!(ContentFault {
         "copy the right choice exactly, or give its number, from 1 to {count}", "انسخ الاختيار الصحيح كما هو، أو اكتب رقمه من 1 إلى {count}",
     ),
     RaggedRow { cells: usize, expected: usize } => (
-        "this row has {cells} cells, and the first has {expected}", "عدد خانات هذا الصف {cells}، وعددها في الصف الأول {expected}",
+        "the first row has {expected} cells, and this one has {cells}", "عدد خانات هذا الصف {cells}، وعددها في الصف الأول {expected}",
         "separate cells with `|`, and keep a `|` for each empty one", "افصل الخانات بالعلامة `|`، واترك علامة لكل خانة فارغة",
     ),
     UnknownWord { key: String } => (

@@ -36,6 +36,7 @@ macro_rules! causes {
     };
 }
 
+mod assemblies;
 mod chains;
 mod content;
 mod files;
@@ -48,6 +49,7 @@ use std::fmt;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
+pub use assemblies::AssemblyFault;
 pub use chains::ChainFault;
 pub use content::ContentFault;
 pub use files::FileFault;

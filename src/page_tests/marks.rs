@@ -44,7 +44,7 @@ impl Sheet {
 
     /// Whether some line shows `text` from left to right. Spaces and the kind of minus do not count.
     pub fn shows(&self, text: &str) -> bool {
-        let squeezed = |text: &str| text.replace('−', "-").replace(|c: char| c.is_whitespace() || c == '\u{2060}', "");
+        let squeezed = |text: &str| text.replace('−', "-").replace(char::is_whitespace, "");
         self.pages.iter().flat_map(Page::lines).any(|line| squeezed(&line).contains(&squeezed(text)))
     }
 

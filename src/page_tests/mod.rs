@@ -1,5 +1,6 @@
 //! Tests on the laid-out pages. They live in the crate so that Typst's frames need not be public.
 
+mod chain_layout;
 mod marks;
 mod reading_order;
 mod sides;
@@ -11,6 +12,7 @@ use crate::build::{self, Loaded};
 use crate::document::Document;
 use crate::fault::Language;
 use crate::render::{self, Side};
+use crate::sheet::{Data, Drawing};
 use crate::typeset::Pages;
 
 fn whole(loaded: Loaded) -> Document {
@@ -26,6 +28,18 @@ fn document(yaml: &str) -> Document {
 fn sheets(document: &Document) -> [Sheet; 2] {
     let rendered = render::render(document).unwrap();
     Side::BOTH.map(|side| Sheet::of(&Pages::compile(rendered.source(side), &rendered.images).unwrap()))
+}
+
+fn drawings(document: &Document) -> Vec<Drawing> {
+    fn gather(data: Data) -> Vec<Drawing> {
+        match data {
+            Data::Drawing(drawing) => vec![drawing],
+            Data::List(items) => items.into_iter().flat_map(gather).collect(),
+            Data::Map(fields) => fields.into_iter().flat_map(|(_, field)| gather(field)).collect(),
+            _ => Vec::new(),
+        }
+    }
+    gather(document.view())
 }
 
 fn shipped() -> Vec<PathBuf> {

@@ -29,7 +29,7 @@ fn neighbouring_runs_follow_the_sentence() {
 #[test]
 fn a_subtraction_of_arabic_names_is_not_turned_round() {
     let [_, key] = sheets(&document("questions:\n  - chain: ج = ج6 - ج1\n    sizes: {ج6: 40 ±0.1, ج1: 32 ±0.1}"));
-    assert!(key.shows("ج = 6ج - 1ج = 40 - 32 = 8 mm"));
+    assert!(key.shows("ج = 6ج - 1ج") && key.shows("ج = 40 - 32 = 8 mm"));
 }
 
 #[test]

@@ -36,6 +36,10 @@ fn every_shipped_key_is_its_blank_plus_ink_and_stays_on_the_page() {
             assert_key_is_blank_plus_ink(&name, blank, key);
             for glyph in key.glyphs.iter().filter(|glyph| !glyph.text.trim().is_empty()) {
                 assert_ne!(glyph.id, 0, "{name}: no font has {:?}", glyph.text);
+                assert!(
+                    !glyph.text.contains(['\u{2060}', '\u{200B}']),
+                    "{name}: an invisible mark would spoil a search"
+                );
                 let inside =
                     glyph.x > 13.0 && glyph.x + glyph.width < key.width - 13.0 && glyph.baseline < key.height - 5.0;
                 assert!(inside, "{name}: {glyph:?} is in the margin");

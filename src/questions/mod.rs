@@ -6,6 +6,7 @@ mod fit;
 mod iso_table;
 mod lesson;
 mod question;
+mod scene;
 mod size;
 mod table;
 
@@ -13,6 +14,7 @@ use rust_decimal::Decimal;
 use serde_json::{Value, json};
 
 pub use fit::answer as fit_answer;
+pub use scene::Scene;
 pub use size::answer as size_answer;
 
 use crate::fault::{Names, StructureFault};
@@ -41,13 +43,15 @@ struct Asked<'a> {
     /// The value of the kind's key.
     value: &'a Node,
     fields: &'a Fields<'a>,
+    scene: &'a Scene,
 }
 
 /// What a question needs to know of the page that it is set on.
 pub struct Setting<'s> {
     pub style: &'s Style,
-    /// In millimetres.
+    /// The size of a column, in millimetres.
     pub width: f64,
+    pub height: f64,
 }
 
 pub trait Solved: Send + Sync {
@@ -74,7 +78,7 @@ pub struct Question {
 }
 
 impl Question {
-    pub fn read(reader: &mut Reader, node: &Node) -> Option<Self> {
+    pub fn read(reader: &mut Reader, node: &Node, scene: &Scene) -> Option<Self> {
         let fields = reader.named(node, typed::keyword)?;
         let (kind, value) = find_kind(reader, &fields)?;
         reader.refuse_unknown(&fields, &[&[kind.name], kind.keys, &SHARED_KEYS].concat());
@@ -85,8 +89,13 @@ impl Question {
             lines: reader.optional(&fields, "lines", |reader, node| reader.whole(node, 0..=limits::ANSWER_LINES)),
             figure: reader.optional(&fields, "figure", Reader::figure),
             worked: reader.optional(&fields, "worked", Reader::flag).unwrap_or(false),
-            solved: (kind.read)(reader, &Asked { value, fields: &fields })?,
+            solved: (kind.read)(reader, &Asked { value, fields: &fields, scene })?,
         })
+    }
+
+    /// Something that the program puts on the page by itself.
+    pub fn unasked(kind: &'static str, solved: Box<dyn Solved>) -> Self {
+        Self { kind, text: None, points: None, lines: None, figure: None, worked: false, solved }
     }
 
     pub fn answer(&self) -> Value {

@@ -13,6 +13,7 @@ use std::path::{Path, PathBuf};
 pub use fields::{Fields, nearest};
 pub use figures::Press;
 
+use crate::drawing::scan::Scan;
 use crate::engine::iso::JsRule;
 use crate::fault::{Cause, Fault, FileFault, Names, StructureFault};
 use crate::source::{self, Folder, Node, Value, typed};
@@ -22,6 +23,8 @@ pub struct Reader<'r> {
     pub faults: Vec<Fault>,
     /// Every file that was read or looked for.
     pub inputs: Vec<PathBuf>,
+    /// Every image that an assembly names, for `tamrin proof`.
+    pub scans: Vec<Scan>,
     pub style: Style,
     pub js: JsRule,
     /// The width of a column of the page, in millimetres.
@@ -35,6 +38,7 @@ impl<'r> Reader<'r> {
         Self {
             faults: Vec::new(),
             inputs: Vec::new(),
+            scans: Vec::new(),
             style: Style::dz(),
             js: JsRule::default(),
             width: 0.0,
@@ -85,6 +89,10 @@ impl<'r> Reader<'r> {
             Value::List(items) => self.refuse_decimal_commas(items.iter()).map(|()| &items[..]),
             _ => self.fail(node, StructureFault::ExpectedList),
         }
+    }
+
+    pub fn at_most(&mut self, node: &Node, count: usize, most: usize) -> Option<()> {
+        if count > most { self.fail(node, StructureFault::TooMany { most }) } else { Some(()) }
     }
 
     /// A list, or one value that stands for a list of one.

@@ -11,6 +11,10 @@ fn pen(pen: Option<Pen>) -> &'static str {
         Some(Pen::Medium) => "\"medium\"",
         Some(Pen::Thin) => "\"thin\"",
         Some(Pen::Hatch) => "\"hatch\"",
+        Some(Pen::Leader) => "\"leader\"",
+        Some(Pen::HatchDashed) => "\"hatch-dashed\"",
+        Some(Pen::Grid) => "\"grid\"",
+        Some(Pen::Halo) => "\"halo\"",
         Some(Pen::Axis) => "\"axis\"",
         Some(Pen::Dashed) => "\"dashed\"",
         Some(Pen::Dotted) => "\"dotted\"",
@@ -46,6 +50,13 @@ impl Speller {
                 }
                 Shape::Circle(stroke, paint, centre, radius) => {
                     format!("disc({ink}, {}, {}, {}, {})", pen(*stroke), fill(*paint), point(centre), length(*radius))
+                }
+                Shape::Picture(picture, place) => {
+                    format!(
+                        "mark({ink}, at: {}, {})",
+                        point(&Point::new(place.left, place.top)),
+                        self.picture(picture, place.width())
+                    )
                 }
                 Shape::Label(Label { at, align, text, size }) => {
                     let align = match align {

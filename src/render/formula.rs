@@ -80,7 +80,7 @@ impl Speller {
 
     pub fn formula(&self, formula: &Formula) -> String {
         let (mut segments, mut segment) = (Vec::new(), Segment::default());
-        for token in &formula.0 {
+        for (index, token) in formula.0.iter().enumerate() {
             match token {
                 Token::Number { value, signed } => {
                     let (sign, digits) = self.number(*value, *signed);
@@ -90,11 +90,13 @@ impl Speller {
                         Digits::Eastern => segment.push(format!("box({})", string(&digits))),
                     }
                 }
+                // A lone name stays with what it equals.
+                Token::Relation(sign) if index == 1 => segment.text.push_str(&format!("\u{A0}{sign}\u{A0}")),
                 Token::Relation(sign) => {
                     segments.push(std::mem::take(&mut segment).finish());
                     segment.text = format!("{sign} ");
                 }
-                Token::Operator(sign) if segment.is_empty() || segment.text.ends_with(['(', ' ']) => {
+                Token::Operator(sign) if segment.is_empty() || segment.text.ends_with(['(', ' ', '\u{A0}']) => {
                     segment.text.push_str(sign)
                 }
                 Token::Operator(sign) => segment.text.push_str(&format!(" {sign}\u{A0}")),

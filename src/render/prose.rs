@@ -1,5 +1,7 @@
 //! Prose as Typst content, with each technical run isolated from the Arabic around it.
 
+use std::ops::Range;
+
 use super::runs::{ARABIC_OBJECT, TECHNICAL_OBJECT, technical_runs};
 use super::speller::Speller;
 use super::syntax::{sequence, string};
@@ -10,8 +12,10 @@ use crate::source::typed::{is_arabic_letter, is_eastern_digit};
 const LONGEST_UNBROKEN: usize = 36;
 /// A longer word is given places to break, or it would run off the page.
 const LONGEST_WORD: usize = 40;
-const WORD_JOINER: char = '\u{2060}';
+/// The letters or signs that may stay attached to a box on each side.
+const MOST_CLINGING: usize = 4;
 
+#[derive(Clone)]
 pub enum Piece {
     Character(char),
     /// Content that is already spelt.
@@ -138,23 +142,38 @@ impl Speller {
     }
 }
 
-fn with_runs(pieces: &[Piece], runs: Vec<std::ops::Range<usize>>) -> String {
-    let mut content = Content::default();
-    let mut runs = runs.into_iter().peekable();
-    let (mut at, mut after_object) = (0, false);
-    while at < pieces.len() {
-        let run = runs.next_if(|run| run.start == at);
-        let is_object = run.is_some() || matches!(pieces[at], Piece::Object { .. });
-        // A line may break on either side of a box, which would strand a full stop or a `و`.
-        if at > 0 && (is_object || after_object) && pieces[at - 1].character() != ' ' && pieces[at].character() != ' ' {
-            content.character(WORD_JOINER);
-        }
-        match &run {
-            Some(run) => content.object(left_to_right(&pieces[run.clone()])),
-            None => content.piece(&pieces[at]),
-        }
-        (at, after_object) = (run.map_or(at + 1, |run| run.end), is_object);
+fn with_runs(pieces: &[Piece], runs: Vec<Range<usize>>) -> String {
+    let mut units = Vec::new();
+    let mut at = 0;
+    for run in runs {
+        units.extend_from_slice(&pieces[at..run.start]);
+        units.push(Piece::whole(left_to_right(&pieces[run.clone()])));
+        at = run.end;
     }
+    units.extend_from_slice(&pieces[at..]);
+
+    // A line may break on either side of a box, which would strand a full stop or a `و`. So they
+    // join the box: a word joiner would do, but it ends up inside words that are copied from the PDF.
+    let clinging = |piece: &&Piece| matches!(piece, Piece::Character(c) if *c != ' ');
+    let text = |pieces: &[Piece]| string(&pieces.iter().map(Piece::character).collect::<String>());
+    let (mut content, mut done) = (Content::default(), 0);
+    for (at, unit) in units.iter().enumerate() {
+        let Piece::Object { spelt, .. } = unit else { continue };
+        let few = |count: usize| if count <= MOST_CLINGING { count } else { 0 };
+        let start = at - few(units[done..at].iter().rev().take_while(clinging).count());
+        let end = at + 1 + few(units[at + 1..].iter().take_while(clinging).count());
+        let (before, after) = (text(&units[start..at]), text(&units[at + 1..end]));
+        let joined = match spelt.split_once('(') {
+            _ if end - start == 1 => continue,
+            Some(("tech" | "balloon", _)) => format!("box({before} + {spelt} + {after})"),
+            Some(("gap", words)) => format!("gap(before: {before}, after: {after}, {words}"),
+            _ => continue,
+        };
+        units[done..start].iter().for_each(|piece| content.piece(piece));
+        content.object(joined);
+        done = end;
+    }
+    units[done..].iter().for_each(|piece| content.piece(piece));
     content.finish()
 }
 

@@ -2,7 +2,7 @@
 
 use std::ops::{Add, Mul, Sub};
 
-use super::Data;
+use super::{Data, Picture};
 
 #[derive(Debug, Clone, Copy, PartialEq, Default)]
 pub struct Point {
@@ -65,6 +65,27 @@ impl Rect {
         Self { left: a.x.min(b.x), top: a.y.min(b.y), right: a.x.max(b.x), bottom: a.y.max(b.y) }
     }
 
+    pub fn around(points: impl IntoIterator<Item = Point>) -> Option<Self> {
+        points.into_iter().map(|point| Self::new(point, point)).reduce(|a, b| Self {
+            left: a.left.min(b.left),
+            top: a.top.min(b.top),
+            right: a.right.max(b.right),
+            bottom: a.bottom.max(b.bottom),
+        })
+    }
+
+    pub fn grown(&self, by: f64) -> Self {
+        Self { left: self.left - by, top: self.top - by, right: self.right + by, bottom: self.bottom + by }
+    }
+
+    pub fn touches(&self, other: &Self) -> bool {
+        self.left <= other.right && other.left <= self.right && self.top <= other.bottom && other.top <= self.bottom
+    }
+
+    pub fn centre(&self) -> Point {
+        Point::new((self.left + self.right) / 2.0, (self.top + self.bottom) / 2.0)
+    }
+
     pub fn width(&self) -> f64 {
         self.right - self.left
     }
@@ -86,7 +107,12 @@ pub enum Pen {
     Thick,
     Medium,
     Thin,
+    Leader,
     Hatch,
+    HatchDashed,
+    Grid,
+    /// White, to part a dot from the hatching round it.
+    Halo,
     Axis,
     Dashed,
     Dotted,
@@ -124,6 +150,7 @@ pub enum Shape {
     Area(Option<Pen>, Option<Fill>, Vec<Vec<Point>>),
     Circle(Option<Pen>, Option<Fill>, Point, f64),
     Label(Label),
+    Picture(Picture, Rect),
 }
 
 #[derive(Debug, Clone)]
@@ -179,6 +206,11 @@ impl Drawing {
 
     pub fn label(&mut self, at: impl Into<Point>, align: Align, size: f64, text: impl Into<Data>) {
         self.add(Shape::Label(Label { at: at.into(), align, text: text.into(), size }));
+    }
+
+    /// Keeps room up to `point` when the drawing is cropped.
+    pub fn reserve(&mut self, point: Point) {
+        self.add(Shape::Circle(None, None, point, 0.0));
     }
 
     /// A line with a head at `to`.

@@ -2,6 +2,7 @@
 
 mod canvas;
 mod data;
+mod extent;
 mod formula;
 mod picture;
 mod prose;

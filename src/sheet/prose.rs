@@ -43,8 +43,11 @@ impl Prose {
 
     /// Text in which nothing is markup.
     pub fn literal(text: &str) -> Self {
-        let inlines = vec![Inline::Text(text.to_owned())];
-        Self { paragraphs: vec![Paragraph { is_item: false, inlines }], unclosed: None }
+        Self::of(Inline::Text(text.to_owned()))
+    }
+
+    pub fn of(inline: Inline) -> Self {
+        Self { paragraphs: vec![Paragraph { is_item: false, inlines: vec![inline] }], unclosed: None }
     }
 
     /// The text without markup, as the key or the blank reads.

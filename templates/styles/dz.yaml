@@ -114,10 +114,17 @@ words:
   arabic-max: أقصى
   arabic-min: أدنى
   condition-equation: معادلة الشرط
+  purpose: وظيفة الشرط
+  parts-list: قائمة القطع
+  proof-prompt: الشبكة بالبكسل. تُقرأ قيمة x من الأعلى وقيمة y من اليسار، وكل وجه معلَّم بأرقام قطعه وموضعه.
   comparison: المقارنة
   condition-holds: الشرط محقق، فقيمه كلها ضمن المجال المطلوب.
   condition-fails: الشرط غير محقق، فبعض قيمه خارج المجال المطلوب.
   chain-prompt: لدينا الشرط الوظيفي {condition}. {tasks}.
+  chain-prompt-drawn: يبين الرسم الشرط الوظيفي {condition}. {tasks}.
+  chain-ask-purpose: اذكر وظيفته
+  chain-ask-chain: أنجز سلسلة أبعاده على الرسم
+  chain-ask-diagram: مثّل سلسلته بأسهم
   chain-ask-equation: اكتب معادلته
   chain-ask-limits: اكتب معادلتي حديه الأقصى والأدنى
   chain-ask-condition: احسب قيمته

@@ -60,6 +60,8 @@ words:
 
   arabic-max: أعلى
   chain-prompt: لديك الشرط الوظيفي {condition}. {tasks}.
+  parts-list: قائمة الأجزاء
+  chain-ask-chain: ارسم سلسلة أبعاده على الرسم
   chain-ask-limits: اكتب معادلتي حديه الأعلى والأدنى
   chain-ask-link: احسب المقاس {unknown} الذي يحققه
   chain-ask-link-limit: احسب حد المقاس {unknown} الذي يحققه

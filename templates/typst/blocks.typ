@@ -2,6 +2,8 @@
 
 // What leads into the room to answer stays on its page.
 #let lead(body) = block(width: 100%, sticky: true, above: 2.4mm, below: 2.4mm, body)
+// Ends a run of such blocks. Typst passes over a block that holds nothing.
+#let may-break = v(0pt, weak: true) + block(spacing: 0pt, height: 0pt, line(length: 0pt, stroke: white))
 #let centred(body) = if body != none { lead(align(center, body)) }
 
 #let prompt(number: none, points: none, own: none, figure: none, generated) = {
@@ -122,3 +124,23 @@
 #let excerpt(grids) = if grids != none { grids.map(grid-data => block(breakable: false, iso-grid(grid-data))).join() }
 
 #let captioned(picture, caption) = block(breakable: false, align(center, picture + block(above: 1.5mm, text(size: 0.88em, caption))))
+
+// An assembly drawing. The names of its parts and the given sizes stand at its side, or under it.
+#let assembly(view, heading, given: ()) = {
+  if view != none and view.beside {
+    let rows = view.parts.map(part => (part.number + box(height: 0.95em), align(right, part.name)))
+    let list = sheet-table(columns: (9mm, 35mm), inset: (x: 1.5mm, y: 1mm), table.cell(colspan: 2, fill: shade, heading), ..rows.flatten())
+    let at-side = view.parts.len() + given.len() <= 12
+    let side = text(size: 0.88em, list) + if at-side { given.map(size => block(above: 2mm, width: 44mm, size)).join() }
+    lead(grid(columns: (auto, 1fr), align: center + horizon, side, view.drawing))
+    if not at-side { givens(..given) }
+  } else {
+    if view != none {
+      centred(view.drawing)
+      if view.parts.len() > 0 {
+        centred(text(size: 0.88em, view.parts.map(part => box(inset: (x: 2mm), part.number + " " + part.name)).join()))
+      }
+    }
+    givens(..given)
+  }
+}

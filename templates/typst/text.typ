@@ -45,18 +45,22 @@
 
 // A gap comes in a few standard widths, which tell little of its words. A long
 // one is a row of dotted boxes that runs over lines as one dotted line.
-#let gap(..words) = context {
+#let gap(before: "", after: "", ..words) = context {
   let slot(width, body) = box(width: width, inset: (top: 1.2mm), outset: (bottom: -0.8mm), stroke: (bottom: dots), align(center, body))
   let round-up(width, step) = calc.ceil(width / step) * step
   let words = words.pos().map(ink)
   let widths = words.map(word => round-up(measure(word).width * 1.2 + 1.2mm, 1mm))
   let total = widths.sum()
-  if total <= 32mm or words.len() == 1 {
-    slot(calc.min(if total <= 20mm { 20mm } else { round-up(total, 16mm) }, column-width - 10mm), words.join(" "))
+  let slots = if total <= 32mm or words.len() == 1 {
+    ((if total <= 20mm { 20mm } else { round-up(total, 16mm) }, words.join(" ")),)
   } else {
     let spare = round-up(total, 16mm) - total
     let each = calc.floor(spare / words.len() / 1mm + 0.001) * 1mm
     widths.last() += spare - each * words.len()
-    words.zip(widths).map(((word, width)) => slot(calc.min(width + each, column-width - 10mm), word)).join()
+    widths.map(width => width + each).zip(words)
   }
+  let slots = slots.map(((width, word)) => slot(calc.min(width, column-width - 16mm), word))
+  if before != "" { slots.first() = box(before + slots.first()) }
+  if after != "" { slots.last() = box(slots.last() + after) }
+  slots.join()
 }

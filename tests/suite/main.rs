@@ -2,6 +2,7 @@
 
 #![allow(clippy::unwrap_used, reason = "a test should stop where its set-up fails")]
 
+mod assemblies;
 mod chains;
 mod commands;
 mod desk;

@@ -1,44 +1,69 @@
-//! `chain`: a dimension chain, solved for its condition or for one link, or checked.
+//! `chain`: a dimension chain, from an equation or from an assembly, solved or checked.
 
+mod found;
 mod sizes;
 mod working;
 
 use serde_json::{Value, json};
 
+use self::found::Found;
 use self::sizes::Sizes;
 use super::{Asked, Kind, Setting, Solved, answers};
+use crate::drawing::vectors::vectors;
 use crate::engine::chain::Solution;
-use crate::engine::equation::Equation;
+use crate::engine::equation::{Equation, Expression};
 use crate::engine::size::Bounds;
-use crate::fault::ChainFault;
+use crate::fault::{AssemblyFault, ChainFault};
 use crate::reader::Reader;
-use crate::sheet::{Data, Formula, Row, data};
+use crate::sheet::{Data, Drawing, Formula, Row, data};
 use crate::source::{Node, typed};
 
-pub const KIND: Kind = Kind { name: "chain", keys: &["sizes", "ask"], read };
+pub const KIND: Kind = Kind { name: "chain", keys: &["sizes", "ask", "through"], read };
 
-const PARTS: [&str; 2] = ["equation", "result"];
+/// In the order in which they are answered.
+const PARTS: [&str; 4] = ["purpose", "chain", "equation", "result"];
 
 struct SolvedChain {
     equation: Equation,
+    found: Option<Found>,
     sizes: Option<Sizes>,
     ask: Vec<&'static str>,
 }
 
 fn read(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
     let ask = reader.optional(asked.fields, "ask", |reader, node| reader.asked(node, &PARTS));
-    let equation = read_equation(reader, asked.value);
-    let sizes = match asked.fields.entry("sizes") {
-        Some(entry) => Some(Sizes::read(reader, entry, equation.as_ref())?),
+    let asks = |part: &str| ask.as_ref().map(|ask| ask.contains(&part));
+    let text = typed::technical(reader.text(asked.value)?);
+    let (equation, found) = if text.contains('=') || !asked.scene.has_assembly() {
+        reader.optional(asked.fields, "through", |reader, node| {
+            reader.fail::<()>(node, AssemblyFault::NeedsAssembly { key: "through" })
+        });
+        if asks("purpose") == Some(true) {
+            reader.error(asked.fields.get("ask")?, AssemblyFault::NeedsAssembly { key: "purpose" });
+        }
+        (read_equation(reader, asked.value, &text), None)
+    } else {
+        Found::read(reader, asked, &text, asks("chain").unwrap_or(true), asks("purpose").unwrap_or(false)).unzip()
+    };
+
+    let usual = found.as_ref().and_then(Found::usual_sizes).filter(|_| asks("result") != Some(false));
+    let sizes = match asked.fields.entry("sizes").or(usual) {
+        Some(entry) => Some(Sizes::read(reader, entry, equation.as_ref(), found.as_ref())?),
         None => None,
     };
-    Some(Box::new(SolvedChain { equation: equation?, sizes, ask: ask.unwrap_or(vec!["result"]) }))
+    let usual = |part: &str| match part {
+        "chain" => true,
+        "equation" => found.is_some(),
+        "result" => sizes.is_some() || found.is_none(),
+        _ => false,
+    };
+    let ask = PARTS.into_iter().filter(|part| asks(part).unwrap_or(usual(part))).collect();
+    Some(Box::new(SolvedChain { equation: equation?, found, sizes, ask }))
 }
 
-fn read_equation(reader: &mut Reader, node: &Node) -> Option<Equation> {
-    let text = typed::technical(reader.text(node)?);
-    let equation = reader.check(node, Equation::parse(&text))?;
-    reader.printable(node)?;
+fn read_equation(reader: &mut Reader, node: &Node, text: &str) -> Option<Equation> {
+    let equation = reader.check(node, Equation::parse(text))?;
+    reader.printable(&node.piece(text))?;
     // The worst case differs with the name that is taken as the condition.
     let is_condition = |name: &str| name.starts_with('J');
     if let Some(link) =
@@ -67,6 +92,42 @@ impl SolvedChain {
             Solution::Link(link, _) => Some(&link.operand),
             Solution::Check { .. } => None,
         }
+    }
+
+    /// The diagram of a chain that has no drawing. Subtracted links alone cannot close one.
+    fn diagram(&self, setting: &Setting) -> Option<Drawing> {
+        let links = self.equation.links.iter().map(|link| (Expression::Name(link.operand.clone()), link.coefficient));
+        let constants =
+            self.equation.constants.iter().map(|term| (Expression::Constant(term.operand), term.coefficient));
+        let (mut added, mut subtracted) = (Vec::new(), Vec::new());
+        for (operand, coefficient) in links.chain(constants) {
+            if *coefficient.numer() > 0 { &mut added } else { &mut subtracted }
+                .push(working::term(&operand.scaled(coefficient)));
+        }
+        let condition = Formula::new().name(&self.equation.condition, None);
+        let wanted = self.found.is_none() && self.asks("chain") && !added.is_empty();
+        wanted.then(|| vectors(condition, added, subtracted, true).fitted(setting.width, setting.height / 2.0))
+    }
+
+    fn rows(&self) -> Vec<Row> {
+        let mut rows = Vec::new();
+        rows.extend(
+            self.found
+                .as_ref()
+                .and_then(Found::purpose)
+                .filter(|_| self.asks("purpose"))
+                .map(|purpose| Row::text(purpose).labelled("purpose")),
+        );
+        if self.asks("equation") {
+            rows.push(Row::formula(working::equation(&self.equation, None)).labelled("condition-equation"));
+        }
+        if self.asks("result") {
+            rows.extend(match &self.sizes {
+                Some(sizes) => working::rows(&sizes.chain, &sizes.solution),
+                None => working::limit_equations(&self.equation),
+            });
+        }
+        rows
     }
 }
 
@@ -97,34 +158,32 @@ impl Solved for SolvedChain {
         answer
     }
 
-    fn view(&self, _: &Setting) -> Data {
+    fn view(&self, setting: &Setting) -> Data {
         let name = |name: &str| Formula::new().name(name, None);
-        let equation = working::equation(&self.equation, None);
-        let mut rows = Vec::new();
-        if self.asks("equation") {
-            rows.push(Row::formula(equation.clone()).labelled("condition-equation"));
-        }
-        if self.asks("result") {
-            rows.extend(match &self.sizes {
-                Some(sizes) => working::rows(&sizes.chain, &sizes.solution),
-                None => working::limit_equations(&self.equation),
-            });
-        }
-        let task = match self.solution() {
+        let result = match self.solution() {
             None => "limits",
             Some(Solution::Condition(_)) => "condition",
             Some(Solution::Link(_, Bounds::Both(_))) => "link",
             Some(Solution::Link(..)) => "link-limit",
             Some(Solution::Check { .. }) => "check",
         };
+        let diagram = self.diagram(setting);
+        let tasks = self.ask.iter().filter_map(|part| match *part {
+            "result" => Some(result),
+            "chain" if self.found.is_none() => diagram.is_some().then_some("diagram"),
+            part => Some(part),
+        });
+        let is_given = self.found.is_none() && !self.asks("equation");
         data! {
-            ask: self.ask.clone(),
-            task: task,
+            tasks: Data::list(tasks),
             condition: name(&self.equation.condition),
             unknown: self.unknown().map(name),
-            equation: (!self.asks("equation")).then_some(equation),
+            equation: is_given.then(|| working::equation(&self.equation, None)),
             given: Data::list(self.sizes.iter().flat_map(|sizes| sizes.given.clone())),
-            rows: rows,
+            assembly: self.found.as_ref().and_then(|found| found.view(self.asks("chain"), setting)),
+            diagram_is_wide: diagram.as_ref().is_some_and(|diagram| diagram.width > setting.width / 2.0),
+            diagram: diagram,
+            rows: self.rows(),
         }
     }
 }

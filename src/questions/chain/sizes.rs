@@ -4,11 +4,12 @@ use std::collections::BTreeMap;
 
 use rust_decimal::Decimal;
 
+use super::found::Found;
 use crate::engine::chain::{Chain, Solution};
 use crate::engine::equation::Equation;
 use crate::engine::notation::{self, Dimension};
-use crate::engine::size::{Bounds, Limit};
-use crate::fault::{ChainFault, Names};
+use crate::engine::size::{Bounds, Limit, Size};
+use crate::fault::{AssemblyFault, ChainFault, Names};
 use crate::reader::Reader;
 use crate::sheet::Formula;
 use crate::source::{Entry, Node, typed};
@@ -20,60 +21,112 @@ pub struct Sizes {
     pub given: Vec<Formula>,
 }
 
+/// `?` or nothing marks the unknown.
+fn is_unknown(node: &Node) -> bool {
+    node.is_empty() || matches!(node.text(), Some("?" | "؟"))
+}
+
 impl Sizes {
     /// Without an equation, the sizes are still read, for their own faults.
-    pub fn read(reader: &mut Reader, entry: &Entry, equation: Option<&Equation>) -> Option<Self> {
+    pub fn read(
+        reader: &mut Reader,
+        entry: &Entry,
+        equation: Option<&Equation>,
+        found: Option<&Found>,
+    ) -> Option<Self> {
         let fields = reader.named(&entry.value, typed::technical)?;
+        let mut entries: Vec<(String, &Entry)> = fields.iter().map(|(name, entry)| (name.to_owned(), entry)).collect();
+        // A question that marks its unknown takes the sizes that it leaves out from the assembly.
+        if let Some(usual) =
+            found.and_then(Found::usual_sizes).filter(|_| entries.iter().any(|(_, entry)| is_unknown(&entry.value)))
+        {
+            let usual = usual.value.entries().iter().map(|entry| (typed::technical(entry.name()), entry));
+            entries.extend(usual.filter(|(name, _)| !fields.has(name)));
+        }
+
         let (mut condition, mut links) = (None, BTreeMap::new());
-        let given = reader.each(fields.iter(), |reader, (name, entry)| {
-            reader.printable(&entry.key)?;
+        let given = reader.each(&entries, |reader, (name, entry)| {
+            reader.printable(&entry.key.piece(name))?;
             let node = &entry.value;
-            // `?` or nothing marks the unknown.
-            if node.is_empty() || matches!(node.text(), Some("?" | "؟")) {
+            let Some(equation) = equation else {
+                return (is_unknown(node) || read_bounds(reader, node, Some(Decimal::ONE_HUNDRED)).is_some())
+                    .then_some(None);
+            };
+            if equation.names().all(|own| own != name) {
+                return read_stranger(reader, entry, name, equation, &entries);
+            }
+            if is_unknown(node) {
                 return Some(None);
             }
-            if equation.is_none_or(|equation| equation.link(name).is_none()) {
-                let bounds = read_condition(reader, node)?;
-                match equation? {
-                    equation if equation.condition == name => condition = Some(bounds),
-                    equation => {
-                        let mut open = equation.names().filter(|other| !fields.has(other));
-                        if let Some(meant) = open.find(|other| looks_alike(other, name)) {
-                            return reader.fail(
-                                &entry.key,
-                                ChainFault::MisspeltName { name: name.to_owned(), meant: meant.to_owned() },
-                            );
-                        }
-                        reader.warn(
-                            &entry.key,
-                            ChainFault::UnusedSize { name: name.to_owned(), names: Names::of(equation.names()) },
-                        );
-                    }
-                }
-                return Some(Some(Formula::statement(name, &bounds)));
+            let drawn = found.and_then(|found| found.drawn(name));
+            let (size, statement) = if equation.condition == *name {
+                let bounds = *condition.insert(read_bounds(reader, node, drawn)?);
+                (bounds.size(), Formula::statement(name, &bounds))
+            } else {
+                let dimension = reader.dimension(node, drawn)?;
+                links.insert(name.clone(), dimension.size);
+                (Some(dimension.size), statement(name, &dimension))
+            };
+            if let Some((typed, drawn)) =
+                size.and_then(|size| size.nominal()).zip(drawn).filter(|(typed, drawn)| typed != drawn)
+            {
+                reader.warn(node, AssemblyFault::NominalDiffers { name: name.clone(), typed, drawn });
             }
-            let dimension = reader.dimension(node, None)?;
-            links.insert(name.to_owned(), dimension.size);
-            Some(Some(match dimension.size.nominal() {
-                Some(_) => Formula::new().name(name, None).equals().spelt_out(&dimension),
-                None => Formula::statement(name, &Bounds::Both(dimension.size)),
-            }))
+            Some(Some(statement))
         })?;
 
         let chain = Chain { equation: equation?.clone(), condition, links };
-        let solution = reader.check(&entry.key, chain.solve())?;
+        let mut solution = reader.check(&entry.key, chain.solve())?;
         warn_of_doubts(reader, &entry.key, &chain, &solution);
+        let (name, size): (&str, Option<&mut Size>) = match &mut solution {
+            Solution::Condition(size) => (&chain.equation.condition, Some(size)),
+            Solution::Link(link, Bounds::Both(size)) => (&link.operand, Some(size)),
+            _ => ("", None),
+        };
+        // Sizes that are given by their limits leave the result's nominal size to the drawing.
+        if let Some((size, drawn)) =
+            size.filter(|size| size.nominal().is_none()).zip(found.and_then(|found| found.drawn(name)))
+        {
+            *size = size.about(drawn);
+        }
         Some(Self { chain, solution, given: given.into_iter().flatten().collect() })
     }
 }
 
+fn statement(name: &str, dimension: &Dimension) -> Formula {
+    match dimension.size.nominal() {
+        Some(_) => Formula::new().name(name, None).equals().spelt_out(dimension),
+        None => Formula::statement(name, &Bounds::Both(dimension.size)),
+    }
+}
+
+/// A size that is not in the chain is printed with the others, since it may be there to mislead.
+fn read_stranger(
+    reader: &mut Reader,
+    entry: &Entry,
+    name: &str,
+    equation: &Equation,
+    entries: &[(String, &Entry)],
+) -> Option<Option<Formula>> {
+    let mut open = equation.names().filter(|other| entries.iter().all(|(given, _)| given != other));
+    if let Some(meant) = open.find(|other| looks_alike(other, name)) {
+        return reader.fail(&entry.key, ChainFault::MisspeltName { name: name.to_owned(), meant: meant.to_owned() });
+    }
+    reader.warn(&entry.key, ChainFault::UnusedSize { name: name.to_owned(), names: Names::of(equation.names()) });
+    if is_unknown(&entry.value) {
+        Some(None)
+    } else {
+        Some(Some(Formula::statement(name, &read_bounds(reader, &entry.value, None)?)))
+    }
+}
+
 /// A condition may be one-sided, zero or negative, which no part can be.
-fn read_condition(reader: &mut Reader, node: &Node) -> Option<Bounds> {
+fn read_bounds(reader: &mut Reader, node: &Node, drawn: Option<Decimal>) -> Option<Bounds> {
     let text = reader.technical(node)?;
     match reader.check(node, notation::one_sided(&text))? {
         Some(bounds) => Some(bounds),
         None => {
-            reader.check(node, Dimension::parse(&text, None, reader.js)).map(|dimension| Bounds::Both(dimension.size))
+            reader.check(node, Dimension::parse(&text, drawn, reader.js)).map(|dimension| Bounds::Both(dimension.size))
         }
     }
 }

@@ -22,6 +22,10 @@ fn write(formula: Formula, expression: &Expression, operand: &dyn Fn(Formula, &s
     }
 }
 
+pub fn term(expression: &Expression) -> Formula {
+    write(Formula::new(), expression, &|formula, name| formula.name(name, None))
+}
+
 /// The limit that a name takes while the condition is at `case`; `None` is the nominal case.
 fn limit_of(equation: &Equation, name: &str, case: Option<Limit>) -> Option<Limit> {
     case.map(|limit| equation.link(name).map_or(limit, |link| link.limit_for(limit)))
@@ -59,7 +63,10 @@ fn line(chain: &Chain, name: &str, expression: &Expression, found: Bounds, case:
         value_at(bounds, limit_of(equation, operand, case))
     };
     equation.names().try_for_each(|name| value(name).map(drop))?;
-    let formula = in_symbols(equation, name, expression, case).equals();
+    // The condition's own equation already stands above its working.
+    let is_stated = case.is_none() && name == equation.condition;
+    let formula =
+        if is_stated { Formula::new().name(name, None) } else { in_symbols(equation, name, expression, case) }.equals();
     let formula = write(formula, expression, &|formula, name| formula.number(value(name).unwrap_or_default()));
     Some(Row::formula(formula.equals().number(value(name)?).mm()))
 }

@@ -1,0 +1,91 @@
+//! The `conditions` of an assembly: `JA: 2@50 to 4@52`, or a map with `between`, `purpose` and `sizes`.
+
+use rust_decimal::Decimal;
+
+use super::Picture;
+use crate::engine::assembly::{Condition, Contacts, PartNumber, Station};
+use crate::engine::equation::is_name;
+use crate::engine::number::Cursor;
+use crate::fault::{AssemblyFault, Names};
+use crate::limits;
+use crate::reader::Reader;
+use crate::sheet::Prose;
+use crate::source::{Entry, Node, typed};
+
+const LONGEST_NAME: usize = 8;
+
+pub struct NamedCondition {
+    pub name: String,
+    pub condition: Condition,
+    pub purpose: Option<Prose>,
+    /// What a question without `sizes` of its own takes.
+    pub sizes: Option<Entry>,
+}
+
+pub fn read(reader: &mut Reader, node: &Node, picture: &Picture) -> Option<Vec<NamedCondition>> {
+    let named = reader.named(node, typed::technical)?;
+    reader.at_most(node, named.iter().count(), limits::CONDITIONS)?;
+    let contacts = picture.contacts(&[]);
+    reader.each(named.iter(), |reader, (name, entry)| {
+        if !is_name(name) || name.chars().count() > LONGEST_NAME {
+            return reader.fail(&entry.key, AssemblyFault::BadName { name: name.to_owned() });
+        }
+        reader.printable(&entry.key)?;
+        let (mut between, mut purpose, mut sizes) = (&entry.value, None, None);
+        if entry.value.is_map() {
+            let fields = reader.fields(&entry.value, &["between", "purpose", "sizes"])?;
+            purpose = reader.optional(&fields, "purpose", Reader::prose);
+            sizes = fields.entry("sizes").cloned();
+            between = reader.required(&fields, "between")?;
+        }
+        Some(NamedCondition {
+            name: name.to_owned(),
+            condition: locate(reader, between, picture, &contacts)?,
+            purpose,
+            sizes,
+        })
+    })
+}
+
+/// Two parts, each with the position of its face if that is given.
+fn parse(text: &str) -> Option<[(PartNumber, Option<Decimal>); 2]> {
+    let text = text.to_ascii_lowercase();
+    let mut cursor = Cursor::new(&text);
+    let end = |cursor: &mut Cursor| {
+        let part = cursor.take_while(|c| c.is_ascii_digit()).parse().ok()?;
+        Some((part, if cursor.eat("@") { Some(cursor.signed().ok()??) } else { None }))
+    };
+    let first = end(&mut cursor)?;
+    ["to", "إلى", "الى", "->", "→"].iter().find(|word| cursor.eat(word))?;
+    Some([first, end(&mut cursor)?]).filter(|_| cursor.at_end())
+}
+
+fn locate(reader: &mut Reader, node: &Node, picture: &Picture, contacts: &Contacts) -> Option<Condition> {
+    let text = reader.technical(node)?;
+    let unreadable = || AssemblyFault::UnreadableCondition { text: text.clone() };
+    let ends = reader.check(node, parse(&text).ok_or_else(unreadable))?;
+    // An image counts its rows downwards, while an upright axis points up.
+    let written = |position: Decimal| {
+        if matches!(picture, Picture::Scan(scan) if scan.is_upright) { Decimal::ZERO - position } else { position }
+    };
+    let stations = reader.each(ends, |reader, (part, position)| {
+        if !picture.parts().contains(&part) {
+            return reader.fail(node, AssemblyFault::NoSuchPart { part, known: Names::of(picture.parts()) });
+        }
+        let Some(position) = position else { return Some(None) };
+        let station = Station { part, position: written(position) };
+        let known = Names::of(contacts.positions(part).into_iter().map(written));
+        if contacts.has(station) {
+            Some(Some(station))
+        } else {
+            reader.fail(node, AssemblyFault::NoSuchFace { part, position, known })
+        }
+    })?;
+    match (picture, &stations[..]) {
+        (Picture::Section(section), [Some(a), Some(b)]) => Some(section.assembly.condition(*a, *b)),
+        (Picture::Section(section), _) => reader.check(node, section.assembly.gap(ends)),
+        (Picture::Scan(_), [Some(a), Some(b)]) if a.position <= b.position => Some(Condition { origin: *a, end: *b }),
+        (Picture::Scan(_), [Some(a), Some(b)]) => Some(Condition { origin: *b, end: *a }),
+        (Picture::Scan(_), _) => reader.fail(node, unreadable()),
+    }
+}

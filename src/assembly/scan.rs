@@ -1,0 +1,46 @@
+//! A teacher's own drawing: `image`, and the `faces` marked on it.
+
+use rust_decimal::Decimal;
+use rust_decimal::prelude::ToPrimitive;
+
+use super::part_number;
+use crate::drawing::chain::Axis;
+use crate::drawing::scan::{MarkedFace, Scan};
+use crate::fault::AssemblyFault;
+use crate::limits;
+use crate::reader::{Fields, Reader};
+use crate::sheet::{Picture, Point};
+use crate::source::Node;
+
+/// The scan is also left with the reader, faulty faces aside, since a proof is how faults are mended.
+pub fn read(reader: &mut Reader, fields: &Fields, axis: Axis) -> Option<Scan> {
+    let picture = reader.picture(fields.get("image")?, Some(fields))?;
+    let is_upright = axis == Axis::Vertical;
+    let nodes = fields.get("faces").map_or(Some(&[][..]), |node| {
+        let nodes = reader.list(node)?;
+        reader.at_most(node, nodes.len(), limits::FACES).map(|()| nodes)
+    });
+    let faces: Vec<Option<MarkedFace>> =
+        nodes.unwrap_or_default().iter().map(|node| read_face(reader, node, &picture, is_upright)).collect();
+    let is_whole = nodes.is_some() && faces.iter().all(Option::is_some);
+    let scan = Scan { picture, is_upright, faces: faces.into_iter().flatten().collect() };
+    reader.scans.push(scan.clone());
+    is_whole.then_some(scan)
+}
+
+fn read_face(reader: &mut Reader, node: &Node, picture: &Picture, is_upright: bool) -> Option<MarkedFace> {
+    let fields = reader.fields(node, &["x", "y", "parts"])?;
+    let [x, y] = ["x", "y"].map(|key| reader.required(&fields, key).and_then(|node| reader.number(node)));
+    let parts = reader.required(&fields, "parts").and_then(|node| reader.words(node))?;
+    let parts = reader.each(&parts, part_number)?;
+    let (x, y, crop) = (x?, y?, picture.crop);
+    let at = Point::new(x.to_f64()?, y.to_f64()?);
+    if !(crop.left..=crop.right).contains(&at.x) || !(crop.top..=crop.bottom).contains(&at.y) {
+        let range = |from: f64, to: f64| format!("{from:.0}..{to:.0}");
+        return reader.fail(
+            node,
+            AssemblyFault::OutsideImage { width: range(crop.left, crop.right), height: range(crop.top, crop.bottom) },
+        );
+    }
+    Some(MarkedFace { at, position: if is_upright { Decimal::ZERO - y } else { x }, parts })
+}

@@ -1,0 +1,45 @@
+//! The proof of a scan, from which a teacher reads the coordinates of its faces.
+
+use std::path::{Path, PathBuf};
+
+use super::{Output, load, named, plan, write_all};
+use crate::document::Document;
+use crate::drawing::scan::Scan;
+use crate::fault::{AssemblyFault, Fault, FileFault};
+use crate::limits;
+use crate::reader::Press;
+use crate::render::{self, Side};
+use crate::source::{self, real_path};
+use crate::typeset::{Pages, Typesetter};
+
+/// Writes the proof if there is an image to show, even when the document has faults.
+pub fn proof(file: &Path, page: usize, out: Option<&Path>, root: Option<&Path>) -> (Option<PathBuf>, Vec<Fault>) {
+    let (scans, mut faults, inputs) = if plan::is_document(file) {
+        let loaded = load(file, root);
+        (loaded.scans, loaded.faults, loaded.inputs)
+    } else {
+        match source::read_bytes(file, limits::IMAGE_MEGABYTES)
+            .and_then(|bytes| Typesetter.open(&file.display().to_string(), bytes, page))
+        {
+            Ok(picture) => {
+                (vec![Scan { picture, is_upright: false, faces: Vec::new() }], Vec::new(), vec![file.to_owned()])
+            }
+            Err(cause) => return (None, vec![Fault::error(file, cause)]),
+        }
+    };
+    if scans.is_empty() {
+        faults.extend(faults.iter().all(|fault| !fault.is_error()).then(|| Fault::error(file, AssemblyFault::NoScan)));
+        return (None, faults);
+    }
+    let stem = out.map_or(file.to_owned(), |out| out.join(file.file_name().unwrap_or_default())).with_extension("");
+    let path = named(&stem, "proof.pdf");
+    let written = pdf(&scans).map_err(|cause| Fault::error(file, cause)).and_then(|bytes| {
+        write_all(&[Output { path: path.clone(), bytes }], &inputs.iter().map(|input| real_path(input)).collect())
+    });
+    (written.map(|()| path).map_err(|fault| faults.push(fault)).ok(), faults)
+}
+
+fn pdf(scans: &[Scan]) -> Result<Vec<u8>, FileFault> {
+    let rendered = render::render(&Document::proof(scans))?;
+    Pages::compile(rendered.source(Side::Blank), &rendered.images)?.pdf()
+}

@@ -1,0 +1,36 @@
+//! `tamrin proof`
+
+use std::path::PathBuf;
+
+use clap::Args;
+
+use super::{Console, Reading};
+use crate::build;
+
+/// Print an image under a grid in pixels, with its faces marked, as NAME.proof.pdf
+#[derive(Args)]
+#[command(after_help = "Examples:\n  tamrin proof scan.png\n  tamrin proof sheet.yaml")]
+pub struct Proof {
+    /// An image, or a document whose assemblies have images
+    file: PathBuf,
+
+    /// The page, if the image is a PDF
+    #[arg(long, default_value = "1")]
+    page: std::num::NonZeroUsize,
+
+    /// Write into this folder [default: beside the file]
+    #[arg(short, long, value_name = "DIR")]
+    output: Option<PathBuf>,
+
+    #[command(flatten)]
+    reading: Reading,
+}
+
+impl Proof {
+    pub fn run(self, console: &Console) {
+        let (written, faults) =
+            build::proof(&self.file, self.page.get(), self.output.as_deref(), self.reading.root.as_deref());
+        console.report(&faults);
+        written.inspect(|path| console.print(&format!("{}\n", path.display())));
+    }
+}

@@ -1,0 +1,42 @@
+//! The document that `tamrin proof` prints.
+
+use serde_json::Value;
+
+use super::exercise::Exercise;
+use super::{Document, Header, Page};
+use crate::drawing::scan::Scan;
+use crate::questions::{Question, Setting, Solved};
+use crate::sheet::{Data, data};
+use crate::style::Style;
+
+/// Room for the line of instructions above the image.
+const INSTRUCTIONS: f64 = 30.0;
+
+impl Solved for Scan {
+    fn answer(&self) -> Value {
+        Value::Null
+    }
+
+    fn view(&self, setting: &Setting) -> Data {
+        data! { drawing: self.proof(setting.width, setting.height - INSTRUCTIONS).fitted(setting.width, setting.height) }
+    }
+
+    fn is_task(&self) -> bool {
+        false
+    }
+}
+
+impl Document {
+    pub fn proof(scans: &[Scan]) -> Self {
+        let questions = scans.iter().map(|scan| Question::unasked("proof", Box::new(scan.clone()))).collect();
+        Self {
+            title: None,
+            style: Style::dz(),
+            page: Page::default(),
+            header: Header { name_line: false, ..Header::default() },
+            exercises: vec![Exercise { questions, ..Exercise::default() }],
+            points: None,
+            is_single: true,
+        }
+    }
+}

@@ -1,0 +1,84 @@
+//! A chain that the engine finds on the exercise's assembly.
+
+use std::sync::Arc;
+
+use rust_decimal::Decimal;
+
+use crate::assembly::{Mechanism, NamedCondition, part_number};
+use crate::drawing::chain::Request;
+use crate::engine::assembly::{self, Link};
+use crate::engine::equation::Equation;
+use crate::fault::{AssemblyFault, Names};
+use crate::questions::{Asked, Setting};
+use crate::reader::Reader;
+use crate::sheet::{Data, Prose};
+use crate::source::Entry;
+
+pub struct Found {
+    mechanism: Arc<Mechanism>,
+    /// Its place among the mechanism's conditions.
+    index: usize,
+    links: Vec<Link>,
+    /// A question that draws nothing leans on an earlier one's drawing, if there is one.
+    has_drawing: bool,
+}
+
+impl Found {
+    pub fn read(
+        reader: &mut Reader,
+        asked: &Asked,
+        name: &str,
+        draws: bool,
+        needs_purpose: bool,
+    ) -> Option<(Equation, Self)> {
+        let mechanism = asked.scene.mechanism()?.clone();
+        let Some(index) = mechanism.conditions.iter().position(|condition| condition.name == name) else {
+            let known = Names::of(mechanism.conditions.iter().map(|condition| &condition.name));
+            return reader.fail(asked.value, AssemblyFault::NoSuchCondition { name: name.to_owned(), known });
+        };
+        let named = &mechanism.conditions[index];
+        if needs_purpose && named.purpose.is_none() {
+            reader.error(asked.fields.get("ask")?, AssemblyFault::NoPurpose { name: name.to_owned() });
+        }
+        let through = asked.fields.get("through");
+        let nodes = through.map_or(Some(Vec::new()), |node| reader.words(node))?;
+        let mut parts = reader.each(&nodes, |reader, node| match part_number(reader, node)? {
+            part if mechanism.parts.contains(&part) => Some(part),
+            part => reader.fail(node, AssemblyFault::NoSuchPart { part, known: Names::of(&mechanism.parts) }),
+        })?;
+        parts.sort_unstable();
+        parts.dedup();
+        let links = reader.check(through.unwrap_or(asked.value), mechanism.contacts.chain(&named.condition, &parts))?;
+        let equation = reader.check(asked.value, assembly::equation(name, &links))?;
+        let has_drawing = asked.scene.show(name) || draws;
+        Some((equation, Self { mechanism, index, links, has_drawing }))
+    }
+
+    fn named(&self) -> &NamedCondition {
+        &self.mechanism.conditions[self.index]
+    }
+
+    pub fn usual_sizes(&self) -> Option<&Entry> {
+        self.named().sizes.as_ref()
+    }
+
+    pub fn purpose(&self) -> Option<Prose> {
+        self.named().purpose.clone()
+    }
+
+    /// The nominal size that the drawing gives a link or the condition.
+    pub fn drawn(&self, name: &str) -> Option<Decimal> {
+        let NamedCondition { name: own, condition, .. } = self.named();
+        let link = || self.links.iter().find(|link| link.name(own) == name).map(Link::length);
+        if name == own { Some(condition.length()) } else { link() }
+            .filter(|_| self.mechanism.is_to_size())
+            .map(|length| length.normalize())
+    }
+
+    /// The links are ink if the pupil is to draw them, and are left out otherwise.
+    pub fn view(&self, with_links: bool, setting: &Setting) -> Option<Data> {
+        let links = if with_links { &self.links[..] } else { &[] };
+        let request = Request { conditions: vec![(&self.named().name, self.named().condition)], links, ink: true };
+        self.has_drawing.then(|| self.mechanism.view(&request, setting))
+    }
+}

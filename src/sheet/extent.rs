@@ -1,0 +1,113 @@
+//! How much room a drawing and its labels take.
+
+use super::canvas::{Align, Drawing, Label, Point, Rect, Shape};
+use super::{Data, Formula, Token};
+use crate::source::typed::is_arabic_letter;
+
+const MILLIMETRES_PER_POINT: f64 = 25.4 / 72.0;
+
+/// In em, a little wider than bold type, which a test holds it to.
+fn width_of(text: &str) -> f64 {
+    let is_one_letter = text.chars().filter(|c| is_arabic_letter(*c)).count() == 1;
+    let advance = |c: char| match c {
+        '\u{64B}'..='\u{652}' => 0.0,
+        'س' | 'ش' | 'ص' | 'ض' if is_one_letter => 1.2,
+        _ if is_arabic_letter(c) && is_one_letter => 0.8,
+        _ if is_arabic_letter(c) => 0.5,
+        ' ' | '\u{A0}' | ',' | '.' => 0.28,
+        'J' | 'I' | 'i' | 'j' | 'l' | 'f' | 't' | '(' | ')' | '/' => 0.42,
+        'M' | 'W' | 'm' | 'w' => 1.0,
+        _ if c.is_uppercase() => 0.8,
+        _ => 0.56,
+    };
+    text.chars().map(advance).sum()
+}
+
+impl Formula {
+    fn width(&self) -> f64 {
+        let width = |token: &Token| match token {
+            Token::Number { value, signed } => width_of(&value.to_string()) + if *signed { 0.6 } else { 0.0 },
+            Token::Relation(_) | Token::Operator(_) => 1.15,
+            Token::Text(text) => width_of(text),
+            Token::Name(name, limit) => {
+                let (base, index) = name.split_at(name.find(|c: char| c.is_ascii_digit()).unwrap_or(name.len()));
+                width_of(base) + 0.75 * width_of(index) + if limit.is_some() { 1.8 } else { 0.0 }
+            }
+            Token::Symbol(_) => 2.2,
+            Token::Stack { upper, lower } => {
+                0.7 + 0.76 * width_of(&upper.abs().to_string()).max(width_of(&lower.abs().to_string()))
+            }
+        };
+        self.0.iter().map(width).sum()
+    }
+}
+
+impl Label {
+    /// An estimate: layouts are made before any font is read.
+    pub fn bounds(&self) -> Rect {
+        let ems = match &self.text {
+            Data::Formula(formula) => formula.width(),
+            Data::Prose(prose) => width_of(&prose.plain(true)),
+            _ => 0.0,
+        };
+        let em = self.size * MILLIMETRES_PER_POINT;
+        let before = match self.align {
+            Align::Left => 0.0,
+            Align::Center => 0.5,
+            Align::Right => 1.0,
+        };
+        let corner = self.at - Point::new(before * ems * em, 0.55 * em);
+        Rect::new(corner, corner + Point::new(ems * em, 1.1 * em))
+    }
+}
+
+impl Shape {
+    pub fn bounds(&self) -> Option<Rect> {
+        match self {
+            Self::Lines(_, paths) | Self::Area(_, _, paths) => Rect::around(paths.iter().flatten().copied()),
+            Self::Circle(_, _, centre, radius) => Some(Rect::new(*centre, *centre).grown(*radius)),
+            Self::Label(label) => Some(label.bounds()),
+            Self::Picture(_, place) => Some(*place),
+        }
+    }
+}
+
+impl Drawing {
+    /// Moves every point; labels stay upright and circles keep their size.
+    pub fn mapped(mut self, map: impl Fn(Point) -> Point) -> Self {
+        for mark in &mut self.marks {
+            match &mut mark.shape {
+                Shape::Lines(_, paths) | Shape::Area(_, _, paths) => {
+                    paths.iter_mut().flatten().for_each(|point| *point = map(*point))
+                }
+                Shape::Circle(_, _, at, _) | Shape::Label(Label { at, .. }) => *at = map(*at),
+                Shape::Picture(_, place) => {
+                    *place =
+                        Rect::new(map(Point::new(place.left, place.top)), map(Point::new(place.right, place.bottom)))
+                }
+            }
+        }
+        self
+    }
+
+    /// Sized to its marks, ink included.
+    pub fn cropped(self) -> Self {
+        let corners = self.marks.iter().filter_map(|mark| mark.shape.bounds()).flat_map(|bounds| bounds.corners());
+        let Some(bounds) = Rect::around(corners).map(|bounds| bounds.grown(0.5)) else { return self };
+        let mut drawing = self.mapped(|point| point - Point::new(bounds.left, bounds.top));
+        (drawing.width, drawing.height) = (bounds.width(), bounds.height());
+        drawing
+    }
+
+    /// Made smaller, labels and all, if it does not fit.
+    pub fn fitted(mut self, width: f64, height: f64) -> Self {
+        let scale = (width / self.width).min(height / self.height).min(1.0);
+        for mark in &mut self.marks {
+            if let Shape::Circle(_, _, _, size) | Shape::Label(Label { size, .. }) = &mut mark.shape {
+                *size *= scale;
+            }
+        }
+        (self.width, self.height) = (self.width * scale, self.height * scale);
+        self.mapped(|point| point * scale)
+    }
+}

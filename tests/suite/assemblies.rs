@@ -1,0 +1,139 @@
+//! Chains that the engine finds on a drawing or on a scan.
+
+use crate::desk::{DRAWING, Desk, assert_holds, assert_solves};
+
+const SPACERS: &str = "assembly:
+  parts:
+    1: {shape: [0..10 d60, 10..50 d10]}
+    2: {shape: 10..30 d10..20}
+    3: {shape: 10..30 d40..50}
+    4: {shape: 30..40 d10..60}
+  conditions:
+    JA: 4@40 to 1@50
+    Jb: 1@50 to 4@40";
+
+const SCAN: &str = "assembly:
+  image: drawing.svg
+  faces:
+    - {x: 100, y: 90, parts: [1,3]}
+    - {x: 130, y: 90, parts: [3, 2]}
+    - {x: 496, y: 70, parts: [2]}
+    - {x: 500, y: 120, parts: 4 1}
+  conditions:
+    JA: 2@496 to 4@500
+questions:
+  - chain: JA
+";
+
+#[test]
+fn three_lines_give_a_solved_exercise() {
+    assert_solves(
+        "assembly: idler-pulley",
+        &[
+            ("chain: JA", "plus=A1 minus=A2,A3 result.nominal=2 result.max=2.4 result.min=1.9"),
+            ("chain: JA\nsizes: {JA: ±0.3, A1: '?'}", "unknown=A1 result.nominal=42 result.max=42.1 result.min=41.8"),
+            ("chain: JA\nask: chain equation", "result=null"),
+            ("chain: JA\nsizes: {JA: 1.5..2.5, A2: 36 ±0.1, A3: 4}", "result.nominal=42 result.upper=0.4"),
+        ],
+    );
+}
+
+#[test]
+fn a_part_that_touches_nothing_along_the_axis_is_in_no_chain() {
+    let head = "assembly:
+  parts:
+    1: {shape: [0..10 d30..90, 10..80 d62..90]}
+    2: {shape: bearing 10..26 d30..62}
+    3: {shape: [0..10 d28, 10..26 d30, 26..58 d38, 58..74 d30]}
+    4: {shape: bearing 58..74 d30..62}
+    5: {shape: [75..80 d50..62, 80..88 d90]}
+    6: {shape: gear 34..50 d38..58}
+  conditions:
+    JB: 4@74 to 5@75";
+    assert_solves(head, &[("chain: JB", "plus=B1 minus=B2,B3,B4,B5 result=null")]);
+}
+
+#[test]
+fn an_upright_tenon_with_an_arabic_name() {
+    let head = "assembly:
+  axis: vertical
+  parts:
+    1: {shape: [0..12 y0..60, 12..30 y0..20, 12..30 y40..60]}
+    2: {shape: [14..30 y20..40, 30..42 y0..60]}
+  conditions:
+    أ: 2 to 1";
+    assert_solves(
+        head,
+        &[("chain: أ\nsizes: {أ: 2 ±0.3, أ2: 16 ±0.1}", "plus=أ1 minus=أ2 unknown=أ1 result.min=17.8 result.max=18.2")],
+    );
+}
+
+#[test]
+fn through_chooses_and_the_order_of_the_faces_does_not_matter() {
+    assert_solves(
+        SPACERS,
+        &[("chain: JA\nthrough: [3]", "plus=A1 minus=A3,A4"), ("chain: Jb\nthrough: 2", "plus=b1 minus=b2,b4")],
+    );
+}
+
+#[test]
+fn a_condition_between_faces_that_meet_is_a_fit() {
+    let head = "assembly:
+  parts:
+    1: {shape: [0..10 y0..30, 10..30 y0..10, 30..40 y0..30]}
+    2: {shape: 10..30 y12..40}
+  conditions:
+    JA: 1@30 to 2@30";
+    assert_solves(head, &[("chain: JA\nsizes: {A1: H8, A2: f7}", "plus=A1 minus=A2 result.min=0.02 result.max=0.074")]);
+}
+
+#[test]
+fn a_circlip_cuts_its_groove_and_bears_on_the_far_side() {
+    assert_solves(
+        "assembly: bearing-and-circlip",
+        &[("chain: JA", "plus=A1 minus=A2,A3 result.nominal=0.2 result.min=0.15")],
+    );
+}
+
+#[test]
+fn every_condition_of_the_library_keeps_some_play() {
+    for entry in std::fs::read_dir(crate::desk::project("exercises/mechanisms")).unwrap() {
+        let path = entry.unwrap().path();
+        let text = std::fs::read_to_string(&path).unwrap();
+        let names = ["JA", "JB"].into_iter().filter(|name| text.contains(&format!("    {name}:")));
+        let questions: String = names.map(|name| format!("  - {{chain: {name}, ask: purpose result}}\n")).collect();
+        for answer in
+            crate::desk::solve(&format!("assembly: {}\nquestions:\n{questions}", path.file_stem().unwrap().display()))
+        {
+            assert!(answer["result"]["min"].as_str().unwrap().parse::<f64>().unwrap() > 0.0, "{path:?}");
+        }
+    }
+}
+
+#[test]
+fn a_chain_is_found_on_a_scan() {
+    let desk = Desk::with("a.yaml", SCAN);
+    desk.write("drawing.svg", DRAWING);
+    assert_holds(&desk.json(&["solve", "a.yaml"])["questions"][0], "plus=A1 minus=A2,A3");
+    desk.succeed(&["build", "a.yaml"]);
+}
+
+#[test]
+fn a_page_of_a_pdf_is_an_image_and_a_proof_needs_no_faces() {
+    let desk = Desk::with("drawing.svg", DRAWING);
+    assert_eq!(desk.succeed(&["proof", "drawing.svg"]), "drawing.proof.pdf\n");
+    desk.write("a.yaml", SCAN.replace("drawing.svg", "drawing.proof.pdf\n  page: 1\n  crop: 50..550 50..300"));
+    desk.succeed(&["build", "a.yaml"]);
+
+    desk.write("a.yaml", SCAN.replace("2@496", "2@497"));
+    assert_eq!(desk.run(&["proof", "a.yaml"]).code, 1);
+    assert!(desk.read("a.proof.pdf").starts_with(b"%PDF"));
+}
+
+#[test]
+fn a_photo_stands_as_its_exif_says() {
+    // The file is 40 by 20 pixels, and says to turn it a quarter.
+    let desk = Desk::with("photo.jpg", include_bytes!("../files/turned.jpg"));
+    desk.write("a.yaml", "questions:\n  - size: 5\n    figure: {file: photo.jpg, crop: 0..40 0..20}");
+    assert!(desk.run(&["check", "a.yaml"]).stderr.contains("within `0..20 0..40`"));
+}
