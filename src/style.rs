@@ -51,6 +51,14 @@ impl Style {
         }
     }
 
+    /// A word as plain text, with the terms that it quotes filled in.
+    pub fn plain(&self, key: &str) -> String {
+        let filled = |name: &str| if self.words.contains_key(name) { self.plain(name) } else { format!("{{{name}}}") };
+        placeholders(self.word(key).unwrap_or(key))
+            .map(|(text, name)| text.to_owned() + &name.map(filled).unwrap_or_default())
+            .collect()
+    }
+
     pub fn word(&self, key: &str) -> Option<&str> {
         self.words.get(key).map(String::as_str)
     }

@@ -42,3 +42,9 @@ assembly:
 questions:
   - chain: JB
     ask: [purpose, chain, equation, result]
+  - chain: JB
+    text: غيّر المصمم قيمة الشرط. احسب البعد B3 من جديد.
+    ask: [result]
+    sizes:
+      JB: +0,5/-0,2
+      B3: "?"

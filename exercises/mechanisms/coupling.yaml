@@ -48,3 +48,9 @@ assembly:
 questions:
   - chain: JA
     ask: [purpose, chain, equation, result]
+  - chain: JA
+    text: غيّر المصمم قيمة الشرط. احسب البعد A1 من جديد.
+    ask: [result]
+    sizes:
+      JA: min 6
+      A1: "?"

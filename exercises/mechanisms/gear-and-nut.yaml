@@ -40,3 +40,9 @@ assembly:
 questions:
   - chain: JB
     ask: [purpose, chain, equation, result]
+  - chain: JB
+    text: غيّر المصمم قيمة الشرط. احسب البعد B1 من جديد.
+    ask: [result]
+    sizes:
+      JB: ±1
+      B1: "?"

@@ -35,3 +35,9 @@ assembly:
 questions:
   - chain: JA
     ask: [purpose, chain, equation, result]
+  - chain: JA
+    text: غيّر المصمم قيمة الشرط. احسب البعد A1 من جديد.
+    ask: [result]
+    sizes:
+      JA: +0,4/-0,2
+      A1: "?"

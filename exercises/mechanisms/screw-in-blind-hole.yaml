@@ -31,3 +31,9 @@ assembly:
 questions:
   - chain: JA
     ask: [purpose, chain, equation, result]
+  - chain: JA
+    text: غيّر المصمم قيمة الشرط. احسب البعد A4 من جديد.
+    ask: [result]
+    sizes:
+      JA: min 3
+      A4: "?"

@@ -34,3 +34,9 @@ assembly:
 questions:
   - chain: JA
     ask: [purpose, chain, equation, result]
+  - chain: JA
+    text: غيّر المصمم قيمة الشرط. احسب البعد A3 من جديد.
+    ask: [result]
+    sizes:
+      JA: +0,12/-0,04
+      A3: "?"

@@ -24,3 +24,9 @@ assembly:
 questions:
   - chain: JA
     ask: [purpose, chain, equation, result]
+  - chain: JA
+    text: غيّر المصمم قيمة الشرط. احسب البعد A1 من جديد.
+    ask: [result]
+    sizes:
+      JA: ±0,3
+      A1: "?"

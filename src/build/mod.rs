@@ -78,7 +78,7 @@ pub struct Products {
 
 /// Every file of one document, in memory. `stem` is their path without `.blank.pdf`.
 pub fn produce(document: &Document, stem: &Path, products: &Products) -> Result<Vec<Output>, FileFault> {
-    let rendered = render::render(document)?;
+    let rendered = render::render(document, false)?;
     let sides: Vec<Result<Vec<Output>, FileFault>> = {
         use rayon::prelude::*;
         products.sides.par_iter().map(|side| produce_side(&rendered, *side, stem, products)).collect()

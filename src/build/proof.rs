@@ -40,6 +40,6 @@ pub fn proof(file: &Path, page: usize, out: Option<&Path>, root: Option<&Path>) 
 }
 
 fn pdf(scans: &[Scan]) -> Result<Vec<u8>, FileFault> {
-    let rendered = render::render(&Document::proof(scans))?;
+    let rendered = render::render(&Document::proof(scans), false)?;
     Pages::compile(rendered.source(Side::Blank), &rendered.images)?.pdf()
 }

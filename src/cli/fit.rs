@@ -31,7 +31,7 @@ pub struct LookUp {
 impl LookUp {
     pub fn run(self, console: &Console) {
         match self.answer() {
-            Ok(answer) => console.print(&if self.json { format!("{answer:#}\n") } else { plain::fields(&answer, "") }),
+            Ok(answer) => console.print(&plain::entry(&answer, self.json)),
             Err(fault) => console.report(&[fault]),
         }
     }

@@ -4,6 +4,7 @@ mod build;
 mod check;
 mod console;
 mod fit;
+mod material;
 mod plain;
 mod proof;
 mod solve;
@@ -35,6 +36,7 @@ enum Command {
     Check(check::Check),
     Solve(solve::Solve),
     Fit(fit::LookUp),
+    Material(material::LookUp),
     Proof(proof::Proof),
 }
 
@@ -63,6 +65,7 @@ pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
         Command::Check(command) => command.run(&console),
         Command::Solve(command) => command.run(&console),
         Command::Proof(command) => command.run(&console),
+        Command::Material(command) => command.run(&console),
         Command::Fit(command) => command.run(&console),
     }
     console.exit_code()

@@ -9,8 +9,13 @@ pub fn questions(answers: &Value) -> String {
         .collect()
 }
 
+/// One answer, as a look-up prints it.
+pub fn entry(answer: &Value, json: bool) -> String {
+    if json { format!("{answer:#}\n") } else { fields(answer, "") }
+}
+
 /// A line for each field, and for each item of a list of sizes or rows.
-pub fn fields(answer: &Value, indent: &str) -> String {
+fn fields(answer: &Value, indent: &str) -> String {
     let mut text = String::new();
     for (name, value) in answer.as_object().into_iter().flatten().filter(|(name, _)| *name != "kind") {
         let lines = match value {
@@ -18,7 +23,12 @@ pub fn fields(answer: &Value, indent: &str) -> String {
             Value::Array(items) if items.iter().all(Value::is_object) => items.iter().map(inline).collect(),
             _ => vec![inline(value)],
         };
-        text.extend(lines.iter().map(|line| format!("{indent}{}: {line}\n", name.replace('_', " "))));
+        text.extend(
+            lines
+                .iter()
+                .filter(|line| !line.is_empty())
+                .map(|line| format!("{indent}{}: {line}\n", name.replace('_', " "))),
+        );
     }
     text
 }
@@ -32,8 +42,9 @@ fn inline(value: &Value) -> String {
         Value::String(text) => text.replace('\n', " / "),
         Value::Array(items) => items.iter().map(inline).collect::<Vec<_>>().join(", "),
         Value::Object(fields) => {
-            let is_size = fields.contains_key("tolerance");
-            let stated = fields.iter().filter(|(_, value)| !(is_size && value.is_null())).map(|(name, value)| {
+            // An element without a percentage is still in the material.
+            let hides_nulls = fields.contains_key("tolerance") || fields.contains_key("Rm");
+            let stated = fields.iter().filter(|(_, value)| !(hides_nulls && value.is_null())).map(|(name, value)| {
                 let text = inline(value);
                 let needs_plus = matches!(name.as_str(), "upper" | "lower") && !text.starts_with('-') && text != "0";
                 format!("{name} {}{text}", if needs_plus { "+" } else { "" })

@@ -14,11 +14,16 @@ use crate::reader::{Fields, Reader};
 use crate::sheet::{Figure, Prose};
 use crate::source::{self, Node};
 
-pub const KEYS: [&str; 6] = ["title", "text", "figure", "assembly", "points", "questions"];
+pub const KEYS: [&str; 10] =
+    ["title", "english", "number", "year", "topic", "text", "figure", "assembly", "points", "questions"];
 
 #[derive(Default)]
 pub struct Exercise {
     pub title: Option<Prose>,
+    pub english: Option<Prose>,
+    pub number: Option<usize>,
+    pub year: Option<Prose>,
+    pub topic: Option<Prose>,
     pub text: Option<Prose>,
     pub figure: Option<Figure>,
     /// An assembly that no question draws.
@@ -63,8 +68,9 @@ impl Includes {
     }
 
     fn exercise(&mut self, reader: &mut Reader, fields: &Fields) -> Option<Exercise> {
-        let title = reader.optional(fields, "title", Reader::prose);
-        let text = reader.optional(fields, "text", Reader::prose);
+        let [title, english, year, topic, text] =
+            ["title", "english", "year", "topic", "text"].map(|key| reader.optional(fields, key, Reader::prose));
+        let number = reader.optional(fields, "number", |reader, node| reader.whole(node, 1..=limits::QUESTIONS));
         let figure = reader.optional(fields, "figure", Reader::figure);
         let scene = Scene::new(fields.get("assembly").map(|node| Mechanism::read(reader, node)));
         let list = fields.get("questions").filter(|list| !list.is_empty());
@@ -73,8 +79,23 @@ impl Includes {
         let nodes = reader.list(list)?;
         self.count(reader, list, nodes.len())?;
         let questions = reader.each(nodes, |reader, node| Question::read(reader, node, &scene))?;
-        let points = total(reader, fields, sum_of(questions.iter().map(|question| question.points)));
-        Some(Exercise { title, text, figure, assembly: scene.undrawn(), points, questions })
+        let points = total(
+            reader,
+            fields,
+            sum_of(questions.iter().map(|question| question.points.as_ref().map(|points| points.total))),
+        );
+        Some(Exercise {
+            title,
+            english,
+            number,
+            year,
+            topic,
+            text,
+            figure,
+            assembly: scene.undrawn(),
+            points,
+            questions,
+        })
     }
 
     fn include(&mut self, reader: &mut Reader, node: &Node) -> Option<Vec<Exercise>> {

@@ -1,6 +1,8 @@
 //! A whole document: its page, its header and its exercises, solved.
 
+mod booklet;
 mod exercise;
+mod numbers;
 mod page;
 mod proof;
 mod view;
@@ -11,6 +13,7 @@ use serde_json::{Value, json};
 
 pub use page::{Digits, Page};
 
+use self::booklet::Booklet;
 use self::exercise::{Exercise, Includes};
 use crate::engine::iso::JsRule;
 use crate::fault::{ContentFault, StructureFault};
@@ -21,15 +24,33 @@ use crate::source::Node;
 use crate::style::Style;
 
 /// The keys of a document itself. One with a single exercise takes that exercise's keys too.
-const KEYS: [&str; 12] =
-    ["format", "title", "style", "header", "paper", "font", "columns", "digits", "js", "words", "points", "exercises"];
+const KEYS: [&str; 16] = [
+    "format",
+    "title",
+    "style",
+    "header",
+    "paper",
+    "font",
+    "columns",
+    "digits",
+    "js",
+    "words",
+    "points",
+    "exercises",
+    "cover",
+    "contents",
+    "resources",
+    "numbering",
+];
 const HEADER_LINES: [&str; 5] = ["school", "class", "subject", "duration", "year"];
 
 pub struct Document {
     pub title: Option<Prose>,
     pub style: Style,
     pub page: Page,
+    js: JsRule,
     header: Header,
+    booklet: Booklet,
     exercises: Vec<Exercise>,
     points: Option<Decimal>,
     /// Whether the questions stand at the top of the file, with no heading over them.
@@ -58,11 +79,22 @@ impl Document {
         let title = reader.optional(&fields, "title", Reader::prose);
         let header = reader.optional(&fields, "header", Header::read);
         let header = header.unwrap_or_default();
+        let booklet = Booklet::read(reader, &fields);
         let exercises = Includes::from(tree).exercises(reader, &fields)?;
         let is_single = !fields.has("exercises");
         let sum = sum_of(exercises.iter().map(|exercise| exercise.points));
         let points = if is_single { sum } else { total(reader, &fields, sum) };
-        Some(Self { title, style: reader.style.clone(), page, header, exercises, points, is_single })
+        Some(Self {
+            title,
+            style: reader.style.clone(),
+            page,
+            js: reader.js,
+            header,
+            booklet,
+            exercises,
+            points,
+            is_single,
+        })
     }
 
     pub fn questions(&self) -> impl Iterator<Item = &Question> {

@@ -35,6 +35,8 @@ impl Document {
             page: Page::default(),
             header: Header { name_line: false, ..Header::default() },
             exercises: vec![Exercise { questions, ..Exercise::default() }],
+            js: Default::default(),
+            booklet: Default::default(),
             points: None,
             is_single: true,
         }

@@ -1,12 +1,13 @@
 //! The document as its template receives it.
 
-use rust_decimal::Decimal;
-
+use super::booklet::Numbering;
 use super::exercise::Exercise;
+use super::numbers::Counter;
 use super::{Digits, Document, HEADER_LINES, Page};
 use crate::drawing::chain::Request;
-use crate::questions::{Question, Setting};
-use crate::sheet::{Data, Figure, Formula, data};
+use crate::engine::notation::Dimension;
+use crate::questions::{self, Question, Setting};
+use crate::sheet::{Data, Figure, Prose, data};
 
 /// The room for a school's logo, in millimetres.
 const LOGO_WIDTH: f64 = 30.0;
@@ -15,8 +16,12 @@ const LOGO_HEIGHT: f64 = 17.0;
 impl Document {
     pub fn view(&self) -> Data {
         let Page { width, height, columns, ref font, digits } = self.page;
-        let setting =
-            Setting { style: &self.style, width: self.page.column_width(), height: self.page.column_height() };
+        let setting = Setting {
+            style: &self.style,
+            width: self.page.column_width(),
+            height: self.page.column_height(),
+            resources: self.booklet.resources,
+        };
         let logo = self.header.logo.clone().map(|picture| Figure {
             width: LOGO_WIDTH.min(LOGO_HEIGHT * picture.width / picture.height),
             picture,
@@ -24,11 +29,8 @@ impl Document {
         });
         let lines = HEADER_LINES.into_iter().zip(self.header.lines.clone().map(Data::from));
         let header = lines.chain([("logo", logo.into()), ("name_line", self.header.name_line.into())]);
-        let exercises = self
-            .exercises
-            .iter()
-            .zip(1..)
-            .map(|(exercise, number)| exercise_view(exercise, (!self.is_single).then_some(number), &setting));
+        let read: Vec<Dimension> = self.questions().flat_map(|question| question.solved.looked_up()).collect();
+        let mut counter = Counter::new(self.booklet.numbering);
         data! {
             title: self.title.clone(),
             plain_title: self.title.as_ref().map(|title| title.plain(false)).as_deref(),
@@ -45,52 +47,67 @@ impl Document {
                 eastern_digits: digits == Digits::Eastern,
             },
             header: Data::Map(header.collect()),
+            cover: self.booklet.cover.as_ref().map(|cover| data! { subtitle: cover.subtitle.clone(), note: cover.note.clone() }),
+            contents: self.booklet.contents && !self.is_single,
+            resources: (setting.resources && !read.is_empty()).then(|| questions::resources(&read, self.js, setting.width)),
             points: self.points,
-            exercises: Data::list(exercises),
+            exercises: Data::list(self.exercises.iter().map(|exercise| self.exercise_view(exercise, &mut counter, &setting))),
+        }
+    }
+
+    fn exercise_view(&self, exercise: &Exercise, counter: &mut Counter, setting: &Setting) -> Data {
+        let (lead, plain_lead) = counter.exercise(exercise.number, setting.style);
+        let joiner = if self.booklet.numbering == Numbering::Sections { ". " } else { ": " };
+        let plain_title = exercise.title.iter().map(|title| format!("{joiner}{}", title.plain(false)));
+        let topic = exercise.topic.clone().map(|topic| match topic.plain(true).chars().all(char::is_numeric) {
+            true => Data::word("topic").with("value", topic),
+            false => topic.into(),
+        });
+        let assembly = exercise.assembly.as_ref().map(|mechanism| {
+            let conditions = mechanism.conditions.iter().map(|named| (named.name.as_str(), named.condition)).collect();
+            mechanism.view(&Request { conditions, ..Request::default() }, setting)
+        });
+        data! {
+            heading: (!self.is_single).then_some(lead),
+            joiner: joiner,
+            title: exercise.title.clone(),
+            plain: [plain_lead].into_iter().chain(plain_title).collect::<String>().as_str(),
+            english: exercise.english.clone(),
+            source: Data::list(exercise.year.clone().map(|year| Data::word("session").with("value", year)).into_iter().chain(topic)),
+            text: exercise.text.clone(),
+            text_has_gaps: has_gaps(&exercise.text),
+            figure: exercise.figure.clone(),
+            assembly: assembly,
+            points: exercise.points,
+            questions: Data::list(exercise.questions.iter().map(|question| question_view(question, counter, setting))),
         }
     }
 }
 
-/// Exercises are counted in words up to the twentieth.
-fn heading(number: usize, setting: &Setting) -> Data {
-    let ordinal = setting.style.word("ordinals").and_then(|words| words.split('|').nth(number - 1));
-    let number: Data = match ordinal {
-        Some(word) => crate::sheet::Prose::literal(word.trim()).into(),
-        None => Decimal::from(number).into(),
-    };
-    Data::word("exercise").with("number", number)
+fn has_gaps(prose: &Option<Prose>) -> bool {
+    prose.as_ref().is_some_and(|prose| !prose.gaps().is_empty())
 }
 
-fn exercise_view(exercise: &Exercise, number: Option<usize>, setting: &Setting) -> Data {
-    let mut count = 0_usize;
-    let questions = exercise.questions.iter().map(|question| {
-        let is_numbered = !question.worked && (question.solved.is_task() || question.points.is_some());
-        count += usize::from(is_numbered);
-        question_view(question, is_numbered.then(|| Formula::new().number(count.into())), setting)
-    });
-    data! {
-        heading: number.map(|number| heading(number, setting)),
-        title: exercise.title.clone(),
-        text: exercise.text.clone(),
-        figure: exercise.figure.clone(),
-        assembly: exercise.assembly.as_ref().map(|mechanism| {
-            let conditions = mechanism.conditions.iter().map(|named| (named.name.as_str(), named.condition)).collect();
-            mechanism.view(&Request { conditions, ..Request::default() }, setting)
-        }),
-        points: exercise.points,
-        questions: Data::list(questions),
-    }
-}
-
-fn question_view(question: &Question, number: Option<Formula>, setting: &Setting) -> Data {
+fn question_view(question: &Question, counter: &mut Counter, setting: &Setting) -> Data {
+    let scheme = question
+        .points
+        .iter()
+        .flat_map(|points| &points.scheme)
+        .map(|(step, mark)| data! { step: step.clone(), mark: *mark });
     data! {
         kind: question.kind,
-        number: number,
+        number: counter.question(question),
         text: question.text.clone(),
-        points: question.points,
+        // So that a template can tell whether the teacher's own prompt already states what is given.
+        squeezed_text: question.text.as_ref().map(|text| text.plain(false).replace(' ', "")).as_deref(),
+        points: question.points.as_ref().map(|points| points.total),
+        scheme: Data::list(scheme),
         lines: question.lines,
         figure: question.figure.clone(),
         worked: question.worked,
+        self_test: question.self_test,
+        has_answers: !question.worked && (question.solved.has_answers() || has_gaps(&question.text)),
+        refers_to_resources: setting.resources && !question.solved.looked_up().is_empty(),
         it: question.solved.view(setting),
     }
 }

@@ -13,7 +13,7 @@ const LABEL_SIZE: f64 = 11.5;
 pub const LEAST_GAP: f64 = 7.0;
 pub const LEAST_LINK: f64 = 3.6;
 /// From the view to the first row.
-const FIRST_ROW: f64 = 5.5;
+const FIRST_ROW: f64 = 4.8;
 /// How far an extension line passes its arrow.
 const OVERSHOOT: f64 = 1.2;
 /// The blank leaves as many rows for links, so that the room tells little of the chain.
@@ -192,7 +192,7 @@ impl Arrows {
         slide_labels(&mut links, &lines, 0.5);
 
         let across = conditions.iter().chain(&links).map(|arrow| arrow.extent.y).fold(0.0, f64::max);
-        let pitch = across + 3.2;
+        let pitch = across + 2.7;
         let level = |row: usize| edge + FIRST_ROW + pitch * row as f64;
         let label_at =
             |arrow: &Placed| Point::new(arrow.label, level(arrow.row) + OVERSHOOT + 0.1 + arrow.extent.y / 2.0);

@@ -76,6 +76,12 @@ impl Classes {
     }
 }
 
+impl std::fmt::Display for Classes {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        write!(f, "{}/{}", self.hole, self.shaft)
+    }
+}
+
 /// A fit as it is written, where the size may be left out.
 #[derive(Debug, Clone, Copy)]
 pub struct Designation {

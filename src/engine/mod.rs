@@ -5,8 +5,11 @@ pub mod chain;
 pub mod equation;
 pub mod fit;
 pub mod iso;
+pub mod marking;
+pub mod material;
 pub mod notation;
 pub mod number;
+pub mod principal;
 pub mod quantities;
 pub mod size;
 

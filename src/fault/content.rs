@@ -35,6 +35,10 @@ causes!(ContentFault {
         "`{{{name}}}` has no meaning in this word", "لا معنى لـ `{{{name}}}` في هذه العبارة",
         "it can name a plain term or one of its own values, such as {known}", "تقبل العبارة اسم مصطلح بسيط أو إحدى قيمها الخاصة، مثل {known}",
     ),
+    MarksForSteps { marks: usize, steps: usize } => (
+        "{marks} marks are given, but the number of steps in this question is {steps}", "عدد العلامات المكتوبة {marks}، وعدد خطوات هذا السؤال {steps}",
+        "give one mark for each step, or one number for the whole question, with no space in it", "اكتب علامة لكل خطوة، أو عددا واحدا للسؤال كله دون فراغ فيه",
+    ),
     TotalDiffers { declared: Decimal, sum: Decimal } => (
         "the total is given as {declared}, but the points add up to {sum}", "المجموع المكتوب {declared}، لكن مجموع النقاط {sum}",
         "correct one or the other; the sheet prints {sum}", "صحح أحدهما، فالمطبوع في الورقة هو {sum}",

@@ -1,5 +1,6 @@
 //! Tests on the laid-out pages. They live in the crate so that Typst's frames need not be public.
 
+mod booklets;
 mod chain_layout;
 mod marks;
 mod reading_order;
@@ -26,7 +27,7 @@ fn document(yaml: &str) -> Document {
 
 /// The blank and the key.
 fn sheets(document: &Document) -> [Sheet; 2] {
-    let rendered = render::render(document).unwrap();
+    let rendered = render::render(document, false).unwrap();
     Side::BOTH.map(|side| Sheet::of(&Pages::compile(rendered.source(side), &rendered.images).unwrap()))
 }
 

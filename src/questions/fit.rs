@@ -4,7 +4,7 @@ use rust_decimal::Decimal;
 use serde_json::{Value, json};
 
 use super::iso_table::{self, Deviations};
-use super::{Asked, Kind, Setting, Solved, answers, size};
+use super::{Asked, Kind, Setting, Solved, Step, answers, size};
 use crate::drawing::zones::{Zone, zones};
 use crate::engine::fit::{Fit, FitError, FitType};
 use crate::engine::iso::{Excerpt, Feature};
@@ -120,12 +120,7 @@ impl SolvedFit {
 
     fn designation(&self) -> Option<Formula> {
         let (nominal, classes) = self.fit.nominal().zip(self.fit.classes())?;
-        Some(
-            Formula::new()
-                .diameter_sign(self.fit.hole.diameter)
-                .number(nominal)
-                .text(format!("\u{A0}{}/{}", classes.hole, classes.shaft)),
-        )
+        Some(Formula::new().diameter_sign(self.fit.hole.diameter).number(nominal).text(format!("\u{A0}{classes}")))
     }
 
     fn class(&self, feature: Feature) -> Option<Formula> {
@@ -275,12 +270,28 @@ impl Solved for SolvedFit {
         data! {
             ask: Data::list(order.filter(|part| self.asks(part))),
             designation: self.designation(),
+            written: self.fit.nominal().zip(self.fit.classes()).map(|(nominal, classes)| format!("{nominal}{classes}")).as_deref(),
             hole: hole,
             shaft: shaft,
             limits: self.asks("limits").then(|| self.limits()),
             rows: self.rows(setting.style),
             zones: self.zones().filter(|_| self.asks("zones")),
-            excerpt: self.excerpt.as_ref().map(|excerpt| iso_table::view(excerpt, &[self.fit.hole, self.fit.shaft], setting.width)),
+            excerpt: iso_table::beside(self.excerpt.as_ref(), &self.looked_up(), setting),
+            looked_up: self.excerpt.is_some(),
         }
+    }
+
+    fn steps(&self) -> Vec<Step> {
+        let steps = |part: &str| match part {
+            "limits" => vec![Step::new("step-table", 4)],
+            "clearances" => vec![Step::new("step-first-clearance", 2), Step::new("step-second-clearance", 2)],
+            "zones" => vec![Step::new("step-zones", 2)],
+            part => vec![Step::new(&format!("fit-{part}"), 1)],
+        };
+        PARTS.into_iter().filter(|part| self.asks(part)).flat_map(steps).collect()
+    }
+
+    fn looked_up(&self) -> Vec<Dimension> {
+        [self.fit.hole, self.fit.shaft].into_iter().filter(|_| self.excerpt.is_some()).collect()
     }
 }

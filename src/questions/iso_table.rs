@@ -4,7 +4,7 @@ use rust_decimal::Decimal;
 use serde_json::{Value, json};
 
 use super::{Asked, Kind, Setting, Solved, answers};
-use crate::engine::iso::{Excerpt, LARGEST_SIZE, SizeRange, ToleranceClass};
+use crate::engine::iso::{Excerpt, Feature, JsRule, LARGEST_SIZE, SizeRange, ToleranceClass};
 use crate::engine::notation::Dimension;
 use crate::engine::number::to_millimetres;
 use crate::fault::SizeFault;
@@ -36,7 +36,7 @@ impl Deviations {
             Self::Table if readings.is_empty() => {
                 reader.fail(asked.fields.get("deviations")?, SizeFault::NoClassForTable)
             }
-            Self::Table => Some(Excerpt::around(&readings, reader.js)),
+            Self::Table => Some(Excerpt::around(&readings, 1, reader.js)),
         }
     }
 }
@@ -75,7 +75,7 @@ fn read(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
 
 /// The excerpt as one or more grids, with the cells that `dimensions` read marked.
 /// Sizes run across if they fit in `width`; otherwise they run down, under as many classes as fit.
-pub fn view(excerpt: &Excerpt, dimensions: &[Dimension], width: f64) -> Data {
+fn grids(excerpt: &Excerpt, dimensions: &[Dimension], width: f64) -> Vec<Data> {
     let readings = readings(dimensions);
     let cell = |class: ToleranceClass, range: SizeRange| {
         let deviations = excerpt.cell(class, range);
@@ -95,19 +95,33 @@ pub fn view(excerpt: &Excerpt, dimensions: &[Dimension], width: f64) -> Data {
         let rows = excerpt.classes.iter().map(|class| {
             data! { head: class_head(class), cells: Data::list(excerpt.ranges.iter().map(|range| cell(*class, *range))) }
         });
-        return Data::list([
+        return vec![
             data! { width: across.min(width), heads: Data::list(excerpt.ranges.iter().map(range_head)), rows: Data::list(rows) },
-        ]);
+        ];
     }
     let most = (((width - RANGE_COLUMN - 6.0) / CLASS_COLUMN) as usize).max(1);
     let each = excerpt.classes.len().div_ceil(excerpt.classes.len().div_ceil(most));
-    Data::list(excerpt.classes.chunks(each).map(|classes| {
+    excerpt.classes.chunks(each).map(|classes| {
         let rows = excerpt.ranges.iter().map(|range| {
             data! { head: range_head(range), cells: Data::list(classes.iter().map(|class| cell(*class, *range))) }
         });
         let wanted = RANGE_COLUMN + 6.0 + 1.5 * CLASS_COLUMN * classes.len() as f64;
         data! { width: wanted.min(width), heads: Data::list(classes.iter().map(class_head)), rows: Data::list(rows) }
-    }))
+    }).collect()
+}
+
+/// The tables of a resource page: one for the holes and one for the shafts that a document looks up.
+pub fn resources(dimensions: &[Dimension], js: JsRule, width: f64) -> Data {
+    let grids = [Feature::Hole, Feature::Shaft].into_iter().flat_map(|feature| {
+        let own: Vec<_> = readings(dimensions).into_iter().filter(|(class, _)| class.feature() == feature).collect();
+        if own.is_empty() { Vec::new() } else { grids(&Excerpt::around(&own, 2, js), dimensions, width) }
+    });
+    Data::list(grids)
+}
+
+/// The excerpt that stands with a question, unless a resource page holds it.
+pub fn beside(excerpt: Option<&Excerpt>, dimensions: &[Dimension], setting: &Setting) -> Option<Vec<Data>> {
+    excerpt.filter(|_| !setting.resources).map(|excerpt| grids(excerpt, dimensions, setting.width))
 }
 
 impl Solved for IsoTable {
@@ -129,7 +143,7 @@ impl Solved for IsoTable {
     }
 
     fn view(&self, setting: &Setting) -> Data {
-        data! { grids: view(&self.0, &[], setting.width) }
+        data! { grids: grids(&self.0, &[], setting.width) }
     }
 
     fn is_task(&self) -> bool {

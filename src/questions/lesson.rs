@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use super::{Asked, Kind, Setting, Solved};
+use super::{Asked, Kind, Setting, Solved, Step};
 use crate::reader::Reader;
 use crate::sheet::{Data, Prose, data};
 
@@ -21,6 +21,14 @@ impl Solved for Lesson {
 
     fn view(&self, _: &Setting) -> Data {
         data! { prose: self.0.clone() }
+    }
+
+    fn has_answers(&self) -> bool {
+        !self.0.gaps().is_empty()
+    }
+
+    fn steps(&self) -> Vec<Step> {
+        Step::for_gaps(self.0.gaps().len())
     }
 
     fn is_task(&self) -> bool {

@@ -2,21 +2,29 @@
 
 mod answers;
 mod chain;
+mod chart;
+mod choose_fit;
 mod fit;
+mod heading;
 mod iso_table;
 mod lesson;
+mod material;
+mod points;
 mod question;
 mod scene;
 mod size;
 mod table;
 
-use rust_decimal::Decimal;
 use serde_json::{Value, json};
 
 pub use fit::answer as fit_answer;
+pub use iso_table::resources;
+pub use material::answer as material_answer;
+pub use points::{Points, Step};
 pub use scene::Scene;
 pub use size::answer as size_answer;
 
+use crate::engine::notation::Dimension;
 use crate::fault::{Names, StructureFault};
 use crate::limits;
 use crate::reader::{Fields, Reader, nearest};
@@ -25,11 +33,22 @@ use crate::source::{Node, typed};
 use crate::style::Style;
 
 /// A kind's template is `templates/kinds/NAME.typ.jinja`.
-const KINDS: &[Kind] =
-    &[size::KIND, fit::KIND, chain::KIND, question::KIND, lesson::KIND, table::KIND, iso_table::KIND];
+const KINDS: &[Kind] = &[
+    size::KIND,
+    fit::KIND,
+    chain::KIND,
+    question::KIND,
+    lesson::KIND,
+    table::KIND,
+    iso_table::KIND,
+    material::KIND,
+    choose_fit::KIND,
+    chart::KIND,
+    heading::KIND,
+];
 
 /// The keys that any question may have.
-const SHARED_KEYS: [&str; 5] = ["text", "points", "lines", "figure", "worked"];
+const SHARED_KEYS: [&str; 7] = ["text", "points", "lines", "figure", "worked", "number", "self-test"];
 
 struct Kind {
     name: &'static str,
@@ -52,6 +71,8 @@ pub struct Setting<'s> {
     /// The size of a column, in millimetres.
     pub width: f64,
     pub height: f64,
+    /// Whether ISO excerpts are gathered on a resource page.
+    pub resources: bool,
 }
 
 pub trait Solved: Send + Sync {
@@ -65,12 +86,29 @@ pub trait Solved: Send + Sync {
     fn is_task(&self) -> bool {
         true
     }
+
+    /// Whether the key shows more than the blank.
+    fn has_answers(&self) -> bool {
+        self.is_task()
+    }
+
+    /// The steps among which its points are shared.
+    fn steps(&self) -> Vec<Step> {
+        Vec::new()
+    }
+
+    /// The sizes whose deviations the pupil reads from a table.
+    fn looked_up(&self) -> Vec<Dimension> {
+        Vec::new()
+    }
 }
 
 pub struct Question {
     pub kind: &'static str,
     pub text: Option<Prose>,
-    pub points: Option<Decimal>,
+    pub points: Option<Points>,
+    pub number: Option<usize>,
+    pub self_test: bool,
     pub lines: Option<usize>,
     pub figure: Option<Figure>,
     pub worked: bool,
@@ -82,24 +120,43 @@ impl Question {
         let fields = reader.named(node, typed::keyword)?;
         let (kind, value) = find_kind(reader, &fields)?;
         reader.refuse_unknown(&fields, &[&[kind.name], kind.keys, &SHARED_KEYS].concat());
+        let solved = (kind.read)(reader, &Asked { value, fields: &fields, scene });
+        let steps = solved.as_ref().map(|solved| solved.steps());
         Some(Self {
             kind: kind.name,
             text: reader.optional(&fields, "text", Reader::prose),
-            points: reader.optional(&fields, "points", Reader::positive),
+            points: reader.optional(&fields, "points", |reader, node| Points::read(reader, node, steps)),
+            number: reader.optional(&fields, "number", |reader, node| reader.whole(node, 1..=limits::QUESTIONS)),
+            self_test: reader.optional(&fields, "self-test", Reader::flag).unwrap_or(false),
             lines: reader.optional(&fields, "lines", |reader, node| reader.whole(node, 0..=limits::ANSWER_LINES)),
             figure: reader.optional(&fields, "figure", Reader::figure),
             worked: reader.optional(&fields, "worked", Reader::flag).unwrap_or(false),
-            solved: (kind.read)(reader, &Asked { value, fields: &fields, scene })?,
+            solved: solved?,
         })
     }
 
     /// Something that the program puts on the page by itself.
     pub fn unasked(kind: &'static str, solved: Box<dyn Solved>) -> Self {
-        Self { kind, text: None, points: None, lines: None, figure: None, worked: false, solved }
+        Self {
+            kind,
+            text: None,
+            points: None,
+            number: None,
+            self_test: false,
+            lines: None,
+            figure: None,
+            worked: false,
+            solved,
+        }
     }
 
     pub fn answer(&self) -> Value {
-        answer_of(self.kind, self.solved.answer())
+        let mut answer = answer_of(self.kind, self.solved.answer());
+        if let Some(Points { total, scheme }) = &self.points {
+            answer["points"] = answers::number(*total);
+            answer["marks"] = scheme.iter().map(|(_, mark)| answers::number(*mark)).collect();
+        }
+        answer
     }
 }
 

@@ -239,7 +239,6 @@ impl Solved for Sizes {
     }
 
     fn view(&self, setting: &Setting) -> Data {
-        let dimensions: Vec<Dimension> = self.items.iter().map(|item| item.dimension).collect();
         let (single, tables) = match &self.items[..] {
             [item] => (self.single(item, setting), Data::list::<Data>([])),
             items => {
@@ -257,7 +256,36 @@ impl Solved for Sizes {
             ask: self.ask.clone(),
             single: single,
             tables: tables,
-            excerpt: self.excerpt.as_ref().map(|excerpt| iso_table::view(excerpt, &dimensions, setting.width)),
+            excerpt: iso_table::beside(self.excerpt.as_ref(), &self.looked_up(), setting),
         }
+    }
+
+    fn steps(&self) -> Vec<super::Step> {
+        let mut steps = Vec::new();
+        if self.asks("values") {
+            let asking = |quantity: Quantity| {
+                self.items
+                    .iter()
+                    .filter(|item| !item.given.contains(&quantity) && quantity.of(item.size()).is_some())
+                    .count()
+            };
+            steps.extend(
+                Quantity::ALL
+                    .into_iter()
+                    .filter(|quantity| asking(*quantity) > 0)
+                    .map(|quantity| super::Step::new(quantity.name(), asking(quantity))),
+            );
+        }
+        steps.extend(
+            ["notation", "zone"]
+                .into_iter()
+                .filter(|part| self.asks(part))
+                .map(|part| super::Step::new(part, self.items.len())),
+        );
+        steps
+    }
+
+    fn looked_up(&self) -> Vec<Dimension> {
+        self.items.iter().map(|item| item.dimension).filter(|_| self.excerpt.is_some()).collect()
     }
 }

@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use super::{Asked, Kind, Setting, Solved};
+use super::{Asked, Kind, Setting, Solved, Step};
 use crate::fault::{ContentFault, StructureFault};
 use crate::limits;
 use crate::reader::Reader;
@@ -83,6 +83,10 @@ impl Solved for Table {
             rows: Data::list(body.iter().map(row)),
             has_gaps: self.is_task(),
         }
+    }
+
+    fn steps(&self) -> Vec<Step> {
+        Step::for_gaps(self.gaps().len())
     }
 
     fn is_task(&self) -> bool {

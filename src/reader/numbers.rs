@@ -22,6 +22,19 @@ impl Reader<'_> {
         self.check(node, number::parse(&text))
     }
 
+    /// Numbers in one text, between spaces or semicolons, or as a list. Each may end in one of `units`.
+    pub fn numbers(&mut self, node: &Node, units: &[&str]) -> Option<Vec<Decimal>> {
+        let nodes = self.one_or_more(node)?;
+        let lists = self.each(nodes, |reader, node| {
+            let text = typed::without_unit(reader.text(node)?, units);
+            // A comma with a space after it parts two numbers; one between digits is a decimal mark.
+            let words: Vec<&str> =
+                text.split([' ', ';']).map(|word| word.trim_end_matches(',')).filter(|word| !word.is_empty()).collect();
+            reader.each(words, |reader, word| reader.check(&node.piece(word), number::parse(word)))
+        })?;
+        Some(lists.concat()).filter(|numbers| !numbers.is_empty()).or_else(|| self.fail(node, StructureFault::NoValue))
+    }
+
     pub fn positive(&mut self, node: &Node) -> Option<Decimal> {
         let value = self.number(node)?;
         self.require_positive(node, value)

@@ -73,7 +73,8 @@ static TEMPLATES: LazyLock<Environment<'static>> = LazyLock::new(|| {
     environment
 });
 
-pub fn render(document: &Document) -> Result<Rendered, FileFault> {
+/// A `study` copy is the blank with its answers gathered at the end.
+pub fn render(document: &Document, study: bool) -> Result<Rendered, FileFault> {
     let speller = Arc::new(Speller::new(document.style.clone(), document.page.digits));
     let say = {
         let speller = speller.clone();
@@ -86,7 +87,14 @@ pub fn render(document: &Document) -> Result<Rendered, FileFault> {
             })
         })
     };
-    let context = Value::from_pairs([("document", speller.value(&document.view())), ("say", say)]);
+    let style = document.style.clone();
+    let plain = Value::from_function(move |key: &str| style.plain(key));
+    let context = Value::from_pairs([
+        ("document", speller.value(&document.view())),
+        ("study", study.into()),
+        ("say", say),
+        ("plain", plain),
+    ]);
     let body = TEMPLATES.get_template("document.typ.jinja").and_then(|template| template.render(context));
     let body = body.map_err(|error| FileFault::Template { reason: error.to_string() })?;
     Ok(Rendered { body, images: speller.images() })

@@ -165,7 +165,7 @@ fn with_runs(pieces: &[Piece], runs: Vec<Range<usize>>) -> String {
         let (before, after) = (text(&units[start..at]), text(&units[at + 1..end]));
         let joined = match spelt.split_once('(') {
             _ if end - start == 1 => continue,
-            Some(("tech" | "balloon", _)) => format!("box({before} + {spelt} + {after})"),
+            Some(("tech" | "balloon", _)) => format!("joined({before}, {spelt}, {after})"),
             Some(("gap", words)) => format!("gap(before: {before}, after: {after}, {words}"),
             _ => continue,
         };

@@ -133,6 +133,17 @@ pub enum Align {
     Right,
 }
 
+impl Align {
+    /// How much of a label's width lies to the left of its anchor.
+    pub fn share_before(self) -> f64 {
+        match self {
+            Self::Left => 0.0,
+            Self::Center => 0.5,
+            Self::Right => 1.0,
+        }
+    }
+}
+
 /// One line of text. `at` is at half its height, on the side that `align` names.
 #[derive(Debug, Clone)]
 pub struct Label {
@@ -218,6 +229,14 @@ impl Drawing {
         let (from, to) = (from.into(), to.into());
         let neck = self.arrowhead(from, to, 0.55);
         self.line(pen, from, neck);
+    }
+
+    /// A thin line with a head at each end.
+    pub fn dimension(&mut self, from: impl Into<Point>, to: impl Into<Point>) {
+        let (from, to) = (from.into(), to.into());
+        let middle = (from + to) * 0.5;
+        self.arrow(Pen::Thin, middle, from);
+        self.arrow(Pen::Thin, middle, to);
     }
 
     /// Draws a head at `to` that is never longer than its arrow, and gives the point where it starts.

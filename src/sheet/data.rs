@@ -100,7 +100,11 @@ impl Row {
 
     /// Starts the line with a word that the blank shows too.
     pub fn labelled(self, word: impl Into<String>) -> Self {
-        Self { label: Data::word(word), ..self }
+        self.headed(Data::word(word))
+    }
+
+    pub fn headed(self, label: impl Into<Data>) -> Self {
+        Self { label: label.into(), ..self }
     }
 
     /// Keeps the label out of the blank, where it would give the answer away.

@@ -1,6 +1,6 @@
 //! How much room a drawing and its labels take.
 
-use super::canvas::{Align, Drawing, Label, Point, Rect, Shape};
+use super::canvas::{Drawing, Label, Point, Rect, Shape};
 use super::{Data, Formula, Token};
 use crate::source::typed::is_arabic_letter;
 
@@ -51,12 +51,7 @@ impl Label {
             _ => 0.0,
         };
         let em = self.size * MILLIMETRES_PER_POINT;
-        let before = match self.align {
-            Align::Left => 0.0,
-            Align::Center => 0.5,
-            Align::Right => 1.0,
-        };
-        let corner = self.at - Point::new(before * ems * em, 0.55 * em);
+        let corner = self.at - Point::new(self.align.share_before() * ems * em, 0.55 * em);
         Rect::new(corner, corner + Point::new(ems * em, 1.1 * em))
     }
 }

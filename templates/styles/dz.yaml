@@ -21,7 +21,20 @@ words:
     الأول | الثاني | الثالث | الرابع | الخامس | السادس | السابع | الثامن | التاسع | العاشر |
     الحادي عشر | الثاني عشر | الثالث عشر | الرابع عشر | الخامس عشر | السادس عشر | السابع عشر |
     الثامن عشر | التاسع عشر | العشرون
-  example: مثال
+  session: دورة {value}
+  topic: الموضوع {value}
+  question-number: "{number}."
+  section-number: "{number}-"
+  example: "مثال:"
+  self-test: "اختبار ذاتي ({number}):"
+  figure: "الشكل {number}:"
+  contents: الفهرس
+  resources: ملف الموارد
+  from-resources: بالاستعانة ب{resources} (الصفحة {page})،
+  see-resources: (انظر {resources}، الصفحة {page})
+  answers: الإجابات
+  see-answer: الجواب ص {page}
+  see-question: السؤال ص {page}
   and: ، و
   then: ، ثم
   result: النتيجة
@@ -30,6 +43,20 @@ words:
   lesson-prompt: أكمل الفراغات.
   table-prompt: أكمل الجدول التالي.
   iso-table-prompt: الانحرافات بالميكرومتر وفق ISO 286، والبعد D بالمليمتر.
+
+  # The steps of a marking scheme
+  scheme: سلم التنقيط
+  step-gap: الفراغ {number}
+  step-table: الجدول
+  step-first-clearance: "{max-clearance}"
+  step-second-clearance: "{min-clearance}"
+  step-zones: منطقتا السماح
+  step-chain: السلسلة
+  step-max: الحد الأقصى
+  step-min: الحد الأدنى
+  step-symbols: شرح الرموز
+  step-fits: التوافقات
+  step-types: الأنواع
 
   # Sizes
   nominal: البعد الاسمي
@@ -131,3 +158,137 @@ words:
   chain-ask-link: احسب البعد {unknown} الذي يحققه
   chain-ask-link-limit: احسب حد البعد {unknown} الذي يحققه
   chain-ask-check: بيّن هل تحققه الأبعاد المعطاة
+
+  # Choosing a fit
+  choose-prompt-both: سجل في الجدول التوافق المناسب لكل قطر ونوعه.
+  choose-prompt-fit: سجل في الجدول التوافق المناسب لكل قطر.
+  choose-prompt-type: سجل في الجدول نوع كل توافق.
+  choose-label: القطر
+  choose-need: الاستعمال
+  choose-fit: التوافق
+  wanted-clearance: خلوص ضمن {range}
+  use-large-play: حركة بخلوص كبير
+  use-turning: دوران أو انزلاق مع التشحيم
+  use-guiding: توجيه دقيق لحركات قصيرة
+  use-hand: ثابت، يُركَّب باليد
+  use-mallet: ثابت، يُركَّب بالمطرقة
+  use-pressed: دائم، يُركَّب بالضغط
+  use-shrunk: دائم، يُركَّب بالضغط أو بالتمدد
+
+  # Charts
+  chart-prompt: أكمل بيانات الشكل.
+  zero-line: خط الصفر
+  chart-hole-zones: الأجواف عند القطر 30 mm في الدرجة 7
+  chart-shaft-zones: الأعمدة عند القطر 30 mm في الدرجة 7
+  chart-grades: "{tolerance} في كل درجة عند القطر 30 mm"
+  chart-clearance: توافق {clearance}
+  chart-transition: توافق {transition}
+  chart-interference: توافق {interference}
+  chart-common-size: "{nominal}"
+  chart-hole-position: وضعية {hole}
+  chart-hole-grade: نوعية {hole}
+  chart-shaft-position: وضعية {shaft}
+  chart-shaft-grade: نوعية {shaft}
+  chart-horizontal: أفقي، نحو اليمين
+  chart-vertical: شاقولي، نحو الأعلى
+
+  # Materials
+  material-prompt: اشرح تعيين المادة {designation}.
+  family: المادة
+  steel: صلب
+  iron: زهر
+  alloy: مزيج
+  family-steel-structural: "{steel} غير ممزوج للاستعمال العام."
+  family-steel-engineering: "{steel} غير ممزوج للإنشاء الميكانيكي."
+  family-steel-pressure: "{steel} لأجهزة الضغط."
+  family-steel-carbon: "{steel} غير ممزوج."
+  family-steel-low-alloy: "{steel} ضعيف المزج."
+  family-steel-high-alloy: "{steel} قوي المزج."
+  family-steel-high-speed: "{steel} سريع القطع."
+  family-iron-lamellar: "{iron} غرافيتي رقائقي."
+  family-iron-spheroidal: "{iron} غرافيتي كروي."
+  family-iron-malleable-white: "{iron} طروق أبيض القلب."
+  family-iron-malleable-black: "{iron} طروق أسود القلب."
+  family-copper: "{alloy} {element-cu}."
+  family-bronze: برونز، وهو {alloy} {element-cu} و{element-sn}.
+  family-brass: نحاس أصفر، وهو {alloy} {element-cu} و{element-zn}.
+  family-aluminium: "{alloy} {element-al}."
+  family-zinc: "{alloy} {element-zn}."
+  family-magnesium: "{alloy} {element-mg}."
+  family-pure: معدن نقي.
+  means-base: "{element}، وهو المعدن الأساسي."
+  means-main-addition: من عناصره المضافة الرئيسية {element}.
+  means-purity: "{element} بنقاوة {value}."
+  means-content: نسبة {element} {value}.
+  means-small-amount: نسبة قليلة من {element}.
+  means-none: خالٍ من {element}.
+  means-yield: المقاومة الدنيا لحد المرونة {value}.
+  means-tensile: المقاومة الدنيا للانكسار بالمد {value}.
+  means-elongation: الاستطالة الدنيا بعد الانكسار {value}.
+  means-hardness: صلادة برينل {value}.
+  means-impact: طاقة الصدم {energy} على الأقل عند {temperature}.
+  mark-european: تعيين وفق المعيار الأوروبي.
+  mark-steel-structural: رمز {steel} الاستعمال العام.
+  mark-steel-engineering: رمز {steel} الإنشاء الميكانيكي.
+  mark-steel-pressure: رمز {steel} أجهزة الضغط.
+  mark-steel-carbon: "{steel} معيَّن بنسبة {element-c}."
+  mark-steel-high-alloy: نسبة أحد العناصر المضافة 5 % أو أكثر.
+  mark-steel-high-speed: رمز {steel} القطع السريع.
+  mark-iron-lamellar: "{iron} (GJ) غرافيته رقائق (L)."
+  mark-iron-spheroidal: "{iron} (GJ) غرافيته كريات (S)."
+  mark-iron-malleable-white: "{iron} (GJ) طروق (M) أبيض القلب (W)."
+  mark-iron-malleable-black: "{iron} (GJ) طروق (M) أسود القلب (B)."
+  mark-cast: مادة للقولبة.
+  mark-wrought: مادة للتشكيل بالدرفلة أو السحب أو الطرق.
+  mark-ingot: قوالب معدة لإعادة الصهر.
+  mark-number: التعيين الرقمي للمادة.
+  mark-unalloyed-aluminium: "{element-al} بنقاوة 99 % على الأقل."
+  mark-normalised: معالج بالمعادلة.
+  mark-thermomechanical: مدرفل حراريا وميكانيكيا.
+  mark-quenched: مسقى ومراجع.
+  mark-other-features: له خصائص أخرى يحددها معياره.
+  mark-low-temperature: للحرارة المنخفضة.
+  mark-high-temperature: للحرارة المرتفعة.
+  mark-cold-forming: للتشكيل على البارد.
+  mark-hollow-section: للمقاطع المجوفة.
+  mark-weathering: مقاوم للتآكل الجوي.
+  mark-sulphur-limit: لنسبة {element-s} فيه حد أقصى.
+  mark-sulphur-range: لنسبة {element-s} فيه مجال محدد.
+  mark-for-tools: لصنع الأدوات.
+  mark-for-springs: لصنع النوابض.
+  mark-more-carbon: نسبة {element-c} فيه أعلى من المعتاد.
+  mark-impact-cold: مقاومته للصدم مضمونة في الحرارة المنخفضة.
+  mark-impact-room: مقاومته للصدم مضمونة في الحرارة العادية.
+  element-ag: الفضة
+  element-al: الألمنيوم
+  element-as: الزرنيخ
+  element-b: البور
+  element-be: البيريليوم
+  element-bi: البزموت
+  element-c: الكربون
+  element-cd: الكادميوم
+  element-ce: السيريوم
+  element-co: الكوبالت
+  element-cr: الكروم
+  element-cu: النحاس
+  element-fe: الحديد
+  element-li: الليثيوم
+  element-mg: المغنيزيوم
+  element-mn: المنغنيز
+  element-mo: الموليبدان
+  element-n: الآزوت
+  element-nb: النيوبيوم
+  element-ni: النيكل
+  element-p: الفوسفور
+  element-pb: الرصاص
+  element-s: الكبريت
+  element-sb: الأنتيمون
+  element-si: السيليسيوم
+  element-sn: القصدير
+  element-ta: التنتالوم
+  element-te: التيلوريوم
+  element-ti: التيتان
+  element-v: الفاناديوم
+  element-w: التنغستن
+  element-zn: الزنك
+  element-zr: الزركونيوم

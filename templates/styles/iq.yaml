@@ -66,3 +66,43 @@ words:
   chain-ask-link: احسب المقاس {unknown} الذي يحققه
   chain-ask-link-limit: احسب حد المقاس {unknown} الذي يحققه
   chain-ask-check: بيّن هل تحققه المقاسات المعطاة
+
+  session: دور {value}
+  contents: المحتويات
+  resources: ملحق الجداول
+  answers: مفاتيح الإجابات
+  scheme: توزيع الدرجات
+  step-first-clearance: القيمة الأولى
+  step-second-clearance: القيمة الثانية
+  step-zones: منطقتا التفاوت
+  step-max: الحد الأعلى
+
+  chart-hole-zones: الثقوب عند القطر 30 mm في الدرجة 7
+  chart-hole-position: موقع منطقة {hole}
+  chart-hole-grade: درجة تفاوت {hole}
+  chart-shaft-position: موقع منطقة {shaft}
+  chart-shaft-grade: درجة تفاوت {shaft}
+  chart-vertical: عمودي، نحو الأعلى
+
+  material-prompt: اشرح رمز المادة {designation}.
+  steel: فولاذ
+  iron: حديد زهر
+  alloy: سبيكة
+  family-steel-structural: "{steel} إنشائي."
+  family-steel-engineering: "{steel} هندسي."
+  family-steel-carbon: "{steel} كربوني."
+  family-steel-low-alloy: "{steel} سبائكي واطئ."
+  family-steel-high-alloy: "{steel} سبائكي عالٍ."
+  family-iron-lamellar: "{iron} رمادي رقائقي الكرافيت."
+  family-iron-spheroidal: "{iron} كروي الكرافيت."
+  means-yield: أقل إجهاد خضوع {value}.
+  means-tensile: أقل مقاومة شد {value}.
+  mark-cast: مادة للسباكة.
+  element-b: البورون
+  element-mg: المغنيسيوم
+  element-mo: الموليبدنوم
+  element-n: النتروجين
+  element-si: السليكون
+  element-ti: التيتانيوم
+  element-w: التنكستن
+  element-zn: الخارصين

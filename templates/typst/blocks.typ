@@ -6,18 +6,28 @@
 #let may-break = v(0pt, weak: true) + block(spacing: 0pt, height: 0pt, line(length: 0pt, stroke: white))
 #let centred(body) = if body != none { lead(align(center, body)) }
 
-#let prompt(number: none, points: none, own: none, figure: none, generated) = {
+#let prompt(number: none, boxed: false, points: none, own: none, figure: none, note: none, generated) = {
   let body = if own != none { own } else { generated }
-  if body != none or number != none {
-    lead(grid(
+  let asides = (points, note).filter(aside => aside != none)
+  if body != none or number != none or asides.len() > 0 {
+    let line = grid(
       columns: (auto, 1fr, auto),
       if number != none { box(inset: (left: 2mm), strong(number)) },
       body,
-      if points != none { box(inset: (right: 3mm), text(size: 0.85em, points)) },
-    ))
+      if asides.len() > 0 { box(inset: (right: 3mm), text(size: 0.85em, asides.join(" "))) },
+    )
+    lead(if boxed { block(width: 100%, stroke: 0.7pt, radius: 1.5mm, inset: (x: 2.5mm, y: 1.5mm), line) } else { line })
   }
   centred(figure)
 }
+
+// The marks of each step, in the key alone.
+#let scheme(title, steps) = block(width: 100%, above: 1.2mm, breakable: false, ink(text(
+  size: 0.8em,
+  top-edge: 1.05em,
+  bottom-edge: -0.45em,
+  title + ": " + steps.map(step => box(step.step + " (" + step.mark + ")")).join(" + "),
+)))
 
 // Given values, side by side as far as they fit.
 #let givens(..items) = {
@@ -63,30 +73,27 @@
 })
 
 // Rows of working on dotted lines: as many lines as they need, and `least` at least.
-// `spare` lines are added for handwriting, which is larger than print.
-#let ruled(rows, least: none, spare: 0) = if rows.len() + spare > 0 or least != none { on-pitch(room => {
-  let rule(y) = place(top + left, dy: y - 0.4mm, line(length: room.width, stroke: dots))
-  let used = 0
-  for (index, row) in rows.enumerate() {
-    let body = answer-row(row)
-    let count = calc.max(1, calc.ceil(measure(body, width: room.width).height / pitch - 0.2))
-    used += count
-    // Neither the first line nor the last stands alone on a page.
-    let sticky = index in (0, rows.len() - 2) and index + 1 < rows.len()
-    if count <= 3 {
-      block(width: 100%, height: count * pitch, breakable: false, sticky: sticky, range(count).map(n => rule((n + 1) * pitch)).join() + body)
-    } else {
-      grid(
-        columns: (1fr, 0pt),
-        rows: (pitch,) * count,
-        grid.cell(rowspan: count, breakable: true, body),
-        ..(rule(pitch),) * count,
-      )
+// `spare` lines are added for handwriting, which is larger than print. `tail` stays with the last.
+#let ruled(rows, least: none, spare: 0, tail: none) = {
+  if rows.len() + spare == 0 and least in (none, 0) { return tail }
+  on-pitch(room => {
+    let rule(y) = place(top + left, dy: y - 0.4mm, line(length: room.width, stroke: dots))
+    let bodies = rows.map(answer-row)
+    let counts = bodies.map(body => calc.max(1, calc.ceil(measure(body, width: room.width).height / pitch - 0.2)))
+    let empty = calc.max(0, if least == none { spare } else { least - counts.sum(default: 0) })
+    let entries = bodies.zip(counts) + ((none, 1),) * empty
+    for (index, (body, count)) in entries.enumerate() {
+      // Neither the first line nor the last stands alone on a page.
+      let sticky = if index + 1 == entries.len() { tail != none } else { index in (0, entries.len() - 2) }
+      if count <= 3 {
+        block(width: 100%, height: count * pitch, breakable: false, sticky: sticky, range(count).map(n => rule((n + 1) * pitch)).join() + body)
+      } else {
+        grid(columns: (1fr, 0pt), rows: (pitch,) * count, grid.cell(rowspan: count, breakable: true, body), ..(rule(pitch),) * count)
+      }
     }
-  }
-  let wanted = if least == none { used + spare } else { least }
-  for _ in range(wanted - used) { block(width: 100%, height: pitch, breakable: false, rule(pitch)) }
-}) }
+    tail
+  })
+}
 
 // Working with a drawing at its side, or under it in a narrow column.
 #let with-drawing(working, drawing) = {
@@ -123,10 +130,15 @@
 }
 #let excerpt(grids) = if grids != none { grids.map(grid-data => block(breakable: false, iso-grid(grid-data))).join() }
 
-#let captioned(picture, caption) = block(breakable: false, align(center, picture + block(above: 1.5mm, text(size: 0.88em, caption))))
+#let figures = counter("figures")
+#let captioned(name, picture, caption) = block(breakable: false, align(center, {
+  figures.step()
+  picture
+  block(above: 1.5mm, text(size: 0.88em, strong(context name(numeral(figures.get()))) + " " + caption))
+}))
 
 // An assembly drawing. The names of its parts and the given sizes stand at its side, or under it.
-#let assembly(view, heading, given: ()) = {
+#let assembly(heading, view, given: ()) = {
   if view != none and view.beside {
     let rows = view.parts.map(part => (part.number + box(height: 0.95em), align(right, part.name)))
     let list = sheet-table(columns: (9mm, 35mm), inset: (x: 1.5mm, y: 1mm), table.cell(colspan: 2, fill: shade, heading), ..rows.flatten())

@@ -21,7 +21,15 @@
   let body = if segments.len() == 1 { segments.first() } else { segments.map(box).join(" ") }
   box(text(dir: ltr, font: latin-fonts, size: 1.04em, body))
 }
+// Latin letters such as J overhang, and would hide the Arabic sign beside them.
+#let joined(before, body, after) = box((before, body, after).filter(part => part != "").join(h(0.09em)))
 #let isolated(body) = "\u{2066}" + text(font: latin-fonts, body) + "\u{2069}"
+
+#let numeral(counted) = tech(numbering(digit, counted.first()))
+#let page-of(id) = context numeral(counter(page).at(label(id)))
+#let page-link(id) = link(label(id), page-of(id))
+// Marks this place as `own`, and links to `other` with the words that `say` makes of its page.
+#let cross-link(own, other, say) = [#metadata(none)#label(own)] + link(label(other), underline(offset: 1.2mm, say(page-of(other))))
 
 // Lowered and raised text has no height, so lines keep their pitch.
 #let low(body) = text(size: 0.72em, baseline: 0.24em, top-edge: 0pt, bottom-edge: 0pt, body)

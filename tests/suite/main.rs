@@ -3,10 +3,12 @@
 #![allow(clippy::unwrap_used, reason = "a test should stop where its set-up fails")]
 
 mod assemblies;
+mod booklets;
 mod chains;
 mod commands;
 mod desk;
 mod faults;
 mod iso;
 mod manual;
+mod materials;
 mod sizes_and_fits;

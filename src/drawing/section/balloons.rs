@@ -9,7 +9,7 @@ use crate::sheet::{Align, Drawing, Fill, Formula, Pen, Point, Rect, Shape};
 const RADIUS: f64 = 3.1;
 const PITCH: f64 = 2.0 * RADIUS + 1.6;
 /// From the view to the top of the balloons.
-const DISTANCE: f64 = 6.0;
+const DISTANCE: f64 = 4.5;
 
 /// Places well inside a part where a dot can be seen, each with how much room it has.
 fn spots(view: &View, views: &[View]) -> Vec<(Point, f64)> {

@@ -11,8 +11,10 @@ use crate::sheet::Point;
 const LEAST_STEP: f64 = 0.9;
 const LEAST_PART: f64 = 2.4;
 /// The most that a view takes along and across its axis, lying and upright.
-const LYING: (f64, f64) = (135.0, 62.0);
-const UPRIGHT: (f64, f64) = (78.0, 75.0);
+const LYING: (f64, f64) = (115.0, 52.0);
+const UPRIGHT: (f64, f64) = (62.0, 75.0);
+/// A short, tall mechanism is drawn this much longer at most, which gives its links room.
+const MOST_STRETCH: f64 = 1.3;
 /// Room for the axis at both ends of a lying view, and for balloons and rows beside an upright one.
 const LYING_MARGIN: f64 = 10.0;
 const UPRIGHT_MARGIN: f64 = 52.0;
@@ -62,15 +64,16 @@ impl<'s> Stretch<'s> {
             Axis::Vertical => (UPRIGHT.0, UPRIGHT.1.min((width - UPRIGHT_MARGIN).max(width / 2.5))),
         };
         // Widening takes length too, so the scale is lowered until the whole fits.
-        stretch.scale = most_across / across;
+        let mut along = MOST_STRETCH * most_across / across;
         for _ in 0..12 {
-            let places = places(&stops, &needs, stretch.scale);
+            stretch.scale = along.min(most_across / across);
+            let places = places(&stops, &needs, along);
             let length = places.last().copied().unwrap_or_default();
             stretch.stops = stops.iter().copied().zip(places).collect();
             if length <= most_along + 0.2 {
                 break;
             }
-            stretch.scale *= most_along / length;
+            along *= most_along / length;
         }
         stretch
     }

@@ -8,7 +8,7 @@ use super::SizeRange;
 use crate::engine::number::Cursor;
 
 /// Every position of a tolerance zone, in the standard's order.
-pub(super) const LETTERS: [&str; 28] = [
+pub const LETTERS: [&str; 28] = [
     "a", "b", "c", "cd", "d", "e", "ef", "f", "fg", "g", "h", "js", "j", "k", "m", "n", "p", "r", "s", "t", "u", "v",
     "x", "y", "z", "za", "zb", "zc",
 ];
@@ -94,6 +94,11 @@ impl ToleranceClass {
 
     pub fn feature(self) -> Feature {
         self.feature
+    }
+
+    /// IT01 is -1.
+    pub fn grade(self) -> i8 {
+        self.grade.0
     }
 
     /// The letter in lower case, for holes too.

@@ -35,7 +35,7 @@ impl Excerpt {
     }
 
     /// The cells to read for each class at its size, among neighbours that make the pupil choose.
-    pub fn around(readings: &[(ToleranceClass, Decimal)], js: JsRule) -> Self {
+    pub fn around(readings: &[(ToleranceClass, Decimal)], neighbours: usize, js: JsRule) -> Self {
         let mut classes: Vec<ToleranceClass> =
             readings.iter().flat_map(|(class, _)| [Some(*class), class.neighbour()]).flatten().collect();
         classes.sort();
@@ -44,9 +44,10 @@ impl Excerpt {
         let read = |range: &SizeRange| readings.iter().any(|(_, size)| range.contains(*size));
         let first = excerpt.ranges.iter().position(read).unwrap_or(0);
         let last = excerpt.ranges.iter().rposition(read).unwrap_or(0);
-        // One neighbour on each side; at an end of the table, two on the other.
-        let end = (last + 2).max(3).min(excerpt.ranges.len());
-        let start = first.saturating_sub(1).min(end.saturating_sub(3));
+        // As many neighbours on each side; at an end of the table, all of them on the other.
+        let least = 2 * neighbours + 1;
+        let end = (last + 1 + neighbours).max(least).min(excerpt.ranges.len());
+        let start = first.saturating_sub(neighbours).min(end.saturating_sub(least));
         excerpt.ranges = excerpt.ranges[start..end].to_vec();
         excerpt
     }

@@ -5,7 +5,7 @@ mod deviations;
 mod excerpt;
 mod table;
 
-pub use class::{ClassError, Feature, ToleranceClass};
+pub use class::{ClassError, Feature, LETTERS, ToleranceClass};
 pub use deviations::JsRule;
 pub use excerpt::{Excerpt, SizeRange};
 

@@ -50,7 +50,8 @@ impl Found {
         parts.dedup();
         let links = reader.check(through.unwrap_or(asked.value), mechanism.contacts.chain(&named.condition, &parts))?;
         let equation = reader.check(asked.value, assembly::equation(name, &links))?;
-        let has_drawing = asked.scene.show(name) || draws;
+        let wanted = reader.optional(asked.fields, "drawing", Reader::flag);
+        let has_drawing = (draws || wanted != Some(false)) && (asked.scene.show(name) || draws || wanted == Some(true));
         Some((equation, Self { mechanism, index, links, has_drawing }))
     }
 

@@ -8,7 +8,7 @@ use serde_json::{Value, json};
 
 use self::found::Found;
 use self::sizes::Sizes;
-use super::{Asked, Kind, Setting, Solved, answers};
+use super::{Asked, Kind, Setting, Solved, Step, answers};
 use crate::drawing::vectors::vectors;
 use crate::engine::chain::Solution;
 use crate::engine::equation::{Equation, Expression};
@@ -18,7 +18,7 @@ use crate::reader::Reader;
 use crate::sheet::{Data, Drawing, Formula, Row, data};
 use crate::source::{Node, typed};
 
-pub const KIND: Kind = Kind { name: "chain", keys: &["sizes", "ask", "through"], read };
+pub const KIND: Kind = Kind { name: "chain", keys: &["sizes", "ask", "through", "drawing"], read };
 
 /// In the order in which they are answered.
 const PARTS: [&str; 4] = ["purpose", "chain", "equation", "result"];
@@ -185,5 +185,22 @@ impl Solved for SolvedChain {
             diagram: diagram,
             rows: self.rows(),
         }
+    }
+
+    fn steps(&self) -> Vec<Step> {
+        let steps = |part: &&str| match (*part, self.solution()) {
+            ("chain", _) => vec![Step::new("step-chain", self.equation.links.len().min(4))],
+            ("equation", _) => vec![Step::new("condition-equation", 1)],
+            ("purpose", _) => vec![Step::new("purpose", 1)],
+            (_, Some(Solution::Link(_, Bounds::Only(..)))) => vec![Step::new("result", 2)],
+            (_, solution) => {
+                let last = solution.map(|solution| {
+                    Step::new(if matches!(solution, Solution::Check { .. }) { "conclusion" } else { "result" }, 1)
+                });
+                [Step::new("step-max", 1), Step::new("step-min", 1)].into_iter().chain(last).collect()
+            }
+        };
+        let can_close = self.equation.links.iter().any(|link| link.is_added());
+        self.ask.iter().filter(|part| **part != "chain" || can_close).flat_map(steps).collect()
     }
 }

@@ -1,0 +1,31 @@
+//! `tamrin material`
+
+use clap::Args;
+
+use super::{Console, plain};
+use crate::engine::material::Material;
+use crate::fault::{Fault, Place};
+use crate::questions::{answer_of, material_answer};
+use crate::source::typed;
+
+/// Look up a material designation
+#[derive(Args)]
+#[command(after_help = "Example:\n  tamrin material 35 Cr Mo 4")]
+pub struct LookUp {
+    /// A designation such as 35CrMo4 or EN-GJL-250
+    #[arg(required = true, value_name = "TEXT")]
+    words: Vec<String>,
+
+    /// Print JSON, for other programs
+    #[arg(long)]
+    json: bool,
+}
+
+impl LookUp {
+    pub fn run(self, console: &Console) {
+        match Material::parse(&typed::technical(&typed::visible(&self.words.join(" ")))) {
+            Ok(material) => console.print(&plain::entry(&answer_of("material", material_answer(&material)), self.json)),
+            Err(error) => console.report(&[Fault::error(Place::CommandLine, error)]),
+        }
+    }
+}

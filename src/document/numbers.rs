@@ -1,0 +1,64 @@
+//! The number that each exercise, section and question is printed with.
+
+use rust_decimal::Decimal;
+
+use super::booklet::Numbering;
+use crate::questions::Question;
+use crate::sheet::{Data, Formula, Prose};
+use crate::style::Style;
+
+/// Counts through a document.
+pub struct Counter {
+    numbering: Numbering,
+    exercise: usize,
+    section: Option<usize>,
+    question: usize,
+    self_test: usize,
+}
+
+impl Counter {
+    pub fn new(numbering: Numbering) -> Self {
+        Self { numbering, exercise: 0, section: None, question: 0, self_test: 0 }
+    }
+
+    /// Starts an exercise, and gives what its heading starts with: as it is set, and as plain text.
+    pub fn exercise(&mut self, number: Option<usize>, style: &Style) -> (Data, String) {
+        (self.exercise, self.section, self.question) = (number.unwrap_or(self.exercise + 1), None, 0);
+        if self.numbering == Numbering::Sections {
+            return (Decimal::from(self.exercise).into(), self.exercise.to_string());
+        }
+        // Exercises are counted in words for as long as the style has them.
+        let ordinal = style.word("ordinals").and_then(|words| words.split('|').nth(self.exercise - 1)).map(str::trim);
+        let set: Data = ordinal.map_or(Decimal::from(self.exercise).into(), |word| Prose::literal(word).into());
+        let plain =
+            style.plain("exercise").replace("{number}", &ordinal.map_or(self.exercise.to_string(), str::to_owned));
+        (Data::word("exercise").with("number", set), plain)
+    }
+
+    /// What a question's first line starts with, if anything.
+    pub fn question(&mut self, question: &Question) -> Option<Data> {
+        let number = |count: usize| Formula::new().number(count.into());
+        let is_bac = self.numbering == Numbering::Bac;
+        let next = |count: &mut usize| {
+            *count = question.number.unwrap_or(*count + 1);
+            number(*count)
+        };
+        let (word, formula) = if question.kind == "heading" {
+            let section = question.number.or(is_bac.then(|| self.section.unwrap_or(0) + 1))?;
+            self.section = Some(section);
+            self.question = if is_bac { 0 } else { self.question };
+            ("section-number", number(section))
+        } else if question.worked {
+            return Some(Data::word("example"));
+        } else if question.self_test {
+            ("self-test", next(&mut self.self_test))
+        } else if !question.solved.is_task() && question.points.is_none() && question.number.is_none() {
+            return None;
+        } else if is_bac {
+            ("section-number", next(&mut self.question).text(".").then(number(self.section.unwrap_or(self.exercise))))
+        } else {
+            ("question-number", next(&mut self.question))
+        };
+        Some(Data::word(word).with("number", formula))
+    }
+}

@@ -1,0 +1,195 @@
+//! Material designations, read symbol by symbol. Nothing is guessed: what is not understood is refused.
+
+mod iron;
+mod non_ferrous;
+mod old_names;
+mod steel;
+
+use rust_decimal::Decimal;
+
+use super::number::{Cursor, NumberError};
+
+pub const ELEMENTS: [&str; 33] = [
+    "Ag", "Al", "As", "B", "Be", "Bi", "C", "Cd", "Ce", "Co", "Cr", "Cu", "Fe", "Li", "Mg", "Mn", "Mo", "N", "Nb",
+    "Ni", "P", "Pb", "S", "Sb", "Si", "Sn", "Ta", "Te", "Ti", "V", "W", "Zn", "Zr",
+];
+const LONGEST: usize = 80;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Property {
+    /// Least yield strength, in MPa.
+    Re,
+    /// Least tensile strength, in MPa.
+    Rm,
+    /// Elongation, in percent.
+    A,
+    HB,
+}
+
+impl Property {
+    pub const ALL: [(&str, Self); 4] = [("Re", Self::Re), ("Rm", Self::Rm), ("A", Self::A), ("HB", Self::HB)];
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub enum Meaning {
+    /// A letter or prefix with a fixed sense, by name.
+    Mark(&'static str),
+    Base(&'static str),
+    /// `written` over `divisor` percent, or a small amount if no number is written.
+    Content {
+        element: &'static str,
+        written: Option<Decimal>,
+        divisor: u32,
+    },
+    /// The addition that a numeric designation names, without its amount.
+    MainAddition(&'static str),
+    Purity(&'static str, Decimal),
+    Property(Property, Decimal),
+    Impact {
+        joules: u32,
+        celsius: i32,
+    },
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub struct Material {
+    pub family: &'static str,
+    pub cast: bool,
+    /// Each symbol as it is written, in order.
+    pub symbols: Vec<(String, Meaning)>,
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub enum MaterialError {
+    Number(NumberError),
+    Unreadable(String),
+    OldName {
+        name: String,
+        modern: Option<String>,
+    },
+    UnknownSymbol(String),
+    /// The designation stops before a number that it needs.
+    Incomplete(String),
+    /// A number that no material has there, often two numbers run together.
+    Implausible(Decimal),
+    TooManyNumbers,
+    Repeated(&'static str),
+}
+
+impl From<NumberError> for MaterialError {
+    fn from(error: NumberError) -> Self {
+        Self::Number(error)
+    }
+}
+
+impl Material {
+    pub fn parse(text: &str) -> Result<Self, MaterialError> {
+        let unreadable = || MaterialError::Unreadable(text.to_owned());
+        if text.len() > LONGEST || text.is_empty() {
+            return Err(unreadable());
+        }
+        if let Some(modern) = old_names::recognise(text) {
+            return Err(MaterialError::OldName { name: text.to_owned(), modern });
+        }
+        // Hyphens and spaces come and go; they only ever part two numbers.
+        let spaced = text.replace('-', " ");
+        let material = [iron::parse, non_ferrous::parse, steel::parse]
+            .into_iter()
+            .find_map(|parse| parse(&spaced).transpose())
+            .ok_or_else(unreadable)??;
+        let elements = material.elements();
+        let repeated = elements
+            .iter()
+            .enumerate()
+            .find(|(index, (element, _))| elements[..*index].iter().any(|(other, _)| other == element));
+        if let Some((_, (element, _))) = repeated {
+            return Err(MaterialError::Repeated(element));
+        }
+        let total: Decimal = elements.iter().filter_map(|(_, percent)| *percent).sum();
+        if total >= Decimal::from(75) {
+            return Err(MaterialError::Implausible(
+                elements.iter().filter_map(|(_, percent)| *percent).max().unwrap_or(total),
+            ));
+        }
+        Ok(material)
+    }
+
+    /// Each addition with its percentage, if that is stated.
+    pub fn elements(&self) -> Vec<(&'static str, Option<Decimal>)> {
+        let content = |(_, meaning): &(String, Meaning)| match *meaning {
+            Meaning::Content { element, written, divisor } => {
+                Some((element, written.map(|written| percent(written, divisor))))
+            }
+            Meaning::MainAddition(element) => Some((element, None)),
+            _ => None,
+        };
+        self.symbols.iter().filter_map(content).collect()
+    }
+
+    pub fn property(&self, wanted: Property) -> Option<Decimal> {
+        self.symbols.iter().find_map(|(_, meaning)| match meaning {
+            Meaning::Property(property, value) if *property == wanted => Some(*value),
+            _ => None,
+        })
+    }
+
+    fn new(family: &'static str) -> Self {
+        Self { family, cast: false, symbols: Vec::new() }
+    }
+
+    fn push(&mut self, symbol: impl ToString, meaning: Meaning) {
+        self.symbols.push((symbol.to_string(), meaning));
+    }
+
+    fn push_content(&mut self, element: &'static str, written: Option<Decimal>, divisor: u32) {
+        let symbol = written.map_or(element.to_owned(), |written| format!("{element} {written}"));
+        self.push(symbol, Meaning::Content { element, written, divisor });
+    }
+
+    /// Takes the first of `marks` that stands next, each with its name.
+    fn take_mark(&mut self, cursor: &mut Cursor, marks: &[(&str, &'static str)]) -> bool {
+        marks
+            .iter()
+            .find(|(symbol, _)| cursor.eat(symbol))
+            .map(|(symbol, name)| self.push(symbol, Meaning::Mark(name)))
+            .is_some()
+    }
+
+    /// The material, if nothing is left unread.
+    fn finish(self, cursor: Cursor) -> Result<Option<Self>, MaterialError> {
+        if cursor.at_end() {
+            Ok(Some(self))
+        } else {
+            Err(MaterialError::UnknownSymbol(cursor.rest().trim_end().to_owned()))
+        }
+    }
+}
+
+pub fn percent(written: Decimal, divisor: u32) -> Decimal {
+    (written / Decimal::from(divisor)).normalize()
+}
+
+/// Takes a chemical symbol: a capital, and the small letters after it.
+fn take_element(cursor: &mut Cursor) -> Result<Option<&'static str>, MaterialError> {
+    let rest = cursor.rest();
+    let Some(after) = rest.strip_prefix(|c: char| c.is_ascii_uppercase()) else { return Ok(None) };
+    let symbol = &rest[..1 + after.bytes().take_while(u8::is_ascii_lowercase).count()];
+    cursor.eat(symbol);
+    ELEMENTS
+        .into_iter()
+        .find(|element| *element == symbol)
+        .map(Some)
+        .ok_or_else(|| MaterialError::UnknownSymbol(symbol.to_owned()))
+}
+
+/// Takes a whole number that must lie in `usual`. `after` is what stands before it.
+fn take_number(
+    cursor: &mut Cursor,
+    after: &str,
+    usual: std::ops::RangeInclusive<u32>,
+) -> Result<Decimal, MaterialError> {
+    let number = cursor.unsigned()?.ok_or_else(|| MaterialError::Incomplete(after.to_owned()))?;
+    let is_usual =
+        number.is_integer() && (Decimal::from(*usual.start())..=Decimal::from(*usual.end())).contains(&number);
+    if is_usual { Ok(number) } else { Err(MaterialError::Implausible(number)) }
+}

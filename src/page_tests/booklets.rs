@@ -1,0 +1,51 @@
+//! Numbering, contents and the resource page.
+
+use super::{document, sheets, shipped, whole};
+use crate::build;
+
+const BOOKLET: &str = "title: كتيب
+cover: true
+contents: true
+resources: true
+numbering: bac
+exercises:
+  - year: 2020
+    topic: 2
+    questions:
+      - {heading: الأبعاد, number: 5}
+      - {size: 5, lines: 30}
+      - {fit: 19 H7/h6, deviations: table, ask: clearances type, points: 0.7}
+      - heading: المواد
+      - material: C45";
+
+#[test]
+fn a_bac_number_has_its_section_on_the_right() {
+    let [blank, _] = sheets(&document(BOOKLET));
+    assert!(["-1.5", "-2.5", "-1.6"].iter().all(|number| blank.shows(number)) && !blank.shows("5.2"));
+}
+
+#[test]
+fn a_question_gives_the_page_of_the_resources() {
+    let [mut blank, key] = sheets(&document(BOOKLET));
+    let last = blank.pages.len();
+    assert!(blank.shows(&format!("{last} ةحفصلا) دراوملا")) || blank.shows(&format!("{last} ةحفصلا( دراوملا")));
+    assert!(key.says("سلم التنقيط") && !blank.says("سلم التنقيط"));
+    assert!(blank.shows("+21"));
+    blank.pages.pop();
+    assert!(!blank.shows("+21"));
+}
+
+#[test]
+fn no_shipped_page_but_the_last_is_half_empty() {
+    let mut wasted = Vec::new();
+    for path in shipped() {
+        let [_, key] = sheets(&whole(build::load(&path, None)));
+        for (number, page) in (1..key.pages.len()).zip(&key.pages) {
+            let bottoms =
+                page.glyphs.iter().map(|glyph| glyph.baseline).chain(page.shapes.iter().map(|shape| shape.bottom));
+            let used = bottoms.filter(|bottom| *bottom < page.height - 15.0).fold(0.0, f64::max) / page.height;
+            wasted.extend((used < 0.6).then(|| format!("{}, page {number}: {used:.2}", path.display())));
+        }
+    }
+    assert_eq!(wasted, Vec::<String>::new());
+}

@@ -1,0 +1,126 @@
+//! `material`: the family of a designation, and the meaning of each of its symbols.
+
+use rust_decimal::Decimal;
+use serde_json::{Map, Value, json};
+
+use super::{Asked, Kind, Setting, Solved, Step, answers};
+use crate::engine::material::{Material, Meaning, Property, percent};
+use crate::reader::Reader;
+use crate::sheet::{Data, Formula, Row, data};
+use crate::source::typed;
+
+pub const KIND: Kind = Kind { name: "material", keys: &[], read };
+
+struct Explained {
+    written: String,
+    material: Material,
+}
+
+fn read(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
+    let written = typed::technical(reader.text(asked.value)?);
+    let material = reader.check(asked.value, Material::parse(&written))?;
+    Some(Box::new(Explained { written, material }))
+}
+
+pub fn answer(material: &Material) -> Value {
+    let elements: Map<String, Value> = material
+        .elements()
+        .into_iter()
+        .map(|(element, percent)| (element.to_owned(), answers::number(percent)))
+        .collect();
+    let properties: Value = Property::ALL
+        .into_iter()
+        .map(|(name, property)| (name, answers::number(material.property(property))))
+        .collect();
+    json!({ "family": material.family, "elements": elements, "properties": properties, "cast": material.cast })
+}
+
+fn element(symbol: &str) -> Data {
+    Data::word(format!("element-{}", symbol.to_lowercase()))
+}
+
+fn explanation(meaning: &Meaning) -> Data {
+    let in_percent = |formula: Formula, value: Decimal| formula.number(value).text("\u{A0}%");
+    match *meaning {
+        Meaning::Mark(name) => Data::word(format!("mark-{name}")),
+        Meaning::Base(base) => Data::word("means-base").with("element", element(base)),
+        Meaning::MainAddition(addition) => Data::word("means-main-addition").with("element", element(addition)),
+        Meaning::Purity(base, purity) => {
+            Data::word("means-purity").with("element", element(base)).with("value", in_percent(Formula::new(), purity))
+        }
+        Meaning::Content { element: symbol, written: None, .. } => {
+            Data::word("means-small-amount").with("element", element(symbol))
+        }
+        Meaning::Content { element: symbol, written: Some(written), .. } if written.is_zero() => {
+            Data::word("means-none").with("element", element(symbol))
+        }
+        Meaning::Content { element: symbol, written: Some(written), divisor } => {
+            let working = if divisor == 1 {
+                Formula::new()
+            } else {
+                Formula::new().number(written).operator("÷").number(divisor.into()).equals()
+            };
+            Data::word("means-content")
+                .with("element", element(symbol))
+                .with("value", in_percent(working, percent(written, divisor)))
+        }
+        Meaning::Property(property, value) => {
+            let (word, formula) = match property {
+                Property::Re => {
+                    ("yield", Formula::new().name("R_e min", None).equals().number(value).text("\u{A0}MPa"))
+                }
+                Property::Rm => {
+                    ("tensile", Formula::new().name("R_m min", None).equals().number(value).text("\u{A0}MPa"))
+                }
+                Property::A => ("elongation", in_percent(Formula::new().text("A").equals(), value)),
+                Property::HB => ("hardness", Formula::new().number(value).text("\u{A0}HB")),
+            };
+            Data::word(format!("means-{word}")).with("value", formula)
+        }
+        Meaning::Impact { joules, celsius } => Data::word("means-impact")
+            .with("energy", Formula::new().number(joules.into()).text("\u{A0}J"))
+            .with("temperature", Formula::new().deviation(celsius.into()).text("\u{A0}°C")),
+    }
+}
+
+impl Explained {
+    /// Copper alloys go by the names of their main additions, and a pure metal is no alloy.
+    fn family(&self) -> Data {
+        let is_pure = self
+            .material
+            .symbols
+            .iter()
+            .any(|(_, meaning)| matches!(meaning, Meaning::Purity(..) | Meaning::Mark("unalloyed-aluminium")));
+        let name = match (self.material.family, self.material.elements().first()) {
+            _ if is_pure => "pure",
+            ("copper", Some(("Sn", _))) => "bronze",
+            ("copper", Some(("Zn", _))) => "brass",
+            (family, _) => family,
+        };
+        Data::word(format!("family-{name}"))
+    }
+
+    fn symbol(written: &str) -> Formula {
+        Formula::new().text(written.replace(' ', "\u{A0}"))
+    }
+}
+
+impl Solved for Explained {
+    fn answer(&self) -> Value {
+        answer(&self.material)
+    }
+
+    fn view(&self, setting: &Setting) -> Data {
+        let symbols = self.material.symbols.iter().map(|(symbol, meaning)| {
+            Row::text(explanation(meaning))
+                .headed(Self::symbol(&symbol.replace('.', &setting.style.decimal_mark)))
+                .secret()
+        });
+        let rows = [Row::text(self.family()).labelled("family")].into_iter().chain(symbols);
+        data! { written: self.written.replace(' ', "").as_str(), designation: Self::symbol(&self.written), rows: Data::list(rows) }
+    }
+
+    fn steps(&self) -> Vec<Step> {
+        vec![Step::new("family", 1), Step::new("step-symbols", self.material.symbols.len())]
+    }
+}

@@ -1,0 +1,52 @@
+//! A question's points, and the marking scheme that shares them among its steps.
+
+use rust_decimal::Decimal;
+
+use crate::engine::marking;
+use crate::fault::ContentFault;
+use crate::reader::Reader;
+use crate::sheet::Data;
+use crate::source::Node;
+
+/// A part of an answer that earns marks.
+pub struct Step {
+    pub name: Data,
+    /// How many things the pupil must get right in it.
+    weight: usize,
+}
+
+impl Step {
+    pub fn new(word: &str, weight: usize) -> Self {
+        Self { name: Data::word(word), weight }
+    }
+
+    /// A step for each gap, unless there are so many that the list would be no help.
+    pub fn for_gaps(count: usize) -> Vec<Self> {
+        let step =
+            |number: usize| Self { name: Data::word("step-gap").with("number", Decimal::from(number)), weight: 1 };
+        if count <= 8 { (1..=count).map(step).collect() } else { Vec::new() }
+    }
+}
+
+pub struct Points {
+    pub total: Decimal,
+    /// Empty for a question of one step.
+    pub scheme: Vec<(Data, Decimal)>,
+}
+
+impl Points {
+    /// `points` is the total, or a mark for each step.
+    pub fn read(reader: &mut Reader, node: &Node, steps: Option<Vec<Step>>) -> Option<Self> {
+        let marks = reader.numbers(node, &["ن", "pts", "pt"])?;
+        let marks = reader.each(marks, |reader, mark| reader.require_positive(node, mark))?;
+        let steps = steps?;
+        let total = marks.iter().sum::<Decimal>().normalize();
+        let shares = match marks.len() {
+            1 if steps.len() < 2 => Vec::new(),
+            1 => marking::share(total, &steps.iter().map(|step| step.weight).collect::<Vec<_>>()).unwrap_or_default(),
+            count if count == steps.len() => marks,
+            count => return reader.fail(node, ContentFault::MarksForSteps { marks: count, steps: steps.len().max(1) }),
+        };
+        Some(Self { total, scheme: steps.into_iter().map(|step| step.name).zip(shares).collect() })
+    }
+}
