@@ -16,3 +16,5 @@ pub const PARTS: usize = 40;
 pub const PIECES: usize = 30;
 pub const CONDITIONS: usize = 12;
 pub const FACES: usize = 200;
+pub const STEPS: usize = 12;
+pub const HEIGHTS: usize = 500;

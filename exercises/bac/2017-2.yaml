@@ -1,9 +1,9 @@
 # The official figure is not reproduced: the mechanism below is a stand-in with the paper's part numbers.
 numbering: bac
-header: {name-line: no}
 title: عجلة ولجاف على عمود
 year: 2017
 topic: 2
+header: {subject: الهندسة الميكانيكية}
 assembly:
   parts:
     7: {name: العجلة, shape: [16..46 d24..40, gear 21..41 d40..72]}

@@ -6,6 +6,8 @@ mod proof;
 
 use std::path::{Path, PathBuf};
 
+use rayon::prelude::*;
+
 pub use output::{Output, write_all};
 pub use plan::{Job, plan};
 
@@ -72,6 +74,7 @@ pub fn load_with(
 #[derive(Debug, Clone)]
 pub struct Products {
     pub sides: Vec<Side>,
+    pub study: bool,
     pub png: bool,
     pub typst: bool,
 }
@@ -79,10 +82,17 @@ pub struct Products {
 /// Every file of one document, in memory. `stem` is their path without `.blank.pdf`.
 pub fn produce(document: &Document, stem: &Path, products: &Products) -> Result<Vec<Output>, FileFault> {
     let rendered = render::render(document, false)?;
-    let sides: Vec<Result<Vec<Output>, FileFault>> = {
-        use rayon::prelude::*;
-        products.sides.par_iter().map(|side| produce_side(&rendered, *side, stem, products)).collect()
-    };
+    let study = products.study.then(|| render::render(document, true)).transpose()?;
+    let copies = products
+        .sides
+        .iter()
+        .map(|side| (side.name(), &rendered, *side))
+        .chain(study.iter().map(|study| ("study", study, Side::Blank)));
+    let sides: Vec<Result<Vec<Output>, FileFault>> = copies
+        .collect::<Vec<_>>()
+        .into_par_iter()
+        .map(|(name, rendered, side)| produce_side(name, rendered, side, stem, products))
+        .collect();
     typeset::release_memory();
     let mut outputs: Vec<Output> = sides.into_iter().collect::<Result<Vec<_>, _>>()?.into_iter().flatten().collect();
     if products.typst {
@@ -93,9 +103,14 @@ pub fn produce(document: &Document, stem: &Path, products: &Products) -> Result<
     Ok(outputs)
 }
 
-fn produce_side(rendered: &Rendered, side: Side, stem: &Path, products: &Products) -> Result<Vec<Output>, FileFault> {
-    let output =
-        |ending: &str, bytes: Vec<u8>| Output { path: named(stem, &format!("{}{ending}", side.name())), bytes };
+fn produce_side(
+    name: &str,
+    rendered: &Rendered,
+    side: Side,
+    stem: &Path,
+    products: &Products,
+) -> Result<Vec<Output>, FileFault> {
+    let output = |ending: &str, bytes: Vec<u8>| Output { path: named(stem, &format!("{name}{ending}")), bytes };
     let pages = Pages::compile(rendered.source(side), &rendered.images)?;
     let mut outputs = vec![output(".pdf", pages.pdf()?)];
     if products.png {

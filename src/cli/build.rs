@@ -27,6 +27,10 @@ pub struct Build {
     #[arg(long, value_enum, value_name = "SIDE")]
     only: Option<Side>,
 
+    /// Also write NAME.study.pdf: the blank, with the answers gathered at the end
+    #[arg(long)]
+    study: bool,
+
     /// Also write each page as an image, NAME.blank-1.png and so on
     #[arg(long)]
     png: bool,
@@ -43,6 +47,7 @@ impl Build {
     pub fn run(self, console: &Console) {
         let products = Products {
             sides: self.only.map_or(Side::BOTH.to_vec(), |side| vec![side]),
+            study: self.study,
             png: self.png,
             typst: self.typst,
         };

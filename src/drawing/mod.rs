@@ -2,8 +2,12 @@
 
 pub mod chain;
 pub mod charts;
+pub mod gauges;
+pub mod instruments;
+pub mod profile;
 pub mod scan;
 pub mod section;
 mod spread;
+pub mod stepped;
 pub mod vectors;
 pub mod zones;

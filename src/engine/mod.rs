@@ -2,8 +2,11 @@
 
 pub mod assembly;
 pub mod chain;
+pub mod cumulative;
 pub mod equation;
 pub mod fit;
+pub mod gauge;
+pub mod instrument;
 pub mod iso;
 pub mod marking;
 pub mod material;
@@ -11,6 +14,7 @@ pub mod notation;
 pub mod number;
 pub mod principal;
 pub mod quantities;
+pub mod roughness;
 pub mod size;
 
 #[cfg(test)]

@@ -49,3 +49,18 @@ fn no_shipped_page_but_the_last_is_half_empty() {
     }
     assert_eq!(wasted, Vec::<String>::new());
 }
+
+#[test]
+fn a_study_copy_gathers_its_answers_at_the_end_and_links_both_ways() {
+    let yaml = "questions:\n  - {size: 20 +0.2/-0.1, self-test: true, lines: 40}\n  - lesson: رمزه __L33__\n  - {size: 30 ±0.3, worked: true}";
+    let rendered = crate::render::render(&document(yaml), true).unwrap();
+    let pages = crate::typeset::Pages::compile(rendered.source(crate::render::Side::Blank), &rendered.images).unwrap();
+    let mut sheet = super::Sheet::of(&pages);
+    let answers = super::Sheet { pages: sheet.pages.split_off(sheet.pages.len() - 1) };
+    for answer in ["19,9", "L33"] {
+        assert!(answers.shows(answer) && !sheet.shows(answer));
+    }
+    assert!(!answers.shows("29,7"));
+    assert!(sheet.shows(&format!("{} ص باوجلا", sheet.pages.len() + 1)) && answers.shows("1 ص لاؤسلا"));
+    assert!(sheet.pages.iter().any(|page| page.links > 0) && answers.pages[0].links > 0);
+}

@@ -20,6 +20,7 @@ pub struct Page {
     pub glyphs: Vec<Glyph>,
     /// The bounds of each line, fill and image.
     pub shapes: Vec<Rect>,
+    pub links: usize,
     pub width: f64,
     pub height: f64,
 }
@@ -82,7 +83,8 @@ impl Page {
                         advance += width;
                     }
                 }
-                FrameItem::Link(..) | FrameItem::Tag(_) => {}
+                FrameItem::Link(..) => self.links += 1,
+                FrameItem::Tag(_) => {}
             }
         }
     }

@@ -4,13 +4,18 @@ mod answers;
 mod chain;
 mod chart;
 mod choose_fit;
+mod cumulative;
 mod fit;
+mod formula;
+mod gauge;
 mod heading;
 mod iso_table;
 mod lesson;
 mod material;
 mod points;
 mod question;
+mod reading;
+mod roughness;
 mod scene;
 mod size;
 mod table;
@@ -45,6 +50,11 @@ const KINDS: &[Kind] = &[
     choose_fit::KIND,
     chart::KIND,
     heading::KIND,
+    formula::KIND,
+    cumulative::KIND,
+    roughness::KIND,
+    reading::KIND,
+    gauge::KIND,
 ];
 
 /// The keys that any question may have.

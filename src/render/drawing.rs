@@ -1,34 +1,14 @@
 //! A drawing as calls to the helpers of `templates/typst/drawing.typ`.
 
+use std::fmt::Debug;
+
 use super::speller::Speller;
 use super::syntax::{array, decimal, length};
-use crate::sheet::{Align, Drawing, Fill, Label, Pen, Point, Shape};
+use crate::sheet::{Align, Drawing, Label, Point, Shape};
 
-fn pen(pen: Option<Pen>) -> &'static str {
-    match pen {
-        None => "none",
-        Some(Pen::Thick) => "\"thick\"",
-        Some(Pen::Medium) => "\"medium\"",
-        Some(Pen::Thin) => "\"thin\"",
-        Some(Pen::Hatch) => "\"hatch\"",
-        Some(Pen::Leader) => "\"leader\"",
-        Some(Pen::HatchDashed) => "\"hatch-dashed\"",
-        Some(Pen::Grid) => "\"grid\"",
-        Some(Pen::Halo) => "\"halo\"",
-        Some(Pen::Axis) => "\"axis\"",
-        Some(Pen::Dashed) => "\"dashed\"",
-        Some(Pen::Dotted) => "\"dotted\"",
-    }
-}
-
-fn fill(fill: Option<Fill>) -> &'static str {
-    match fill {
-        None => "none",
-        Some(Fill::Solid) => "\"solid\"",
-        Some(Fill::White) => "\"white\"",
-        Some(Fill::Light) => "\"light\"",
-        Some(Fill::Mid) => "\"mid\"",
-    }
+/// A pen or a fill by its name in lower case, as the helpers' tables have it.
+fn named(choice: Option<impl Debug>) -> String {
+    choice.map_or("none".to_owned(), |choice| format!("\"{choice:?}\"").to_lowercase())
 }
 
 fn point(point: &Point) -> String {
@@ -44,12 +24,18 @@ impl Speller {
         let marks = drawing.marks.iter().map(|mark| {
             let ink = mark.ink;
             match &mark.shape {
-                Shape::Lines(stroke, lines) => format!("strokes({ink}, {}, {})", pen(Some(*stroke)), paths(lines)),
+                Shape::Lines(stroke, lines) => format!("strokes({ink}, {}, {})", named(Some(*stroke)), paths(lines)),
                 Shape::Area(stroke, paint, outlines) => {
-                    format!("area({ink}, {}, {}, {})", pen(*stroke), fill(*paint), paths(outlines))
+                    format!("area({ink}, {}, {}, {})", named(*stroke), named(*paint), paths(outlines))
                 }
                 Shape::Circle(stroke, paint, centre, radius) => {
-                    format!("disc({ink}, {}, {}, {}, {})", pen(*stroke), fill(*paint), point(centre), length(*radius))
+                    format!(
+                        "disc({ink}, {}, {}, {}, {})",
+                        named(*stroke),
+                        named(*paint),
+                        point(centre),
+                        length(*radius)
+                    )
                 }
                 Shape::Picture(picture, place) => {
                     format!(

@@ -79,6 +79,11 @@ impl Speller {
     }
 
     pub fn formula(&self, formula: &Formula) -> String {
+        format!("tech({})", self.segments(formula).join(", "))
+    }
+
+    fn segments(&self, formula: &Formula) -> Vec<String> {
+        let inner = |formula: &Formula| sequence(self.segments(formula));
         let (mut segments, mut segment) = (Vec::new(), Segment::default());
         for (index, token) in formula.0.iter().enumerate() {
             match token {
@@ -107,6 +112,11 @@ impl Speller {
                     let (base, index) = symbol.split_once('_').unwrap_or((symbol, ""));
                     segment.indexed(base, index);
                 }
+                Token::Index(index) => segment.push(format!("low({})", inner(index))),
+                Token::Power(power) => segment.push(format!("high({})", inner(power))),
+                Token::Root(under) => segment.push(format!("root({})", inner(under))),
+                Token::Fraction(top, bottom) => segment.push(format!("fraction({}, {})", inner(top), inner(bottom))),
+                Token::Integral(from, to) => segment.push(format!("integral({}, {})", inner(from), inner(to))),
                 Token::Stack { upper, lower } => {
                     // Figure spaces bring the units of the two deviations into one column.
                     let whole = |value: &Decimal| value.abs().trunc().to_string().len();
@@ -120,6 +130,6 @@ impl Speller {
             }
         }
         segments.push(segment.finish());
-        format!("tech({})", segments.join(", "))
+        segments
     }
 }

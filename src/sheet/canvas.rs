@@ -108,6 +108,10 @@ pub enum Pen {
     Medium,
     Thin,
     Leader,
+    /// A line of an instrument's scale, and the key's mark over one.
+    Scale,
+    Read,
+    Mean,
     Hatch,
     HatchDashed,
     Grid,

@@ -44,6 +44,12 @@ pub enum Token {
     Name(String, Option<Limit>),
     /// A symbol that the style chooses, by its key among the words.
     Symbol(String),
+    Index(Formula),
+    Power(Formula),
+    Root(Formula),
+    Fraction(Formula, Formula),
+    /// With its lower and upper limit.
+    Integral(Formula, Formula),
     /// Deviations stacked beside the nominal size.
     Stack {
         upper: Decimal,

@@ -6,6 +6,7 @@ mod extent;
 mod formula;
 mod picture;
 mod prose;
+mod typed_formula;
 
 pub use canvas::{Align, Drawing, Fill, Label, Pen, Point, Rect, Shape};
 pub(crate) use data::data;

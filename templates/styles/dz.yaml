@@ -292,3 +292,97 @@ words:
   element-w: التنغستن
   element-zn: الزنك
   element-zr: الزركونيوم
+
+  # Formulas and cumulative tolerances
+  where: "حيث:"
+  cumulative-prompt: احسب {tolerance} للطول الكلي، ثم أعد تسجيل الأبعاد من خط أساس واحد بالانحرافات نفسها، وقارن.
+  chained: أبعاد متسلسلة
+  baseline: أبعاد من خط الأساس
+  overall-length: الطول الكلي
+  chained-tolerance: "{tolerance} في التسلسل"
+  baseline-tolerance: "{tolerance} من خط الأساس"
+  cumulative-conclusion: يتراكم {tolerance} في الأبعاد المتسلسلة، ولا يتراكم إذا أُسندت كلها إلى وجه واحد.
+
+  # Roughness
+  roughness-of-cut: يُشغَّل سطح ب{process} بالقيم التالية. {task}.
+  roughness-of-profile: قيست ارتفاعات سطح على مسافات متساوية. احسب {parameters}.
+  roughness-of-sine: مقطع سطح على شكل دالة جيبية سعتها a. احسب {parameters}.
+  turning: الخراطة
+  up-milling: التفريز المعاكس
+  down-milling: التفريز الموافق
+  roughness-ask-ideal: احسب {ideal-roughness}
+  roughness-ask-actual: احسب {ideal-roughness}، ثم {actual-roughness}
+  roughness-ask-feed: احسب {feed} التي تعطي {wanted-roughness}
+  roughness-ask-nose-radius: احسب {nose-radius} الذي يعطي {wanted-roughness}
+  ideal-roughness: الخشونة المثالية
+  actual-roughness: الخشونة الحقيقية
+  wanted-roughness: الخشونة المطلوبة
+  roughness-ratio: نسبة الحقيقية إلى المثالية
+  feed: التغذية
+  nose-radius: نصف قطر رأس الأداة
+  cutter-diameter: قطر الفريزة
+  teeth: عدد الأسنان
+  amplitude: السعة
+  mean-line: الخط الوسطي
+  parameter-ra: المتوسط الحسابي
+  parameter-rq: متوسط الجذر التربيعي
+  parameter-rz: متوسط النقاط العشر
+  parameter-hmax: أقصى ارتفاع
+  lay: اتجاه آثار التشغيل
+  flaw: خدش
+  waviness: التموج
+  waviness-height: ارتفاع التموج
+  roughness-height: ارتفاع الخشونة
+  roughness-width: عرض الخشونة
+
+  # Instruments
+  reading-rule: اقرأ طول القطعة على المسطرة، ودقتها {resolution}.
+  reading-vernier: اقرأ القياس على القدم القنوية، ودقتها {resolution}.
+  reading-micrometer: اقرأ القياس على الميكرومتر، ودقته {resolution}.
+  reading-dial: اقرأ القياس على المقارن، ودقته {resolution}.
+  reading: القراءة
+  corrected-reading: القراءة المصححة
+  zero-error: الخطأ الصفري
+  vernier-main: "{main-scale}"
+  vernier-fine: "{vernier-scale}"
+  micrometer-main: تدريج {sleeve}
+  micrometer-fine: تدريج {thimble}
+  dial-main: المؤشر الصغير
+  dial-fine: المؤشر الكبير
+  main-scale: التدريج الرئيسي
+  vernier-scale: الورنية
+  fixed-jaw: الفك الثابت
+  sliding-jaw: الفك المتحرك
+  inside-jaws: فكا القياس الداخلي
+  depth-rod: ساق العمق
+  lock-screw: برغي التثبيت
+  anvil: السندان
+  spindle: عمود القياس
+  frame: الهيكل
+  lock: المثبت
+  sleeve: الأسطوانة
+  thimble: الطبلة
+  ratchet: محدد الضغط
+
+  # Gauges
+  gauge-prompt: أوجد مقاسي {gauge} لفحص البعد التالي، ومثّل منطقتيهما.
+  gauge-prompt-parts: أوجد مقاسي {gauge} لفحص البعد التالي، ومثّل منطقتيهما، ثم احكم على كل قطعة مقيسة.
+  gauge-plug: المعيار السدادي
+  gauge-snap: المعيار الفكي
+  gauge-ring: المعيار الحلقي
+  work: القطعة
+  go: يدخل
+  no-go: لا يدخل
+  go-size: طرف «{go}»
+  no-go-size: طرف «{no-go}»
+  other-limit: حده الآخر
+  gauge-tolerance: سماح المعيار
+  wear: سماح التآكل
+  symbol-gauge-tolerance: t
+  symbol-wear: w
+  step-parts: الحكم على القطع
+  accepted: مقبولة، لأن قياسها لا يخرج عن الحدين.
+  rejected-hole-small: مرفوضة، لأن {hole} أصغر من حده الأدنى، فلا يمر فيه {go-size}.
+  rejected-hole-large: مرفوضة، لأن {hole} أكبر من حده الأعلى، فيمر فيه {no-go-size}.
+  rejected-shaft-large: مرفوضة، لأن {shaft} أكبر من حده الأعلى، فلا يمر في {go-size}.
+  rejected-shaft-small: مرفوضة، لأن {shaft} أصغر من حده الأدنى، فيمر في {no-go-size}.

@@ -106,3 +106,39 @@ words:
   element-ti: التيتانيوم
   element-w: التنكستن
   element-zn: الخارصين
+
+  cumulative-prompt: احسب تفاوت الطول الكلي، ثم أعد وضع الأبعاد من خط أساس واحد بالانحرافات نفسها، وقارن.
+  up-milling: التفريز للأعلى
+  down-milling: التفريز للأسفل
+  nose-radius: نصف قطر المقدمة
+  cutter-diameter: قطر القاطع
+  parameter-ra: متوسط الخط المركزي
+  parameter-rz: متوسط القمة والقعر
+  lay: الرصف
+
+  reading-vernier: اقرأ القياس على القدمة، ودقتها {resolution}.
+  reading-micrometer: اقرأ القياس على المايكروميتر، ودقته {resolution}.
+  reading-dial: اقرأ القياس على المبين ذي القرص المدرج، ودقته {resolution}.
+  main-scale: المدرج الرئيسي
+  vernier-scale: مدرج القدمة
+  lock-screw: لولب التثبيت
+  anvil: المصد
+  spindle: عمود الدوران
+  frame: الإطار
+  sleeve: الماسورة
+  thimble: العروة
+  ratchet: العروة المساعدة
+
+  gauge-prompt: أوجد مقاسي {gauge} لفحص المقاس التالي، ومثّل منطقتيهما.
+  gauge-prompt-parts: أوجد مقاسي {gauge} لفحص المقاس التالي، ومثّل منطقتيهما، ثم احكم على كل قطعة مقيسة.
+  gauge-plug: المحدد السدادي
+  gauge-snap: المحدد الإطباقي
+  gauge-ring: المحدد الحلقي
+  work: الشغلة
+  go: دخول
+  no-go: لا دخول
+  go-size: حد «{go}»
+  no-go-size: حد «{no-go}»
+  other-limit: نهاية منطقته
+  gauge-tolerance: تفاوت المحدد
+  wear: سماح البلى

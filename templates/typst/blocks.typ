@@ -95,11 +95,11 @@
   })
 }
 
-// Working with a drawing at its side, or under it in a narrow column.
-#let with-drawing(working, drawing) = {
+// Working with a drawing at its side, or under it if the working is long or the column narrow.
+#let with-drawing(working, drawing, stacked: false) = {
   if drawing == none {
     working
-  } else if working == none or column-width < 150mm {
+  } else if working == none or stacked or column-width < 150mm {
     working
     block(width: 100%, align(center, drawing))
   } else {

@@ -33,6 +33,28 @@
 
 // Lowered and raised text has no height, so lines keep their pitch.
 #let low(body) = text(size: 0.72em, baseline: 0.24em, top-edge: 0pt, bottom-edge: 0pt, body)
+#let high(body) = text(size: 0.72em, baseline: -0.55em, top-edge: 0pt, bottom-edge: 0pt, body)
+#let fraction(top, bottom) = context {
+  let width = calc.max(measure(box(top)).width, measure(box(bottom)).width) + 1.5mm
+  let drop = measure(box(bottom)).height - 0.28em
+  box(baseline: (at: alignment.bottom, shift: drop), inset: (x: 0.3mm), grid(columns: width, align: center, box(top), grid.hline(stroke: 0.6pt), box(bottom)))
+}
+// The sign of a root is drawn, so that it reaches over whatever stands under it.
+#let root(body) = context {
+  let body = box(text(top-edge: 1em, bottom-edge: -0.25em, body))
+  let (width, height) = measure(body)
+  let sign = curve(
+    stroke: (paint: text.fill, thickness: 0.7pt, join: "round"),
+    curve.move((0mm, height - 1.7mm)),
+    ..((0.6mm, height - 2mm), (1.3mm, height), (2.4mm, 0pt), (width + 3mm, 0pt)).map(curve.line),
+  )
+  box(inset: (left: 2.8mm, right: 0.4mm), place(top + left, dx: -2.8mm, sign) + body)
+}
+#let integral(from, to) = {
+  text(font: "Noto Sans Math", size: 1.1em, top-edge: 0pt, bottom-edge: 0pt, "∫")
+  box(width: 0pt, low(from))
+  high(to) + h(0.25em)
+}
 #let arabic-name(letter, index) = box(text(dir: rtl, letter + if index != "" { h(0.08em) + low(index) }))
 #let deviations(upper, lower) = {
   set text(size: 0.76em, top-edge: 0pt, bottom-edge: 0pt)

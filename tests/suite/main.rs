@@ -11,4 +11,5 @@ mod faults;
 mod iso;
 mod manual;
 mod materials;
+mod metrology;
 mod sizes_and_fits;

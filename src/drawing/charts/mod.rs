@@ -1,6 +1,7 @@
 //! The figures that a lesson cannot do without. Any of their terms can be a gap.
 
 mod fits;
+mod metrology;
 mod positions;
 mod terms;
 
@@ -20,6 +21,9 @@ pub const CHARTS: &[(&str, Draw)] = &[
     ("size-terms", terms::size),
     ("designation", terms::designation),
     ("condition", terms::condition),
+    ("surface", metrology::surface),
+    ("caliper", metrology::caliper),
+    ("micrometer", metrology::micrometer),
 ];
 
 const TERM_SIZE: f64 = 11.0;

@@ -1,0 +1,53 @@
+//! `formula`: a boxed formula, with its symbols explained.
+
+use serde_json::{Value, json};
+
+use super::{Asked, Kind, Setting, Solved};
+use crate::engine::equation::MAX_EQUATION_CHARS;
+use crate::reader::Reader;
+use crate::sheet::{Data, Formula, Prose, data};
+use crate::source::{Node, typed};
+
+pub const KIND: Kind = Kind { name: "formula", keys: &["symbols"], read };
+
+struct Boxed {
+    formula: Data,
+    symbols: Vec<(Data, Prose)>,
+}
+
+/// A formula in Arabic words reads from the right, as prose does.
+fn read_formula(reader: &mut Reader, node: &Node) -> Option<Data> {
+    let text = reader.text(node)?;
+    reader.at_most(node, text.chars().count(), MAX_EQUATION_CHARS)?;
+    reader.printable(node)?;
+    let is_prose = text.contains(|c| typed::is_arabic_letter(c) || typed::is_eastern_digit(c));
+    Some(if is_prose { Prose::literal(text).into() } else { Formula::typed(text).into() })
+}
+
+fn read(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
+    let symbols = reader.optional(asked.fields, "symbols", |reader, node| {
+        let named = reader.named(node, str::to_owned)?;
+        reader.each(named.iter(), |reader, (_, entry)| read_formula(reader, &entry.key).zip(reader.prose(&entry.value)))
+    });
+    Some(Box::new(Boxed { formula: read_formula(reader, asked.value)?, symbols: symbols.unwrap_or_default() }))
+}
+
+impl Solved for Boxed {
+    fn answer(&self) -> Value {
+        json!({ "gaps": self.symbols.iter().flat_map(|(_, meaning)| meaning.gaps()).collect::<Vec<_>>() })
+    }
+
+    fn view(&self, _: &Setting) -> Data {
+        let symbols =
+            self.symbols.iter().map(|(symbol, meaning)| data! { symbol: symbol.clone(), meaning: meaning.clone() });
+        data! { formula: self.formula.clone(), symbols: Data::list(symbols) }
+    }
+
+    fn is_task(&self) -> bool {
+        false
+    }
+
+    fn has_answers(&self) -> bool {
+        self.symbols.iter().any(|(_, meaning)| !meaning.gaps().is_empty())
+    }
+}

@@ -1,0 +1,145 @@
+//! Ra, Rq, Rz and Hmax of measured heights.
+
+use rust_decimal::Decimal;
+use serde_json::{Value, json};
+
+use super::{MICROMETRES, PARAMETERS, json_number, printed, read_parameters, symbol};
+use crate::drawing;
+use crate::engine::roughness::{Profile, RZ_POINTS};
+use crate::limits;
+use crate::questions::{Asked, Setting, Solved, Step};
+use crate::reader::Reader;
+use crate::sheet::{Data, Formula, Row, Token, Unit, data};
+
+/// The width of a column of the table of heights.
+const COLUMN: f64 = 14.0;
+
+struct Measured {
+    profile: Profile,
+    ask: Vec<&'static str>,
+}
+
+pub fn read(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
+    let ask = reader.optional(asked.fields, "ask", read_parameters);
+    let node = reader.required(asked.fields, "heights")?;
+    let heights = reader.numbers(node, MICROMETRES)?;
+    reader.at_most(node, heights.len(), limits::HEIGHTS)?;
+    let profile = reader.check(node, Profile::new(heights))?;
+    match (profile.rz(), &ask) {
+        (Err(error), Some(ask)) if ask.contains(&"Rz") => return reader.fail(node, error),
+        (Err(error), None) => reader.warn(node, error),
+        _ => {}
+    }
+    let ask = ask.unwrap_or_else(|| {
+        PARAMETERS.into_iter().filter(|parameter| *parameter != "Rz" || profile.rz().is_ok()).collect()
+    });
+    Some(Box::new(Measured { profile, ask }))
+}
+
+impl Measured {
+    fn needs_mean(&self) -> bool {
+        self.ask.contains(&"Ra") || self.ask.contains(&"Rq")
+    }
+
+    fn row(&self, parameter: &str) -> Row {
+        let (profile, new) = (&self.profile, Formula::new);
+        let over_count =
+            |start: Formula, sum: Decimal| start.number(printed(sum).0).operator("/").number(profile.count());
+        let heights = |places: &[usize]| {
+            places.iter().skip(1).fold(new().number(profile.heights()[places[0]]), |sum, index| {
+                sum.operator("+").number(profile.heights()[*index])
+            })
+        };
+        let start = symbol(parameter).equals();
+        let (working, value) = match parameter {
+            "Ra" => (
+                over_count(
+                    start.text("Σ|y|").operator("/").text("n").about(printed(profile.sum_of_distances()).1),
+                    profile.sum_of_distances(),
+                ),
+                profile.ra(),
+            ),
+            "Rq" => {
+                let rule = new().text("Σy").token(Token::Power(new().number(Decimal::TWO))).operator("/").text("n");
+                let rule = start.token(Token::Root(rule)).about(printed(profile.sum_of_squares()).1);
+                (rule.token(Token::Root(over_count(new(), profile.sum_of_squares()))), profile.rq())
+            }
+            "Rz" => {
+                let [high, low] = profile.extremes(RZ_POINTS).map(|places| heights(&places));
+                let rule = start.text("(Σa").minus().text("Σb)").operator("/").number(RZ_POINTS.into()).equals();
+                (
+                    rule.text("[(")
+                        .then(high)
+                        .text(")")
+                        .minus()
+                        .text("(")
+                        .then(low)
+                        .text(")]")
+                        .operator("/")
+                        .number(RZ_POINTS.into()),
+                    profile.rz().unwrap_or_default(),
+                )
+            }
+            _ => {
+                let [high, low] = profile.extremes(1).map(|places| profile.heights()[places[0]]);
+                (
+                    start.name("z_max", None).minus().name("z_min", None).equals().number(high).minus().number(low),
+                    profile.hmax(),
+                )
+            }
+        };
+        Row::formula(working.comes_to(value).unit(Unit::Micrometre))
+            .labelled(format!("parameter-{}", parameter.to_lowercase()))
+    }
+}
+
+impl Solved for Measured {
+    fn answer(&self) -> Value {
+        let profile = &self.profile;
+        json!({ "Ra": json_number(profile.ra()), "Rq": json_number(profile.rq()), "Rz": profile.rz().ok().map(json_number), "Hmax": json_number(profile.hmax()) })
+    }
+
+    fn view(&self, setting: &Setting) -> Data {
+        let profile = &self.profile;
+        let mean = Formula::new()
+            .text("m")
+            .equals()
+            .text("Σz")
+            .operator("/")
+            .text("n")
+            .equals()
+            .number(profile.sum())
+            .operator("/")
+            .number(profile.count());
+        let mean = Row::formula(mean.comes_to(profile.mean()).unit(Unit::Micrometre)).labelled("mean-line");
+        let rows =
+            self.needs_mean().then_some(mean).into_iter().chain(self.ask.iter().map(|parameter| self.row(parameter)));
+
+        let is_exact = printed(profile.mean()).1;
+        let decimals = profile.heights().iter().map(Decimal::scale).max().unwrap_or(0) + 2;
+        let columns = profile.heights().iter().zip(profile.deviations());
+        let columns: Vec<Data> = columns.map(|(z, y)| data! { z: *z, y: Formula::new().deviation(if is_exact { y } else { y.round_dp(decimals) }.normalize()) }).collect();
+        let most = (((setting.width - 24.0) / COLUMN) as usize).max(1);
+        let tables = columns.chunks(columns.len().div_ceil(columns.len().div_ceil(most))).map(|columns| {
+            let about_mean = Formula::new().text("y").about(is_exact).text("z").minus().text("m");
+            data! { columns: columns.to_vec(), about_mean: self.needs_mean().then_some(about_mean) }
+        });
+        let used = profile
+            .extremes(if self.ask.contains(&"Rz") { RZ_POINTS } else { usize::from(self.ask.contains(&"Hmax")) })
+            .concat();
+        data! {
+            prompt: Data::word("roughness-of-profile").with("parameters", super::listed(&self.ask)),
+            given: Data::List(Vec::new()),
+            drawing: drawing::profile::measured(profile, &used, setting.width).fitted(setting.width, setting.height),
+            tables: Data::list(tables),
+            rows: Data::list(rows),
+        }
+    }
+
+    fn steps(&self) -> Vec<Step> {
+        let mean = self.needs_mean().then(|| Step::new("mean-line", 1));
+        mean.into_iter()
+            .chain(self.ask.iter().map(|parameter| Step::new(&format!("parameter-{}", parameter.to_lowercase()), 1)))
+            .collect()
+    }
+}

@@ -1,0 +1,105 @@
+//! The parameters of a sine profile, in numbers or as multiples of its amplitude.
+
+use rust_decimal::Decimal;
+use serde_json::{Value, json};
+
+use super::{MICROMETRES, PARAMETERS, json_number, listed, read_parameters, read_quantity, symbol};
+use crate::drawing;
+use crate::engine::roughness::of_sine;
+use crate::questions::{Asked, Setting, Solved, Step};
+use crate::reader::Reader;
+use crate::sheet::{Data, Formula, Row, Token, Unit, data};
+
+struct Sine {
+    amplitude: Option<Decimal>,
+    ask: Vec<&'static str>,
+}
+
+pub fn read(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
+    let ask = reader.optional(asked.fields, "ask", read_parameters).unwrap_or(PARAMETERS.to_vec());
+    let amplitude = match asked
+        .fields
+        .get("amplitude")
+        .filter(|node| !node.is_empty() && !matches!(node.text(), Some("a" | "none")))
+    {
+        Some(node) => Some(read_quantity(reader, node, MICROMETRES)?),
+        None => None,
+    };
+    Some(Box::new(Sine { amplitude, ask }))
+}
+
+impl Sine {
+    fn row(&self, parameter: &str, factor: Decimal) -> Row {
+        let new = Formula::new;
+        let two = || new().number(Decimal::TWO);
+        let over_half_wave = || {
+            new()
+                .text("(")
+                .number(Decimal::ONE)
+                .text("/π)\u{A0}")
+                .token(Token::Integral(new().number(Decimal::ZERO), new().text("π")))
+        };
+        let definition = match parameter {
+            "Ra" => over_half_wave().text("a\u{A0}sin\u{A0}θ\u{A0}dθ"),
+            "Rq" => new().token(Token::Root(
+                over_half_wave()
+                    .text("a")
+                    .token(Token::Power(two()))
+                    .text("\u{A0}sin")
+                    .token(Token::Power(two()))
+                    .text("θ\u{A0}dθ"),
+            )),
+            "Rz" => new().number(5.into()).operator("×").then(two()).text("a").operator("/").number(5.into()),
+            _ => new().text("a").operator("+").text("a"),
+        };
+        let closed = |amplitude: Formula| match parameter {
+            "Ra" => two().operator("×").then(amplitude).operator("/").text("π"),
+            "Rq" => amplitude.operator("/").token(Token::Root(two())),
+            _ => two().operator("×").then(amplitude),
+        };
+        let symbolic = symbol(parameter).equals().then(definition).equals().then(closed(new().text("a")));
+        let formula = match self.amplitude {
+            Some(amplitude) => symbolic
+                .equals()
+                .then(closed(new().number(amplitude)))
+                .comes_to(amplitude * factor)
+                .unit(Unit::Micrometre),
+            None if factor.is_integer() => symbolic,
+            None => symbolic.about(false).number(factor.round_dp(3)).text("\u{A0}a"),
+        };
+        Row::formula(formula).labelled(format!("parameter-{}", parameter.to_lowercase()))
+    }
+}
+
+impl Solved for Sine {
+    fn answer(&self) -> Value {
+        let times = |amplitude: Option<Decimal>| -> Value {
+            PARAMETERS
+                .into_iter()
+                .zip(of_sine())
+                .map(|(parameter, factor)| {
+                    (parameter, json!(amplitude.map(|amplitude| json_number(amplitude * factor))))
+                })
+                .collect()
+        };
+        let mut answer = times(self.amplitude);
+        answer["per_amplitude"] = times(Some(Decimal::ONE));
+        answer
+    }
+
+    fn view(&self, setting: &Setting) -> Data {
+        let rows = PARAMETERS.into_iter().zip(of_sine()).filter(|(parameter, _)| self.ask.contains(parameter));
+        let given = self.amplitude.map(|amplitude| data! { term: Data::word("amplitude"), value: Formula::new().text("a").equals().number(amplitude).unit(Unit::Micrometre) });
+        data! {
+            prompt: Data::word("roughness-of-sine").with("parameters", listed(&self.ask)),
+            given: Data::list(given),
+            drawing: drawing::profile::sine().fitted(setting.width, setting.height),
+            tables: Data::List(Vec::new()),
+            rows: Data::list(rows.map(|(parameter, factor)| self.row(parameter, factor))),
+        }
+    }
+
+    fn steps(&self) -> Vec<Step> {
+        self.ask.iter().map(|parameter| Step::new(&format!("parameter-{}", parameter.to_lowercase()), 1)).collect()
+    }
+}
