@@ -2,8 +2,8 @@
 
 use include_dir::{Dir, include_dir};
 
-static TEMPLATES: Dir = include_dir!("$CARGO_MANIFEST_DIR/templates");
-static EXERCISES: Dir = include_dir!("$CARGO_MANIFEST_DIR/exercises");
+static TEMPLATES: Dir = include_dir!("$TAMRIN_ROOT/templates");
+static EXERCISES: Dir = include_dir!("$TAMRIN_ROOT/exercises");
 
 /// A built-in template, by its path under `templates`.
 pub fn template(path: &str) -> Option<&'static str> {

@@ -18,3 +18,10 @@ pub const CONDITIONS: usize = 12;
 pub const FACES: usize = 200;
 pub const STEPS: usize = 12;
 pub const HEIGHTS: usize = 500;
+/// The characters of one value.
+pub const TEXT: usize = 50_000;
+/// All that one document reads, counting a file each time that it is included.
+pub const TOTAL_TEXT_MEGABYTES: u64 = 16;
+pub const TOTAL_IMAGE_MEGABYTES: u64 = 400;
+/// Reading stops here, since a file with so many is not a document.
+pub const FAULTS: usize = 5000;

@@ -3,7 +3,9 @@ numbering: bac
 title: عجلة ولجاف على عمود
 year: 2017
 topic: 2
-header: {subject: الهندسة الميكانيكية}
+header:
+  class: الثالثة تقني رياضي
+  subject: الهندسة الميكانيكية
 assembly:
   parts:
     7: {name: العجلة, shape: [16..46 d24..40, gear 21..41 d40..72]}

@@ -101,9 +101,7 @@ fn borrowed(reader: &mut Reader, node: &Node) -> Option<Node> {
     let name = reader.text(node)?;
     let tree = if name.ends_with(".yaml") || name.ends_with(".yml") {
         let path = reader.path(node)?;
-        let bytes = reader.bytes(&path, limits::DOCUMENT_MEGABYTES);
-        let bytes = reader.check(node, bytes)?;
-        reader.tree(&path, &bytes)?
+        reader.named_tree(node, &path)?
     } else {
         let path = format!("mechanisms/{}.yaml", typed::keyword(name));
         let unknown =

@@ -8,7 +8,7 @@ use std::path::{Path, PathBuf};
 
 use rayon::prelude::*;
 
-pub use output::{Output, write_all};
+pub use output::{Output, stop_between_writes, write_all};
 pub use plan::{Job, plan};
 
 pub use proof::proof;
@@ -16,7 +16,6 @@ pub use proof::proof;
 use crate::document::Document;
 use crate::drawing::scan::Scan;
 use crate::fault::{Fault, FileFault, Place};
-use crate::limits;
 use crate::reader::Reader;
 use crate::render::{self, Rendered, Side};
 use crate::source::Folder;
@@ -36,7 +35,7 @@ pub struct Loaded {
 
 /// Reads and solves the file at `path`. Its includes and images may not leave `root`.
 pub fn load(path: &Path, root: Option<&Path>) -> Loaded {
-    load_with(path, root, |reader| reader.bytes(path, limits::DOCUMENT_MEGABYTES))
+    load_with(path, root, |reader| reader.bytes(path))
 }
 
 /// As `load`, with the file's bytes from `read`.

@@ -5,6 +5,8 @@ use std::fs;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
+use std::sync::Mutex;
+
 use tempfile::TempPath;
 
 use crate::fault::{Fault, FileFault};
@@ -15,6 +17,19 @@ pub struct Output {
     pub bytes: Vec<u8>,
 }
 
+/// Held while a document's files are being written.
+static WRITING: Mutex<()> = Mutex::new(());
+
+/// On Ctrl-C, lets the document that is being written finish, so that no blank stands beside an older key.
+pub fn stop_between_writes(farewell: impl Fn() + Send + 'static) {
+    // This fails only if a handler is already set, which then serves.
+    let _ = ctrlc::set_handler(move || {
+        let _writing = WRITING.lock();
+        farewell();
+        std::process::exit(130);
+    });
+}
+
 /// Writes every file beside its place first, and moves them in only when all are complete.
 /// `inputs` holds real paths that must not be replaced.
 pub fn write_all(outputs: &[Output], inputs: &HashSet<PathBuf>) -> Result<(), Fault> {
@@ -22,6 +37,7 @@ pub fn write_all(outputs: &[Output], inputs: &HashSet<PathBuf>) -> Result<(), Fa
     if let Some(output) = outputs.iter().find(|output| inputs.contains(&real_path(&output.path))) {
         return Err(Fault::error(&*output.path, FileFault::OutputIsInput));
     }
+    let _writing = WRITING.lock();
     let staged = outputs.iter().map(|output| stage(output).map_err(|error| failed(output, error)));
     let staged: Vec<TempPath> = staged.collect::<Result<_, _>>()?;
     for (output, file) in outputs.iter().zip(staged) {

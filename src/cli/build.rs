@@ -45,6 +45,7 @@ pub struct Build {
 
 impl Build {
     pub fn run(self, console: &Console) {
+        console.note_interrupts();
         let products = Products {
             sides: self.only.map_or(Side::BOTH.to_vec(), |side| vec![side]),
             study: self.study,

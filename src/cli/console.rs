@@ -49,6 +49,16 @@ impl Console {
         let _ = writeln!(io::stderr(), "{}", if self.language == Language::Ar { arabic } else { english });
     }
 
+    pub fn note_interrupts(&self) {
+        let language = self.language;
+        crate::build::stop_between_writes(move || {
+            Self::new(language).note(
+                "stopped: every PDF is whole; build again to finish",
+                "توقف البناء، وملفات PDF كلها سليمة. أعد البناء لإكماله",
+            );
+        });
+    }
+
     /// Says how a batch went, if some of it failed.
     pub fn summarise(&self, documents: usize, failed: usize) {
         if documents > 1 && failed > 0 {

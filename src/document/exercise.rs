@@ -110,9 +110,7 @@ impl Includes {
         if self.open.len() > limits::INCLUDE_DEPTH {
             return reader.fail(node, FileFault::IncludesTooDeep { most: limits::INCLUDE_DEPTH });
         }
-        let bytes = reader.bytes(&path, limits::DOCUMENT_MEGABYTES);
-        let bytes = reader.check(node, bytes)?;
-        let tree = reader.tree(&path, &bytes)?;
+        let tree = reader.named_tree(node, &path)?;
         let fields = top_fields(reader, &tree)?;
         self.open.push((path, real));
         let exercises = self.exercises(reader, &fields);

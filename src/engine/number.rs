@@ -15,10 +15,14 @@ pub enum NumberError {
 /// Reads a whole text as one signed number.
 pub fn parse(text: &str) -> Result<Decimal, NumberError> {
     let mut cursor = Cursor::new(text);
-    match cursor.signed()? {
-        Some(number) if cursor.at_end() => Ok(number),
-        _ => Err(NumberError::NotANumber(text.to_owned())),
-    }
+    let before = cursor.sign();
+    let number = cursor.unsigned()?;
+    // A right-to-left keyboard leaves the sign after its number.
+    let sign = before.or_else(|| cursor.sign()).unwrap_or(Decimal::ONE);
+    number
+        .filter(|_| cursor.at_end())
+        .map(|number| number * sign)
+        .ok_or_else(|| NumberError::NotANumber(text.to_owned()))
 }
 
 /// A computed value as a teacher writes it: 3 and 0.2 rather than 3.0 and 0.200, while 29.980 keeps

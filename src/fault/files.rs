@@ -15,6 +15,10 @@ causes!(FileFault {
         "`{path}` is larger than {megabytes} MB", "حجم `{path}` يزيد على {megabytes} ميغابايت",
         "split a document into several files; save an image at a lower resolution", "قسم الوثيقة إلى عدة ملفات، أو احفظ الصورة بدقة أقل",
     ),
+    TooMuch { megabytes: u64 } => (
+        "with this file, the document reads more than {megabytes} MB of such files", "يتجاوز مجموع ما تقرؤه الوثيقة من هذه الملفات {megabytes} ميغابايت",
+        "split it into several documents", "قسمها إلى عدة وثائق",
+    ),
     OutsideRoot { path: String } => (
         "`{path}` is outside the root folder of this document", "الملف `{path}` خارج المجلد الجذر لهذه الوثيقة",
         "copy it beside the document, or name a folder that holds both with `--root`", "انسخه إلى جانب الوثيقة، أو حدد بالخيار `--root` مجلدا يضمهما معا",

@@ -51,6 +51,10 @@ causes!(StructureFault {
         "there are more than {most} items here", "عدد العناصر هنا يزيد على {most}",
         "split them into smaller groups", "قسمها إلى مجموعات أصغر",
     ),
+    TooLong { most: usize } => (
+        "this text has more than {most} characters", "يزيد هذا النص على {most} حرف",
+        "split it among several questions", "وزعه على عدة أسئلة",
+    ),
     NoKind { kinds: Names } => (
         "this question does not say what kind it is", "نوع هذا السؤال غير مذكور",
         "start it with one of {kinds}", "ابدأه بأحد المفاتيح {kinds}",

@@ -9,9 +9,9 @@ causes!(SyntaxFault {
         "this line holds bytes that are not text in the encoding of the rest of the file", "في هذا السطر رموز لا توافق ترميز بقية الملف",
         "type the marked character again, and save the file as UTF-8", "أعد كتابة الحرف المشار إليه، واحفظ الملف بالترميز UTF-8",
     ),
-    Tab => (
-        "this line is indented with a tab", "يبدأ هذا السطر بمفتاح الجدولة Tab",
-        "use spaces instead, two for each level", "استعمل الفراغات بدلا منه، فراغين لكل مستوى",
+    Tab { fixed: String } => (
+        "this line is indented with a tab, and others with spaces", "يبدأ هذا السطر بمفتاح الجدولة Tab، وغيره بفراغات",
+        "use spaces instead, so that it lines up with its neighbours: `{fixed}`", "استعمل الفراغات بدلا منه، حتى يحاذي ما حوله: `{fixed}`",
     ),
     NeedsQuotes { fixed: String } => (
         "this value has a colon, a quote or a leading sign that YAML takes for its own", "في هذه القيمة نقطتان أو علامة لها معنى خاص في YAML",

@@ -1,9 +1,11 @@
 //! Tests on the laid-out pages. They live in the crate so that Typst's frames need not be public.
 
+mod any_text;
 mod booklets;
 mod chain_layout;
 mod marks;
 mod reading_order;
+mod saved_again;
 mod sides;
 
 use std::path::{Path, PathBuf};

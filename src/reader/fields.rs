@@ -53,7 +53,7 @@ impl Reader<'_> {
         for entry in node.entries() {
             let Some(name) = self.text(&entry.key).map(name_of) else { continue };
             if let Some(first) = seen.get(&name) {
-                self.error(&entry.key, StructureFault::DuplicateKey { key: name, line: first.key.span.position().0 });
+                self.error(&entry.key, StructureFault::DuplicateKey { key: name, line: first.key.span.line_number() });
             } else {
                 seen.insert(name.clone(), entry);
                 entries.push((name, entry));

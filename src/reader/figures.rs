@@ -1,5 +1,7 @@
 //! Images: `figure: FILE`, or a map with `file`, `page`, `crop`, `width` and `caption`.
 
+use std::path::PathBuf;
+
 use rust_decimal::prelude::ToPrimitive;
 
 use super::{Fields, Reader};
@@ -7,7 +9,7 @@ use crate::engine::number::Cursor;
 use crate::fault::FileFault;
 use crate::limits;
 use crate::sheet::{Figure, Picture, Rect};
-use crate::source::Node;
+use crate::source::{self, Node};
 
 /// A figure without a `width` fits this height, and prints no coarser than a screen shows it.
 const USUAL_HEIGHT: f64 = 75.0;
@@ -40,14 +42,23 @@ impl Reader<'_> {
         Some(Figure { picture, width, caption })
     }
 
+    fn open(&mut self, path: PathBuf, page: usize) -> Result<Picture, FileFault> {
+        let key = (path, page);
+        if let Some(known) = self.pictures.get(&key) {
+            return Ok(known.clone());
+        }
+        self.inputs.push(key.0.clone());
+        let bytes = self.images_left.spend(|| source::read_bytes(&key.0, limits::IMAGE_MEGABYTES))?;
+        let picture = self.press.open(&key.0.display().to_string(), bytes, page)?;
+        Ok(self.pictures.entry(key).or_insert(picture).clone())
+    }
+
     /// The image that `file` names, at the `page` and `crop` of `options`.
     pub fn picture(&mut self, file: &Node, options: Option<&Fields>) -> Option<Picture> {
         let option = |key: &str| options.and_then(|fields| fields.get(key));
         let page = option("page").map_or(Some(1), |node| self.whole(node, 1..=100_000))?;
         let path = self.path(file)?;
-        let opened = self
-            .bytes(&path, limits::IMAGE_MEGABYTES)
-            .and_then(|bytes| self.press.open(&path.display().to_string(), bytes, page));
+        let opened = self.open(path, page);
         let at = option("page").filter(|_| matches!(opened, Err(FileFault::NoSuchPage { .. }))).unwrap_or(file);
         let mut picture = self.check(at, opened)?;
         if let Some(node) = option("crop") {

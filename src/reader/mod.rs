@@ -8,6 +8,7 @@ mod figures;
 mod numbers;
 mod prose;
 
+use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 
 pub use fields::{Fields, nearest};
@@ -16,7 +17,9 @@ pub use figures::Press;
 use crate::drawing::scan::Scan;
 use crate::engine::iso::JsRule;
 use crate::fault::{Cause, Fault, FileFault, Names, StructureFault};
-use crate::source::{self, Folder, Node, Value, typed};
+use crate::limits;
+use crate::sheet::Picture;
+use crate::source::{self, Allowance, Folder, Node, Value, typed};
 use crate::style::Style;
 
 pub struct Reader<'r> {
@@ -29,6 +32,10 @@ pub struct Reader<'r> {
     pub js: JsRule,
     /// The width of a column of the page, in millimetres.
     pub width: f64,
+    text_left: Allowance,
+    images_left: Allowance,
+    /// Each image is read once, however often it is shown.
+    pictures: HashMap<(PathBuf, usize), Picture>,
     folder: Folder,
     press: &'r dyn Press,
 }
@@ -42,9 +49,16 @@ impl<'r> Reader<'r> {
             style: Style::dz(),
             js: JsRule::default(),
             width: 0.0,
+            text_left: Allowance::new(limits::TOTAL_TEXT_MEGABYTES),
+            images_left: Allowance::new(limits::TOTAL_IMAGE_MEGABYTES),
+            pictures: HashMap::new(),
             folder,
             press,
         }
+    }
+
+    pub fn has_error(&self) -> bool {
+        self.faults.iter().rev().any(Fault::is_error)
     }
 
     pub fn error(&mut self, node: &Node, cause: impl Cause) {
@@ -71,13 +85,19 @@ impl<'r> Reader<'r> {
         nodes: impl IntoIterator<Item = N>,
         mut read: impl FnMut(&mut Self, N) -> Option<T>,
     ) -> Option<Vec<T>> {
-        let all: Vec<Option<T>> = nodes.into_iter().map(|node| read(self, node)).collect();
+        let all: Vec<Option<T>> = nodes
+            .into_iter()
+            .map(|node| if self.faults.len() < limits::FAULTS || !self.has_error() { read(self, node) } else { None })
+            .collect();
         all.into_iter().collect()
     }
 
     pub fn text<'n>(&mut self, node: &'n Node) -> Option<&'n str> {
         match node.text().map(str::trim) {
             Some("") => self.fail(node, StructureFault::NoValue),
+            Some(text) if text.chars().nth(limits::TEXT).is_some() => {
+                self.fail(node, StructureFault::TooLong { most: limits::TEXT })
+            }
             Some(text) => Some(text),
             None => self.fail(node, StructureFault::ExpectedText { quoted: source::quoted_line(node.span.line()) }),
         }
@@ -146,9 +166,17 @@ impl<'r> Reader<'r> {
         self.check(node, resolved)
     }
 
-    pub fn bytes(&mut self, path: &Path, megabytes: u64) -> Result<Vec<u8>, FileFault> {
+    /// The bytes of a document.
+    pub fn bytes(&mut self, path: &Path) -> Result<Vec<u8>, FileFault> {
         self.inputs.push(path.to_owned());
-        source::read_bytes(path, megabytes)
+        self.text_left.spend(|| source::read_bytes(path, limits::DOCUMENT_MEGABYTES))
+    }
+
+    /// The tree of the document that a value names.
+    pub fn named_tree(&mut self, node: &Node, path: &Path) -> Option<Node> {
+        let bytes = self.bytes(path);
+        let bytes = self.check(node, bytes)?;
+        self.tree(path, &bytes)
     }
 
     pub fn tree(&mut self, path: &Path, bytes: &[u8]) -> Option<Node> {

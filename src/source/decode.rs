@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252, WINDOWS_1256};
 
-use super::{Source, typed};
+use super::{Source, mend, typed};
 use crate::fault::{Fault, SyntaxFault};
 
 pub fn decode(path: &Path, bytes: &[u8]) -> Result<Arc<Source>, Fault> {
@@ -14,7 +14,7 @@ pub fn decode(path: &Path, bytes: &[u8]) -> Result<Arc<Source>, Fault> {
     if text.contains('\0') || text.starts_with("{\\rtf") {
         return Err(Fault::error(path, SyntaxFault::NotText));
     }
-    let source = Source::new(path, typed::visible(&text));
+    let source = Source::new(path, mend::mend(&typed::visible(&text)));
     match source.text.find(char::REPLACEMENT_CHARACTER).filter(|_| damaged) {
         Some(at) => Err(Fault::error(&source.span(at..at + 3), SyntaxFault::BrokenEncoding)),
         None => Ok(source),
@@ -37,22 +37,15 @@ fn guess(bytes: &[u8]) -> &'static Encoding {
     if good >= bad {
         return UTF_8;
     }
-    // Arabic letters come in runs, while `é` and `Ø` stand alone among Latin letters and digits.
-    let arabic = WINDOWS_1256.decode_without_bom_handling(bytes).0;
-    let mut words = arabic.split(|c: char| !typed::is_arabic_letter(c));
-    if words.any(|word| word.chars().nth(1).is_some()) || has_arabic_names(&arabic) {
-        WINDOWS_1256
-    } else {
-        WINDOWS_1252
-    }
+    if has_arabic_word(&WINDOWS_1256.decode_without_bom_handling(bytes).0) { WINDOWS_1256 } else { WINDOWS_1252 }
 }
 
-/// Whether lone Arabic letters are names such as `خ1`, or the Arabic comma is in use.
-/// `ط` shares its byte with `Ø`, so it proves nothing.
-fn has_arabic_names(text: &str) -> bool {
-    let chars: Vec<char> = text.chars().collect();
-    chars.windows(3).any(|window| {
-        let alone = !window[0].is_ascii_alphabetic() && !window[2].is_ascii_alphabetic();
-        alone && (window[1] == '،' || (typed::is_arabic_letter(window[1]) && !matches!(window[1], 'ط' | '\u{652}')))
-    })
+/// Read in the wrong code page, an accented letter is an Arabic one inside a Latin word. Real Arabic
+/// stands apart from Latin letters. `Ø` stands apart too, so its twin `ط` proves nothing.
+fn has_arabic_word(text: &str) -> bool {
+    let words = text.split(|c: char| !c.is_alphabetic() && c != '،');
+    words
+        .filter(|word| !word.contains(|c: char| c.is_ascii_alphabetic()))
+        .flat_map(str::chars)
+        .any(|c| c == '،' || (matches!(c, 'ء'..='ي') && c != 'ط'))
 }

@@ -24,6 +24,25 @@ pub fn read_bytes(path: &Path, megabytes: u64) -> Result<Vec<u8>, FileFault> {
     if bytes.len() as u64 > most { Err(FileFault::TooLarge { path: name(), megabytes }) } else { Ok(bytes) }
 }
 
+/// How much more a document may read.
+pub struct Allowance {
+    megabytes: u64,
+    spent: u64,
+}
+
+impl Allowance {
+    pub fn new(megabytes: u64) -> Self {
+        Self { megabytes, spent: 0 }
+    }
+
+    pub fn spend(&mut self, read: impl FnOnce() -> Result<Vec<u8>, FileFault>) -> Result<Vec<u8>, FileFault> {
+        if self.spent > self.megabytes << 20 {
+            return Err(FileFault::TooMuch { megabytes: self.megabytes });
+        }
+        read().inspect(|bytes| self.spent += bytes.len() as u64)
+    }
+}
+
 /// The folder that a document's includes and images may not leave.
 #[derive(Debug, Clone)]
 pub struct Folder {

@@ -2,12 +2,14 @@
 
 mod decode;
 mod files;
+mod mend;
 mod syntax;
 mod tree;
 pub mod typed;
 mod yaml;
 
-pub use files::{Folder, read_bytes, real_path};
+pub use files::{Allowance, Folder, read_bytes, real_path};
+pub use mend::restore;
 pub use syntax::{decimal_comma, quoted_line};
 pub use tree::{Entry, Node, Source, Span, Value};
 

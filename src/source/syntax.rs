@@ -2,9 +2,13 @@
 
 use std::sync::Arc;
 
+use super::mend::restore;
 use super::tree::{Node, Source, Span, Value};
 use crate::fault::{Fault, SyntaxFault};
 use crate::limits;
+
+/// The most of a line that a hint repeats, in bytes.
+const LONGEST_HINT: usize = 600;
 
 /// Turns the parser's complaint at offset `at` into one of our own faults.
 pub fn explain(source: &Arc<Source>, at: usize, complaint: &str) -> Fault {
@@ -17,7 +21,9 @@ pub fn explain(source: &Arc<Source>, at: usize, complaint: &str) -> Fault {
     }
     let here = point(at);
     if here.line().trim_start_matches([' ', '-']).starts_with('\t') {
-        return Fault::error(&here, SyntaxFault::Tab);
+        let line = here.line();
+        let fixed = line[..line.floor_char_boundary(LONGEST_HINT)].replace('\t', &" ".repeat(indent_above(&here)));
+        return Fault::error(&here, SyntaxFault::Tab { fixed });
     }
     // The parser names the start of what it was reading as "…, while … at line L column C".
     let opened = complaint.rsplit_once(", while ").and_then(|(_, context)| {
@@ -27,7 +33,7 @@ pub fn explain(source: &Arc<Source>, at: usize, complaint: &str) -> Fault {
     let opened = opened.unwrap_or_else(|| here.clone());
     let unfinished =
         complaint.contains("quoted scalar") && !complaint.contains("escape") || complaint.contains("a flow ");
-    if unfinished && opened.position().0 != here.position().0 {
+    if unfinished && opened.line_number() != here.line_number() {
         return Fault::error(&opened, SyntaxFault::Unclosed);
     }
     if complaint.contains("simple key") {
@@ -38,6 +44,14 @@ pub fn explain(source: &Arc<Source>, at: usize, complaint: &str) -> Fault {
         return Fault::error(&here, SyntaxFault::NeedsQuotes { fixed: quoted_line(here.line()) });
     }
     Fault::error(&here, SyntaxFault::Misaligned)
+}
+
+/// The column at which the line above has its first key, which a tab most likely stands for.
+fn indent_above(span: &Span) -> usize {
+    let above =
+        span.source.text[..span.range.start - span.before().len()].lines().rev().find(|line| !line.trim().is_empty());
+    let column = above.map_or(0, |line| line.len() - line.trim_start_matches([' ', '-']).len());
+    if span.line().trim_start().starts_with('-') { column.saturating_sub(2) } else { column }.clamp(2, 40)
 }
 
 fn second_document(source: &Arc<Source>) -> Span {
@@ -65,8 +79,9 @@ fn value_start(line: &str) -> usize {
 
 /// The line with its value in quotes.
 pub fn quoted_line(line: &str) -> String {
+    let line = &line[..line.floor_char_boundary(LONGEST_HINT)];
     let (head, value) = line.split_at(value_start(line));
-    format!("{}'{}'", head.trim_start(), value.trim_end().replace('\'', "''"))
+    format!("{}'{}'", head.trim_start(), restore(value.trim_end()).replace('\'', "''"))
 }
 
 /// The fault for a value inside brackets or braces that a decimal comma has cut short.
@@ -74,7 +89,7 @@ pub fn decimal_comma(node: &Node) -> Option<Fault> {
     let ends_in_digit = node.text()?.ends_with(char::is_numeric);
     let cut = ends_in_digit && node.span.after().strip_prefix(',')?.starts_with(char::is_numeric);
     cut.then(|| {
-        let line: Vec<char> = node.span.line().trim().chars().take(300).collect();
+        let line: Vec<char> = node.span.line().trim().chars().take(LONGEST_HINT).collect();
         let between_digits =
             |at: usize| at > 0 && line[at - 1].is_numeric() && line.get(at + 1).is_some_and(|c| c.is_numeric());
         let fixed =

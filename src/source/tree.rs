@@ -5,7 +5,7 @@ use std::ops::Range;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, OnceLock};
 
-/// The decoded text of one file, with `\n` line ends.
+/// The decoded text of one file, with `\n` line ends and the stand-ins of `mend`.
 pub struct Source {
     pub path: PathBuf,
     pub text: String,
@@ -48,14 +48,16 @@ impl Span {
 
     /// Line and column, both counted from 1.
     pub fn position(&self) -> (usize, usize) {
-        let line = self.source.line_starts().partition_point(|start| *start <= self.range.start);
-        (line, self.before().chars().count() + 1)
+        (self.line_number(), self.before().chars().count() + 1)
+    }
+
+    pub fn line_number(&self) -> usize {
+        self.source.line_starts().partition_point(|start| *start <= self.range.start)
     }
 
     /// What stands before the span on its first line.
     pub fn before(&self) -> &str {
-        let starts = self.source.line_starts();
-        &self.source.text[starts[starts.partition_point(|start| *start <= self.range.start) - 1]..self.range.start]
+        &self.source.text[self.source.line_starts()[self.line_number() - 1]..self.range.start]
     }
 
     /// All that follows the span in the file.
@@ -65,7 +67,8 @@ impl Span {
 
     /// The whole line on which the span starts.
     pub fn line(&self) -> &str {
-        self.source.text[self.range.start - self.before().len()..].lines().next().unwrap_or("")
+        let end = self.source.line_starts().get(self.line_number()).map_or(self.source.text.len(), |next| next - 1);
+        &self.source.text[self.range.start - self.before().len()..end]
     }
 
     /// The first `piece` inside the span, or else the span itself.
@@ -77,7 +80,7 @@ impl Span {
 
 impl fmt::Debug for Span {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}:{}", self.source.path.display(), self.position().0)
+        write!(f, "{}@{}", self.source.path.display(), self.range.start)
     }
 }
 

@@ -10,8 +10,8 @@ use std::sync::Arc;
 
 use serde::de::{self, DeserializeSeed, Deserializer, EnumAccess, MapAccess, SeqAccess, Visitor};
 
-use super::syntax;
 use super::tree::{Entry, Node, Source, Span, Value};
+use super::{mend, syntax};
 use crate::fault::{Fault, SyntaxFault};
 use crate::limits;
 
@@ -147,7 +147,7 @@ impl<'r> Reading<'r> {
 
     fn scalar(self, text: &str, start: usize, end: usize) -> Node {
         self.reached.set(self.reached.get().max(end));
-        Node { span: self.source.span(start..end), value: Value::Text(text.to_owned()) }
+        Node { span: self.source.span(start..end), value: Value::Text(mend::restore(text).into_owned()) }
     }
 
     /// A list or map stands where its first scalar does.

@@ -59,7 +59,19 @@ impl Desk {
     }
 
     pub fn run(&self, arguments: &[&str]) -> Outcome {
-        let output = self.command(arguments).output().unwrap();
+        Self::outcome(self.command(arguments))
+    }
+
+    /// Runs a line of `sh`, in which `$0` is the program.
+    #[cfg(unix)]
+    pub fn shell(&self, line: &str) -> Outcome {
+        let mut command = Command::new("sh");
+        command.args(["-c", line, env!("CARGO_BIN_EXE_tamrin")]).current_dir(self.0.path());
+        Self::outcome(command)
+    }
+
+    fn outcome(mut command: Command) -> Outcome {
+        let output = command.output().unwrap();
         let text = |bytes: Vec<u8>| String::from_utf8(bytes).unwrap();
         Outcome { code: output.status.code().unwrap_or(-1), stdout: text(output.stdout), stderr: text(output.stderr) }
     }

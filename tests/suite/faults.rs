@@ -25,3 +25,64 @@ fn faults_are_worded_for_teachers() {
         insta::assert_snapshot!(path.file_stem().unwrap().to_str().unwrap(), said);
     }
 }
+
+#[cfg(target_os = "linux")]
+#[test]
+fn faults_of_files_are_worded_for_teachers() {
+    let sheet = crate::commands::SHEET;
+    let desk = Desk::with("word.yaml", b"PK\x03\x04\0\0\0\0");
+    desk.write("damaged.yaml", ["title: التوافقات".as_bytes(), b"\xFF\n"].concat());
+    desk.write("large.yaml", "#".repeat(5 << 20));
+    desk.write("long.yaml", format!("questions:\n  - lesson: {}", "x".repeat(50_001)));
+    desk.write("many.yaml", format!("questions:\n{}", "  - size: 5\n".repeat(10_001)));
+    desk.write("padded.yaml", format!("{sheet}#{}", " ".repeat(3 << 20)));
+    desk.write("heavy.yaml", format!("exercises:\n{}", "  - include: padded.yaml\n".repeat(7)));
+    (0..18).for_each(|depth| {
+        desk.write(&format!("deep{depth}.yaml"), format!("exercises:\n  - include: deep{}.yaml", depth + 1))
+    });
+    desk.write("huge.png", b"\x89PNG\r\n\x1a\n\0\0\0\x0dIHDR\0\x01\0\0\0\x01\0\0\x08\0\0\0\0");
+    desk.write("empty/notes.txt", "");
+    desk.write("a.yaml", sheet);
+    desk.write("a.yml", sheet);
+    desk.write("b.yaml", "figure: b.key.pdf\nquestions:\n  - size: 5");
+    desk.succeed(&["build", "a.yaml"]);
+    desk.write("b.key.pdf", desk.read("a.key.pdf"));
+    desk.write("locked/a.key.pdf/file", "");
+    let calls = [
+        "check word.yaml",
+        "check damaged.yaml",
+        "check large.yaml",
+        "check long.yaml",
+        "check many.yaml",
+        "check heavy.yaml",
+        "check deep0.yaml",
+        "proof huge.png",
+        "proof a.yaml",
+        "build empty",
+        "build a.yaml a.yml",
+        "build b.yaml",
+        "build a.yaml -o locked",
+        "solve a.yaml >/dev/full",
+    ];
+    let said = calls.map(|call| {
+        let [english, arabic] = ["en", "ar"].map(|language| desk.shell(&format!("\"$0\" --lang {language} {call}")));
+        assert_eq!(english.code, 1, "{call}");
+        format!("=== {call}\n{}{}", english.stderr, arabic.stderr)
+    });
+    insta::assert_snapshot!("files", said.concat());
+}
+
+/// The longest stretch of each message between its values must stand in some snapshot.
+#[test]
+fn every_message_has_a_snapshot() {
+    let read_all = |folder: &str| -> String {
+        fs::read_dir(project(folder)).unwrap().map(|entry| fs::read_to_string(entry.unwrap().path()).unwrap()).collect()
+    };
+    let (snapshots, wording) = (read_all("tests/suite/snapshots"), read_all("src/fault"));
+    let messages: Vec<&str> = wording.split("=> (\n").skip(1).filter_map(|arm| arm.split('"').nth(1)).collect();
+    let is_seen = |message: &&&str| {
+        snapshots.contains(message.split(['{', '}']).step_by(2).max_by_key(|words| words.len()).unwrap())
+    };
+    assert!(messages.len() > 100);
+    assert_eq!(messages.iter().filter(|message| !is_seen(message)).collect::<Vec<_>>(), Vec::<&&str>::new());
+}

@@ -2,6 +2,7 @@
 
 #![allow(clippy::unwrap_used, reason = "a test should stop where its set-up fails")]
 
+mod as_typed;
 mod assemblies;
 mod booklets;
 mod chains;
@@ -9,7 +10,9 @@ mod commands;
 mod desk;
 mod faults;
 mod iso;
+mod limits;
 mod manual;
 mod materials;
 mod metrology;
+mod safety;
 mod sizes_and_fits;

@@ -1,0 +1,103 @@
+//! The product's own sources up to the Typst source, without Typst, which would take most of the time.
+
+#![allow(dead_code, unused_imports, reason = "the commands that use the rest are left out")]
+
+#[path = "../../../src/assembly/mod.rs"]
+mod assembly;
+#[path = "../../../src/document/mod.rs"]
+mod document;
+#[path = "../../../src/drawing/mod.rs"]
+mod drawing;
+#[path = "../../../src/embedded.rs"]
+mod embedded;
+#[path = "../../../src/engine/mod.rs"]
+mod engine;
+#[path = "../../../src/fault/mod.rs"]
+mod fault;
+#[path = "../../../src/limits.rs"]
+mod limits;
+#[path = "../../../src/questions/mod.rs"]
+mod questions;
+#[path = "../../../src/reader/mod.rs"]
+mod reader;
+#[path = "../../../src/render/mod.rs"]
+mod render;
+#[path = "../../../src/sheet/mod.rs"]
+mod sheet;
+#[path = "../../../src/source/mod.rs"]
+mod source;
+#[path = "../../../src/style.rs"]
+mod style;
+
+use std::path::Path;
+
+use crate::fault::{Fault, FileFault, Language};
+use crate::reader::{Press, Reader};
+use crate::sheet::Picture;
+
+struct NoImages;
+
+impl Press for NoImages {
+    fn has_glyph(&self, _: char) -> bool {
+        true
+    }
+
+    fn open(&self, path: &str, _: Vec<u8>, _: usize) -> Result<Picture, FileFault> {
+        Err(FileFault::BrokenImage { path: path.to_owned() })
+    }
+}
+
+/// A file gives a worded error or a Typst source, and never neither.
+pub fn file(bytes: &[u8]) {
+    // Includes can reach only the folder of the targets.
+    let path = Path::new(concat!(env!("CARGO_MANIFEST_DIR"), "/targets/fuzz.yaml"));
+    let Some(Ok(folder)) = path.parent().map(source::Folder::new) else { return };
+    let mut reader = Reader::new(folder, &NoImages);
+    let document = reader.tree(path, bytes).and_then(|tree| document::Document::read(&mut reader, &tree));
+    for fault in reader.faults.iter().take(5) {
+        assert_ne!(fault.report(Language::En), fault.report(Language::Ar));
+    }
+    if !reader.faults.iter().any(Fault::is_error) {
+        let document = document.expect("a document is refused only with an error");
+        document.answers();
+        let source =
+            render::render(&document, false).expect("the templates take any document").source(render::Side::Key);
+        assert!(!source.contains("panic(\"no word") && !source.contains("NaNmm") && !source.contains("infmm"));
+    }
+}
+
+/// Puts each line of the input, quoted, in place of a `%` of `document`.
+fn filled(document: &str, bytes: &[u8]) {
+    let text = String::from_utf8_lossy(bytes);
+    let mut values = text.split('\n').cycle();
+    let quoted = |piece: &str| format!("{piece}'{}'", values.next().unwrap_or_default().replace('\'', "''"));
+    let (head, tail) = document.rsplit_once('%').unwrap_or_default();
+    file((head.split('%').map(quoted).collect::<String>() + tail).as_bytes());
+}
+
+pub fn size(bytes: &[u8]) {
+    filled("questions:\n  - size: %\n  - {gauge: %, for: hole, wear: 5}", bytes);
+}
+
+pub fn fit(bytes: &[u8]) {
+    filled("questions:\n  - {fit: %, deviations: table, ask: limits clearances type system zones}", bytes);
+}
+
+pub fn equation(bytes: &[u8]) {
+    filled("questions:\n  - chain: %\n    sizes: {J: %, A: %, B: %}", bytes);
+}
+
+pub fn shape(bytes: &[u8]) {
+    filled(
+        "assembly:\n  parts:\n    1: {shape: [%, %]}\n    2: {shape: %}\n  conditions: {J: %}\nquestions:\n  - chain: J",
+        bytes,
+    );
+}
+
+pub fn material(bytes: &[u8]) {
+    filled("questions:\n  - material: %", bytes);
+}
+
+pub fn prose(bytes: &[u8]) {
+    filled("questions:\n  - lesson: %\n  - formula: %", bytes);
+}

@@ -1,0 +1,168 @@
+//! What teachers really type gives the answers of the clean form.
+
+use crate::desk::{Desk, solve};
+
+#[track_caller]
+fn assert_same(clean: &str, typed: &[&str]) {
+    let clean = solve(clean);
+    for yaml in typed {
+        assert_eq!(solve(yaml), clean, "{yaml}");
+    }
+}
+
+/// Each value stands in a question of one kind.
+#[track_caller]
+fn assert_same_values(kind: &str, clean: &str, typed: &[&str]) {
+    let lines: String = [clean].iter().chain(typed).map(|value| format!("  - {kind}: {value}\n")).collect();
+    let answers = solve(&format!("questions:\n{lines}"));
+    for (answer, value) in answers[1..].iter().zip(typed) {
+        assert_eq!(*answer, answers[0], "{value}");
+    }
+}
+
+#[test]
+fn digits_signs_and_units() {
+    assert_same_values(
+        "size",
+        "28 +0.4/-0.2",
+        &[
+            "٢٨ +٠٫٤/−٠٫٢",
+            "۲۸ +۰,۴/‐۰,۲",
+            "28 +0،4 / –0،2",
+            "28 0,4+ 0,2-",
+            "28 0,4+/0,2—",
+            "28\u{A0}+0,4\u{202F}-0,2 mm",
+            "28 مم +0,4/-0,2",
+            "\u{200F}28 \u{202A}+0,4/-0,2\u{202C} مـم",
+            "“28 +0,4/-0,2”",
+            "28 (+0,4/-0,2)",
+            "Φ28 + 0,4 - 0,2 MM",
+        ],
+    );
+    assert_same_values(
+        "fit",
+        "20 H7/g6",
+        &["⌀20\u{A0}H7/g6 mm", "ø٢٠H٧g٦", "∅ 20 H7-g6", "φ20 H₇/g₆", "２０ Ｈ７/ｇ６"],
+    );
+    assert_same_values("material", "13CrMo4-5", &["١٣ Cr Mo ٤–٥", "13\u{A0}CrMo 4\u{2011}5"]);
+    assert_same_values("cumulative", "10 ±0.1; 20 ±0.2", &["١٠ ±٠٫١؛ ٢٠ ٠٫٢±"]);
+}
+
+#[test]
+fn every_kind_reads_numbers_alike() {
+    let clean = "questions:
+  - chain: JA = A1 - A2
+    sizes: {A1: 30 ±0.1, A2: 28 ±0.2}
+    points: 1.5
+  - {reading: vernier, value: 21.45, zero-error: -0.05}
+  - {gauge: 25 H7, tolerance: 10%, parts: 24.99 25.01}
+  - {roughness: profile, heights: 1.5 -2, ask: Ra}";
+    assert_same(
+        clean,
+        &["QUESTIONS:
+  - Chain: JA = A₁ − A₂
+    Sizes: {A١: 30 ±0,1, A₂: 28 ±0,2}
+    POINTS: ١٫٥
+  - {Reading: Vernier, value: ٢١،٤٥ مم, zero_error: 0,05-}
+  - gauge: ٢٥ H٧
+    tolerance: %10
+    parts: 24,99؛ 25,01 mm
+  - {roughness: profile, heights: ١٫٥ ٢- μm, ask: RA}"],
+    );
+}
+
+#[test]
+fn the_shape_of_a_file() {
+    assert_same(
+        "questions:\n  - fit: 20 H7/g6\n    points: 2\n  - fit: 20 H7/g6\n    points: 2",
+        &[
+            "---\n\nquestions:\n\n  - fit: 20 H7/g6   \n\n    points: 2\n\t\n  - {fit: 20 H7/g6, points: 2}\n...\n",
+            "questions:\n\t- fit: 20 H7/g6\n\t\tpoints: 2\n\t- fit:\t20 H7/g6\n\t  points: 2",
+            "questions :\n– fit:20 H7/g6\n  points : 2\n• \u{200F}fit:\u{A0}20 H7/g6\u{200E}\n  points:2",
+            "questions:\r  - &one\r    fit: 20 H7/g6\r    points: 2\r  - *one",
+            "questions:\n  - &one {fit: 20 H7/g6, points: 2}\n  - <<: *one\n    points: 2",
+        ],
+    );
+    assert_same(
+        "questions:\n  - size: [28 ±0.4, 30 ±0.5]",
+        &["questions:\n  - size: [28 ±0,4, 30 ±0,5]", "questions:\n  - size: [28 ±0,4,\n      30 ±0,5]"],
+    );
+}
+
+#[test]
+fn a_sentence_needs_no_quotes() {
+    let sentences = [
+        "أجب عما يلي: ما الشرط",
+        "ما يلي:",
+        "**مهم** جدا",
+        "* نجمة",
+        "%5 من الكربون",
+        "\"الجوف\" هو الحاوي",
+        "'a' and b",
+        "[1] انظر",
+        "{x} مجهول",
+        "!هام",
+        "& غيره",
+        "@ الموضع",
+        "> 5 مم",
+        "- 0,013",
+        "?",
+        "no",
+        "null",
+        "~",
+        "55E9",
+        "0x1F",
+        "1_000",
+        "12:30",
+        "Note: see",
+    ];
+    for sentence in sentences {
+        let wanted = sentence.replace("**", "");
+        let answers = solve(&format!(
+            "questions:\n  - question: {sentence}\n    answer: {sentence}\n  - question: س\n    answer:\n      - أ\n      - {}",
+            sentence.trim_start_matches("- ")
+        ));
+        assert_eq!(answers[0]["answer"], wanted);
+        assert_eq!(answers[1]["answer"], format!("أ\n{}", wanted.trim_start_matches("- ")));
+    }
+}
+
+#[test]
+fn a_text_over_several_lines_is_left_alone() {
+    let answers = solve(
+        "questions:\n  - question: س\n    answer: |\n      key:value {1,5}\n      **x**: y\n  - question: س\n    answer: أولا\n      ثم: ثانيا",
+    );
+    assert_eq!(
+        (&answers[0]["answer"], &answers[1]["answer"]),
+        (&"key:value {1,5}\nx: y".into(), &"أولا ثم: ثانيا".into())
+    );
+}
+
+#[test]
+fn a_misplaced_key_is_never_swallowed() {
+    for yaml in [
+        "questions:\n  - question: سؤال\n      answer: جواب",
+        "questions:\n  - size: [20,5, 30]",
+        "questions:\n  - fit: 20 h7/G6",
+        "questions:\n  - question: س\n    answer: نعم\n      points: 2",
+    ] {
+        assert_eq!(Desk::with("a.yaml", yaml).run(&["check", "a.yaml"]).code, 1, "{yaml}");
+    }
+}
+
+#[test]
+fn a_code_page_is_told_from_its_letters() {
+    let answer = |encoding: &'static encoding_rs::Encoding, text: &str| {
+        let yaml = format!("questions:\r\n  - question: Q\r\n    answer: {text}\r\n");
+        assert_eq!(
+            Desk::with("a.yaml", encoding.encode(&yaml).0).json(&["solve", "a.yaml"])["questions"][0]["answer"],
+            text
+        );
+    };
+    for text in ["التوافق ±0,1 élément", "خ1 = 5", "أ"] {
+        answer(encoding_rs::WINDOWS_1256, text);
+    }
+    for text in ["Ø20 H7 ±0,1 µm", "pièce à usiner, créée", "ØØ", "Écrou ø 12", "À 20 °C", "Größe"] {
+        answer(encoding_rs::WINDOWS_1252, text);
+    }
+}
