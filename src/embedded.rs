@@ -20,3 +20,13 @@ pub fn mechanisms() -> Vec<&'static str> {
     let files = EXERCISES.get_dir("mechanisms").into_iter().flat_map(Dir::files);
     files.filter_map(|file| file.path().file_stem()?.to_str()).collect()
 }
+
+/// Every file under a folder, by its path with `/`.
+fn files(folder: &'static Dir) -> Vec<(String, &'static [u8])> {
+    let own = folder.files().map(|file| (file.path().to_string_lossy().replace('\\', "/"), file.contents()));
+    own.chain(folder.dirs().flat_map(files)).collect()
+}
+
+pub fn templates() -> Vec<(String, &'static [u8])> {
+    files(&TEMPLATES)
+}

@@ -25,3 +25,7 @@ pub const TOTAL_TEXT_MEGABYTES: u64 = 16;
 pub const TOTAL_IMAGE_MEGABYTES: u64 = 400;
 /// Reading stops here, since a file with so many is not a document.
 pub const FAULTS: usize = 5000;
+pub const COPIES: usize = 2000;
+/// Draws in a row that may fail `require`, and that may fail to be solved or to give what is wanted.
+pub const REFUSED_DRAWS: usize = 100_000;
+pub const UNSOLVED_DRAWS: usize = 1000;

@@ -46,6 +46,14 @@ pub fn write_all(outputs: &[Output], inputs: &HashSet<PathBuf>) -> Result<(), Fa
     Ok(())
 }
 
+/// As `write_all`, if none of the files is there yet.
+pub fn write_new(outputs: &[Output]) -> Result<(), Fault> {
+    match outputs.iter().find(|output| output.path.symlink_metadata().is_ok()) {
+        Some(output) => Err(Fault::error(&*output.path, FileFault::Exists)),
+        None => write_all(outputs, &HashSet::new()),
+    }
+}
+
 fn stage(output: &Output) -> io::Result<TempPath> {
     let folder = output.path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
     fs::create_dir_all(folder)?;

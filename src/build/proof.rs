@@ -2,44 +2,48 @@
 
 use std::path::{Path, PathBuf};
 
-use super::{Output, load, named, plan, write_all};
+use super::produce::{Edition, named};
+use super::{Copies, Output, Workshop, plan, write_all};
 use crate::document::Document;
 use crate::drawing::scan::Scan;
-use crate::fault::{AssemblyFault, Fault, FileFault};
+use crate::fault::{AssemblyFault, Fault};
 use crate::limits;
 use crate::reader::Press;
-use crate::render::{self, Side};
+use crate::render::Side;
 use crate::source::{self, real_path};
-use crate::typeset::{Pages, Typesetter};
 
-/// Writes the proof if there is an image to show, even when the document has faults.
-pub fn proof(file: &Path, page: usize, out: Option<&Path>, root: Option<&Path>) -> (Option<PathBuf>, Vec<Fault>) {
-    let (scans, mut faults, inputs) = if plan::is_document(file) {
-        let loaded = load(file, root);
-        (loaded.scans, loaded.faults, loaded.inputs)
-    } else {
-        match source::read_bytes(file, limits::IMAGE_MEGABYTES)
-            .and_then(|bytes| Typesetter.open(&file.display().to_string(), bytes, page))
-        {
-            Ok(picture) => {
-                (vec![Scan { picture, is_upright: false, faces: Vec::new() }], Vec::new(), vec![file.to_owned()])
+impl Workshop {
+    /// Writes the proof if there is an image to show, even when the document has faults.
+    pub fn proof(&self, file: &Path, page: usize, out: Option<&Path>) -> (Option<PathBuf>, Vec<Fault>) {
+        let (scans, mut faults, inputs) = if plan::is_document(file) {
+            let loaded = self.load(file, &Copies::default());
+            (loaded.scans, loaded.faults, loaded.inputs)
+        } else {
+            match source::read_bytes(file, limits::IMAGE_MEGABYTES)
+                .and_then(|bytes| self.typesetter.open(&file.display().to_string(), bytes, page))
+            {
+                Ok(picture) => {
+                    (vec![Scan { picture, is_upright: false, faces: Vec::new() }], Vec::new(), vec![file.to_owned()])
+                }
+                Err(cause) => return (None, vec![Fault::error(file, cause)]),
             }
-            Err(cause) => return (None, vec![Fault::error(file, cause)]),
+        };
+        if scans.is_empty() {
+            faults.extend(
+                faults.iter().all(|fault| !fault.is_error()).then(|| Fault::error(file, AssemblyFault::NoScan)),
+            );
+            return (None, faults);
         }
-    };
-    if scans.is_empty() {
-        faults.extend(faults.iter().all(|fault| !fault.is_error()).then(|| Fault::error(file, AssemblyFault::NoScan)));
-        return (None, faults);
+        let stem = out.map_or(file.to_owned(), |out| out.join(file.file_name().unwrap_or_default())).with_extension("");
+        let path = named(&stem, "proof.pdf");
+        let written =
+            self.lay_out(&Document::proof(&scans), &[Edition { side: Side::Blank, study: false }]).and_then(|laid| {
+                let bytes = laid[0].0.pdf(self.date).map_err(|cause| Fault::error(file, cause))?;
+                write_all(
+                    &[Output { path: path.clone(), bytes }],
+                    &inputs.iter().map(|input| real_path(input)).collect(),
+                )
+            });
+        (written.map(|()| path).map_err(|fault| faults.push(fault)).ok(), faults)
     }
-    let stem = out.map_or(file.to_owned(), |out| out.join(file.file_name().unwrap_or_default())).with_extension("");
-    let path = named(&stem, "proof.pdf");
-    let written = pdf(&scans).map_err(|cause| Fault::error(file, cause)).and_then(|bytes| {
-        write_all(&[Output { path: path.clone(), bytes }], &inputs.iter().map(|input| real_path(input)).collect())
-    });
-    (written.map(|()| path).map_err(|fault| faults.push(fault)).ok(), faults)
-}
-
-fn pdf(scans: &[Scan]) -> Result<Vec<u8>, FileFault> {
-    let rendered = render::render(&Document::proof(scans), false)?;
-    Pages::compile(rendered.source(Side::Blank), &rendered.images)?.pdf()
 }

@@ -1,23 +1,25 @@
 //! `tamrin build`
 
-use std::collections::HashSet;
 use std::path::PathBuf;
+use std::time::Instant;
 
 use clap::Args;
 
-use super::{Console, Reading};
-use crate::build::{self, Job, Loaded, Products};
+use super::Console;
+use super::options::{Reading, Variants};
+use crate::build::{Event, Order, Products};
 use crate::fault::Fault;
 use crate::render::Side;
-use crate::source::real_path;
 
 /// Write NAME.blank.pdf and NAME.key.pdf for each document
 #[derive(Args)]
-#[command(after_help = "Example:\n  tamrin build exercises -o build")]
+#[command(
+    after_help = "Examples:\n  tamrin build exercises -o build\n  tamrin build drill.yaml --variants 40 --two-sided"
+)]
 pub struct Build {
     /// Documents, or folders that stand for every document under them
     #[arg(required = true, value_name = "PATH")]
-    paths: Vec<PathBuf>,
+    pub paths: Vec<PathBuf>,
 
     /// Write into this folder, mirroring the tree of a folder [default: beside each document]
     #[arg(short, long, value_name = "DIR")]
@@ -40,44 +42,62 @@ pub struct Build {
     typst: bool,
 
     #[command(flatten)]
-    reading: Reading,
+    pub variants: Variants,
+
+    /// Give each copy an even number of pages, for printing on both sides
+    #[arg(long, visible_alias = "duplex")]
+    two_sided: bool,
+
+    /// Write Make rules for every file that was read
+    #[arg(long, value_name = "FILE")]
+    deps: Option<PathBuf>,
+
+    /// Print the time that each phase took
+    #[arg(long)]
+    timings: bool,
+
+    #[command(flatten)]
+    pub reading: Reading,
 }
 
 impl Build {
-    pub fn run(self, console: &Console) {
+    pub fn run(self, console: &Console) -> Result<(), Fault> {
         console.note_interrupts();
+        self.build(console, |_| true).map(drop)
+    }
+
+    /// Builds the documents that are `wanted`, and gives each with the files that it reads.
+    pub fn build(
+        &self,
+        console: &Console,
+        wanted: impl Fn(&PathBuf) -> bool,
+    ) -> Result<Vec<(PathBuf, Vec<PathBuf>)>, Fault> {
+        let start = Instant::now();
+        let (workshop, copies) = (self.reading.workshop()?, self.variants.copies()?);
         let products = Products {
             sides: self.only.map_or(Side::BOTH.to_vec(), |side| vec![side]),
             study: self.study,
             png: self.png,
             typst: self.typst,
+            two_sided: self.two_sided,
+            marking_sheet: copies.is_set,
         };
-        let (mut jobs, faults) = build::plan(&self.paths, self.output.as_deref());
-        let documents = jobs.len();
-        console.report(&[faults, Job::refuse_clashes(&mut jobs)].concat());
-
-        // All are read before any is written, since one document's output may be another's image.
-        let loaded: Vec<Loaded> =
-            jobs.iter().map(|job| build::load(&job.source, self.reading.root.as_deref())).collect();
-        let inputs: HashSet<PathBuf> =
-            loaded.iter().flat_map(|loaded| &loaded.inputs).map(|path| real_path(path)).collect();
-        let mut built = 0;
-        for (job, loaded) in jobs.iter().zip(loaded) {
-            console.report(&loaded.faults);
-            let Some(document) = loaded.document else { continue };
-            let outputs =
-                build::produce(&document, &job.stem, &products).map_err(|cause| Fault::error(&*job.source, cause));
-            match outputs.and_then(|outputs| build::write_all(&outputs, &inputs).map(|()| outputs)) {
-                Ok(outputs) => {
-                    let pdfs = outputs.iter().filter(|output| {
-                        output.path.parent() == job.stem.parent() && output.path.extension() == Some("pdf".as_ref())
-                    });
-                    console.print(&pdfs.map(|output| format!("{}\n", output.path.display())).collect::<String>());
-                    built += 1;
-                }
-                Err(fault) => console.report(&[fault]),
+        let order =
+            Order { paths: self.paths.clone(), out: self.output.clone(), copies, products, deps: self.deps.clone() };
+        let outcome = workshop.build(&order, wanted, &|event| match event {
+            Event::Faults(faults) => console.report(faults),
+            Event::Starting(copies) => console.start_progress(copies),
+            Event::LaidOut => console.progress.inc(1),
+            Event::Wrote(paths) => {
+                console.print(&paths.iter().map(|path| format!("{}\n", path.display())).collect::<String>())
             }
+        });
+        console.progress.finish_and_clear();
+        console.summarise(outcome.documents, outcome.failed);
+        for (phase, time) in workshop.timings.phases().chain([("elapsed", start.elapsed())]).filter(|_| self.timings) {
+            let line = format!("{phase:<15}{:>10.1} ms", time.as_secs_f64() * 1000.0);
+            console.note(&line, &line);
         }
-        console.summarise(documents, documents - built);
+        Ok(outcome.inputs)
     }
 }

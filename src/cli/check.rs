@@ -4,8 +4,10 @@ use std::path::PathBuf;
 
 use clap::Args;
 
-use super::{Console, Reading};
+use super::Console;
+use super::options::{Reading, Variants};
 use crate::build;
+use crate::fault::Fault;
 
 /// Report every fault in the documents, and write nothing
 #[derive(Args)]
@@ -16,19 +18,28 @@ pub struct Check {
     paths: Vec<PathBuf>,
 
     #[command(flatten)]
+    variants: Variants,
+
+    #[command(flatten)]
     reading: Reading,
 }
 
 impl Check {
-    pub fn run(self, console: &Console) {
+    pub fn run(self, console: &Console) -> Result<(), Fault> {
+        let (workshop, copies) = (self.reading.workshop()?, self.variants.copies()?);
         let (jobs, faults) = build::plan(&self.paths, None);
         console.report(&faults);
         let mut failed = 0;
         for job in &jobs {
-            let loaded = build::load(&job.source, self.reading.root.as_deref());
+            let mut loaded = workshop.load(&job.source, &copies);
+            // A school's templates can fail where the built-in ones cannot.
+            if let Some(document) = loaded.documents.first().filter(|_| self.reading.templates.is_some()) {
+                loaded.faults.extend(workshop.lay_out(document, &build::Edition::PAIR).err());
+            }
             console.report(&loaded.faults);
-            failed += usize::from(loaded.document.is_none());
+            failed += usize::from(loaded.faults.iter().any(Fault::is_error));
         }
         console.summarise(jobs.len(), failed);
+        Ok(())
     }
 }

@@ -5,6 +5,8 @@ use std::path::Path;
 use std::process::ExitCode;
 use std::sync::atomic::{AtomicBool, Ordering};
 
+use indicatif::{ProgressBar, ProgressDrawTarget};
+
 use crate::fault::{Fault, FileFault, Language};
 
 /// The faults shown for one document. The first few usually cause the rest.
@@ -13,16 +15,25 @@ const MOST_FAULTS: usize = 100;
 pub struct Console {
     language: Language,
     failed: AtomicBool,
+    /// Drawn only on a terminal.
+    pub progress: ProgressBar,
 }
 
 impl Console {
     pub fn new(language: Language) -> Self {
-        Self { language, failed: AtomicBool::new(false) }
+        Self { language, failed: AtomicBool::new(false), progress: ProgressBar::hidden() }
+    }
+
+    pub fn start_progress(&self, copies: usize) {
+        if copies > 2 {
+            self.progress.reset();
+            self.progress.set_length(copies as u64);
+            self.progress.set_draw_target(ProgressDrawTarget::stderr());
+        }
     }
 
     pub fn print(&self, text: &str) {
-        let mut output = io::stdout().lock();
-        match output.write_all(text.as_bytes()).and_then(|()| output.flush()) {
+        match self.progress.suspend(|| io::stdout().write_all(text.as_bytes()).and_then(|()| io::stdout().flush())) {
             Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
                 self.report(&[Fault::error(Path::new("stdout"), FileFault::writing(&error))])
             }
@@ -38,7 +49,7 @@ impl Console {
             shown.sort_by_key(|fault| !fault.is_error());
         }
         let text: String = shown.iter().take(MOST_FAULTS).map(|fault| fault.report(self.language) + "\n").collect();
-        let _ = io::stderr().write_all(text.as_bytes());
+        let _ = self.progress.suspend(|| io::stderr().write_all(text.as_bytes()));
         if let Some(more) = faults.len().checked_sub(MOST_FAULTS).filter(|more| *more > 0) {
             self.note(&format!("and {more} more"), &format!("وأخرى عددها {more}"));
         }

@@ -29,11 +29,8 @@ pub struct LookUp {
 }
 
 impl LookUp {
-    pub fn run(self, console: &Console) {
-        match self.answer() {
-            Ok(answer) => console.print(&plain::entry(&answer, self.json)),
-            Err(fault) => console.report(&[fault]),
-        }
+    pub fn run(self, console: &Console) -> Result<(), Fault> {
+        self.answer().map(|answer| console.print(&plain::entry(&answer, self.json)))
     }
 
     fn answer(&self) -> Result<Value, Fault> {

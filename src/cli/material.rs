@@ -22,10 +22,10 @@ pub struct LookUp {
 }
 
 impl LookUp {
-    pub fn run(self, console: &Console) {
-        match Material::parse(&typed::technical(&typed::visible(&self.words.join(" ")))) {
-            Ok(material) => console.print(&plain::entry(&answer_of("material", material_answer(&material)), self.json)),
-            Err(error) => console.report(&[Fault::error(Place::CommandLine, error)]),
-        }
+    pub fn run(self, console: &Console) -> Result<(), Fault> {
+        let material = Material::parse(&typed::technical(&typed::visible(&self.words.join(" "))));
+        let material = material.map_err(|error| Fault::error(Place::CommandLine, error))?;
+        console.print(&plain::entry(&answer_of("material", material_answer(&material)), self.json));
+        Ok(())
     }
 }

@@ -5,15 +5,17 @@ mod check;
 mod console;
 mod fit;
 mod material;
+mod options;
 mod plain;
 mod proof;
 mod solve;
+mod templates;
+mod watch;
 
 use std::ffi::OsString;
-use std::path::PathBuf;
 use std::process::ExitCode;
 
-use clap::{Args, Parser, Subcommand};
+use clap::{Parser, Subcommand};
 
 use self::console::Console;
 use crate::fault::Language;
@@ -33,19 +35,13 @@ struct Call {
 #[derive(Subcommand)]
 enum Command {
     Build(build::Build),
+    Watch(watch::Watch),
     Check(check::Check),
     Solve(solve::Solve),
     Fit(fit::LookUp),
     Material(material::LookUp),
     Proof(proof::Proof),
-}
-
-/// How documents are read, for every command that reads them.
-#[derive(Args)]
-struct Reading {
-    /// The folder that includes and images may not leave [default: the document's own]
-    #[arg(long, value_name = "DIR")]
-    root: Option<PathBuf>,
+    Templates(templates::Templates),
 }
 
 /// Runs the command line `arguments`, the first of which is the program's name.
@@ -59,14 +55,23 @@ pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
             return ExitCode::from(if error.use_stderr() { 2 } else { 0 });
         }
     };
+    // Windows gives a main thread 1 MB of stack, which is too little for Typst.
+    let thread = std::thread::Builder::new().stack_size(crate::build::parallel::STACK).spawn(move || execute(call));
+    thread.ok().and_then(|thread| thread.join().ok()).unwrap_or(ExitCode::from(101))
+}
+
+fn execute(call: Call) -> ExitCode {
     let console = Console::new(call.lang);
-    match call.command {
+    let done = match call.command {
+        Command::Watch(command) => command.run(&console),
+        Command::Templates(command) => command.run(&console),
         Command::Build(command) => command.run(&console),
         Command::Check(command) => command.run(&console),
         Command::Solve(command) => command.run(&console),
         Command::Proof(command) => command.run(&console),
         Command::Material(command) => command.run(&console),
         Command::Fit(command) => command.run(&console),
-    }
+    };
+    console.report(done.err().as_slice());
     console.exit_code()
 }

@@ -4,9 +4,12 @@ use serde_json::Value;
 
 pub fn questions(answers: &Value) -> String {
     let questions = answers["questions"].as_array().into_iter().flatten().zip(1..);
-    questions
-        .map(|(answer, number)| format!("{number}. {}\n{}", inline(&answer["kind"]), fields(answer, "   ")))
-        .collect()
+    let copy =
+        ["code", "name"].into_iter().filter_map(|field| Some(format!("{field}: {}\n", answers[field].as_str()?)));
+    copy.chain(
+        questions.map(|(answer, number)| format!("{number}. {}\n{}", inline(&answer["kind"]), fields(answer, "   "))),
+    )
+    .collect()
 }
 
 /// One answer, as a look-up prints it.

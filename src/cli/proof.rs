@@ -4,8 +4,9 @@ use std::path::PathBuf;
 
 use clap::Args;
 
-use super::{Console, Reading};
-use crate::build;
+use super::Console;
+use super::options::Reading;
+use crate::fault::Fault;
 
 /// Print an image under a grid in pixels, with its faces marked, as NAME.proof.pdf
 #[derive(Args)]
@@ -27,10 +28,10 @@ pub struct Proof {
 }
 
 impl Proof {
-    pub fn run(self, console: &Console) {
-        let (written, faults) =
-            build::proof(&self.file, self.page.get(), self.output.as_deref(), self.reading.root.as_deref());
+    pub fn run(self, console: &Console) -> Result<(), Fault> {
+        let (written, faults) = self.reading.workshop()?.proof(&self.file, self.page.get(), self.output.as_deref());
         console.report(&faults);
         written.inspect(|path| console.print(&format!("{}\n", path.display())));
+        Ok(())
     }
 }

@@ -3,9 +3,12 @@
 use std::path::PathBuf;
 
 use clap::Args;
+use serde_json::{Value, json};
 
-use super::{Console, Reading, plain};
-use crate::build;
+use super::options::{Reading, Variants};
+use super::{Console, plain};
+use crate::document::Document;
+use crate::fault::Fault;
 
 /// Print the answers of a document
 #[derive(Args)]
@@ -19,15 +22,24 @@ pub struct Solve {
     json: bool,
 
     #[command(flatten)]
+    variants: Variants,
+
+    #[command(flatten)]
     reading: Reading,
 }
 
 impl Solve {
-    pub fn run(self, console: &Console) {
-        let loaded = build::load(&self.file, self.reading.root.as_deref());
+    pub fn run(self, console: &Console) -> Result<(), Fault> {
+        let copies = self.variants.copies()?;
+        let loaded = self.reading.workshop()?.load(&self.file, &copies);
         console.report(&loaded.faults);
-        if let Some(answers) = loaded.document.map(|document| document.answers()) {
-            console.print(&if self.json { format!("{answers:#}\n") } else { plain::questions(&answers) });
+        let answers: Vec<Value> = loaded.documents.iter().map(Document::answers).collect();
+        match answers.first() {
+            None => {}
+            Some(_) if self.json && copies.is_set => console.print(&format!("{:#}\n", json!({ "variants": answers }))),
+            Some(only) if self.json => console.print(&format!("{only:#}\n")),
+            Some(_) => console.print(&answers.iter().map(plain::questions).collect::<Vec<_>>().join("\n")),
         }
+        Ok(())
     }
 }

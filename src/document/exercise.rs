@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use rust_decimal::Decimal;
 
-use super::{sum_of, top_fields, total};
+use super::{sum_of, top_fields, total, vary};
 use crate::assembly::Mechanism;
 use crate::fault::{FileFault, StructureFault};
 use crate::limits;
@@ -36,14 +36,12 @@ pub struct Exercise {
 pub struct Includes {
     /// The files being read, outermost first, each as written and by its real path.
     open: Vec<(PathBuf, PathBuf)>,
-    /// Questions and includes so far: files that include one another twice over grow fast.
-    items: usize,
 }
 
 impl From<&Node> for Includes {
     fn from(tree: &Node) -> Self {
         let path = &tree.span.source.path;
-        Self { open: vec![(path.clone(), source::real_path(path))], items: 0 }
+        Self { open: vec![(path.clone(), source::real_path(path))] }
     }
 }
 
@@ -55,14 +53,14 @@ impl Includes {
         reader.refuse_beside(fields, "exercises", &of_one);
         let nodes = reader.list(list)?;
         let groups = reader.each(nodes, |reader, node| {
-            let fields = reader.fields(node, &[&KEYS[..], &["include"]].concat())?;
-            match fields.get("include") {
+            let fields = reader.fields(node, &[&KEYS[..], &vary::KEYS, &["include"]].concat())?;
+            vary::varied(reader, &fields, |reader, fields| match fields.get("include") {
                 Some(file) => {
-                    reader.refuse_beside(&fields, "include", &KEYS);
+                    reader.refuse_beside(fields, "include", &KEYS);
                     self.include(reader, file)
                 }
-                None => Some(vec![self.exercise(reader, &fields)?]),
-            }
+                None => Some(vec![self.exercise(reader, fields)?]),
+            })
         })?;
         Some(groups.into_iter().flatten().collect())
     }
@@ -77,7 +75,7 @@ impl Includes {
         let list =
             list.or_else(|| reader.fail(fields.get("questions").unwrap_or(fields.node), StructureFault::NoQuestions))?;
         let nodes = reader.list(list)?;
-        self.count(reader, list, nodes.len())?;
+        reader.count(list, nodes.len())?;
         let questions = reader.each(nodes, |reader, node| Question::read(reader, node, &scene))?;
         let points = total(
             reader,
@@ -99,7 +97,7 @@ impl Includes {
     }
 
     fn include(&mut self, reader: &mut Reader, node: &Node) -> Option<Vec<Exercise>> {
-        self.count(reader, node, 1)?;
+        reader.count(node, 1)?;
         let path = reader.path(node)?;
         let real = source::real_path(&path);
         if let Some(start) = self.open.iter().position(|(_, open)| *open == real) {
@@ -113,18 +111,8 @@ impl Includes {
         let tree = reader.named_tree(node, &path)?;
         let fields = top_fields(reader, &tree)?;
         self.open.push((path, real));
-        let exercises = self.exercises(reader, &fields);
+        let exercises = vary::varied(reader, &fields, |reader, fields| self.exercises(reader, fields));
         self.open.pop();
         exercises
-    }
-
-    fn count(&mut self, reader: &mut Reader, node: &Node, more: usize) -> Option<()> {
-        let was_within = self.items <= limits::QUESTIONS;
-        self.items += more;
-        match self.items <= limits::QUESTIONS {
-            true => Some(()),
-            false if was_within => reader.fail(node, StructureFault::TooMany { most: limits::QUESTIONS }),
-            false => None,
-        }
     }
 }

@@ -5,11 +5,12 @@ mod exercise;
 mod numbers;
 mod page;
 mod proof;
+mod vary;
 mod view;
 mod words;
 
 use rust_decimal::Decimal;
-use serde_json::{Value, json};
+use serde_json::Value;
 
 pub use page::{Digits, Page};
 
@@ -46,6 +47,9 @@ const HEADER_LINES: [&str; 5] = ["school", "class", "subject", "duration", "year
 
 pub struct Document {
     pub title: Option<Prose>,
+    /// For a copy of a class set.
+    pub code: Option<String>,
+    pub pupil: Option<Prose>,
     pub style: Style,
     pub page: Page,
     js: JsRule,
@@ -68,24 +72,31 @@ impl Document {
     /// A document is whole only if the reader has met no error.
     pub fn read(reader: &mut Reader, tree: &Node) -> Option<Self> {
         let fields = top_fields(reader, tree)?;
-        let styles: [(&str, fn() -> Style); 2] = [("dz", Style::dz), ("iq", Style::iq)];
-        reader.style = reader.option(&fields, "style", &styles).unwrap_or(Style::dz)();
+        let is_iraqi = reader.option(&fields, "style", &[("dz", false), ("iq", true)]).unwrap_or(false);
+        reader.style = if is_iraqi { Style::iq() } else { Style::dz() };
+        if let Some(source) = reader.school_styles[usize::from(is_iraqi)].clone() {
+            words::school_style(reader, &source);
+        }
         reader.optional(&fields, "words", words::overlay);
         reader.js =
             reader.option(&fields, "js", &[("exact", JsRule::Exact), ("rounded", JsRule::Rounded)]).unwrap_or_default();
         let page = Page::read(reader, &fields);
         reader.width = page.column_width();
 
-        let title = reader.optional(&fields, "title", Reader::prose);
         let header = reader.optional(&fields, "header", Header::read);
         let header = header.unwrap_or_default();
         let booklet = Booklet::read(reader, &fields);
-        let exercises = Includes::from(tree).exercises(reader, &fields)?;
+        let mut includes = Includes::from(tree);
+        let (title, exercises) = vary::varied(reader, &fields, |reader, fields| {
+            Some((reader.optional(fields, "title", Reader::prose), includes.exercises(reader, fields)?))
+        })?;
         let is_single = !fields.has("exercises");
         let sum = sum_of(exercises.iter().map(|exercise| exercise.points));
         let points = if is_single { sum } else { total(reader, &fields, sum) };
         Some(Self {
             title,
+            code: None,
+            pupil: None,
             style: reader.style.clone(),
             page,
             js: reader.js,
@@ -102,7 +113,25 @@ impl Document {
     }
 
     pub fn answers(&self) -> Value {
-        json!({ "questions": self.questions().map(Question::answer).collect::<Vec<_>>() })
+        let name = self.pupil.as_ref().map(|name| ("name", name.plain(true).into()));
+        let questions = ("questions", self.questions().map(Question::answer).collect());
+        self.code.clone().map(|code| ("code", Value::from(code))).into_iter().chain(name).chain([questions]).collect()
+    }
+
+    /// The questions that a pupil answers, each with its exercise and number as plain text.
+    pub fn marked_questions(&self) -> Vec<(String, &Question)> {
+        let mut counter = numbers::Counter::new(self.booklet.numbering);
+        let mut marked = Vec::new();
+        for exercise in &self.exercises {
+            counter.exercise(exercise.number, &self.style);
+            for question in &exercise.questions {
+                let is_numbered = counter.question(question).is_some();
+                if !question.worked && !question.brief.is_empty() && question.solved.has_answers() {
+                    marked.push((counter.plain(question, is_numbered, self.is_single), question));
+                }
+            }
+        }
+        marked
     }
 }
 
@@ -112,7 +141,7 @@ fn top_fields<'n>(reader: &mut Reader, tree: &'n Node) -> Option<Fields<'n>> {
         return reader.fail(tree, StructureFault::NoQuestions);
     }
     let own = exercise::KEYS.into_iter().filter(|key| !KEYS.contains(key));
-    let fields = reader.fields(tree, &own.chain(KEYS).collect::<Vec<_>>())?;
+    let fields = reader.fields(tree, &own.chain(KEYS).chain(vary::KEYS).collect::<Vec<_>>())?;
     if let Some(node) = fields.get("format")
         && let Some(format) = reader.technical(node).filter(|format| format != "1")
     {

@@ -35,6 +35,17 @@ impl Counter {
         (Data::word("exercise").with("number", set), plain)
     }
 
+    /// The place of the question that was counted last, as `2/3` for the third question of exercise 2.
+    pub fn plain(&self, question: &Question, is_numbered: bool, is_single: bool) -> String {
+        let own = match (is_numbered, self.numbering) {
+            (false, _) => "-".to_owned(),
+            _ if question.self_test => format!("({})", self.self_test),
+            (_, Numbering::Bac) => format!("{}.{}", self.question, self.section.unwrap_or(self.exercise)),
+            _ => self.question.to_string(),
+        };
+        if is_single { own } else { format!("{}/{own}", self.exercise) }
+    }
+
     /// What a question's first line starts with, if anything.
     pub fn question(&mut self, question: &Question) -> Option<Data> {
         let number = |count: usize| Formula::new().number(count.into());

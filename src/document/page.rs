@@ -1,6 +1,7 @@
 //! Paper, columns, font and digits.
 
 use crate::reader::{Fields, Reader};
+use crate::source::typed;
 
 /// Width and height in millimetres.
 const PAPERS: &[(&str, (f64, f64))] =
@@ -40,13 +41,18 @@ impl Page {
         // Two columns on A5 would be too narrow for a line of working.
         let most_columns = if width < PAPERS[0].1.0 { 1 } else { 2 };
         let digits = reader.option(fields, "digits", &[("western", Digits::Western), ("eastern", Digits::Eastern)]);
+        let added: Vec<(String, String)> =
+            reader.added_families().into_iter().map(|family| (typed::keyword(&family), family)).collect();
+        let fonts: Vec<(&str, &str)> =
+            FONTS.iter().copied().chain(added.iter().map(|(name, family)| (name.as_str(), family.as_str()))).collect();
+        let font = reader.option(fields, "font", &fonts);
         Self {
             width,
             height,
             columns: reader
                 .optional(fields, "columns", |reader, node| reader.whole(node, 1..=most_columns))
                 .unwrap_or(1),
-            font: reader.option(fields, "font", FONTS).unwrap_or(FONTS[0].1).to_owned(),
+            font: font.unwrap_or(FONTS[0].1).to_owned(),
             digits: digits.unwrap_or(Digits::Western),
         }
     }

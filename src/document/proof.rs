@@ -31,6 +31,8 @@ impl Document {
         let questions = scans.iter().map(|scan| Question::unasked("proof", Box::new(scan.clone()))).collect();
         Self {
             title: None,
+            code: None,
+            pupil: None,
             style: Style::dz(),
             page: Page::default(),
             header: Header { name_line: false, ..Header::default() },

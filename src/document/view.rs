@@ -7,7 +7,7 @@ use super::{Digits, Document, HEADER_LINES, Page};
 use crate::drawing::chain::Request;
 use crate::engine::notation::Dimension;
 use crate::questions::{self, Question, Setting};
-use crate::sheet::{Data, Figure, Prose, data};
+use crate::sheet::{Data, Figure, Formula, Prose, data};
 
 /// The room for a school's logo, in millimetres.
 const LOGO_WIDTH: f64 = 30.0;
@@ -33,6 +33,8 @@ impl Document {
         let mut counter = Counter::new(self.booklet.numbering);
         data! {
             title: self.title.clone(),
+            code: self.code.as_ref().map(|code| Formula::new().text(code)),
+            pupil: self.pupil.clone(),
             plain_title: self.title.as_ref().map(|title| title.plain(false)).as_deref(),
             page: data! {
                 width: width,

@@ -2,9 +2,10 @@
 
 use std::sync::Arc;
 
+use crate::engine::quantities::Working;
 use crate::fault::{ContentFault, Names, StructureFault};
 use crate::reader::{Reader, nearest};
-use crate::source::{Node, typed};
+use crate::source::{Node, Source, typed};
 use crate::style::placeholders;
 
 fn names(word: &str) -> impl Iterator<Item = &str> {
@@ -31,8 +32,8 @@ pub fn overlay(reader: &mut Reader, node: &Node) -> Option<()> {
         .extend(changes.iter().map(|(key, _, word)| ((*key).to_owned(), (*word).to_owned())));
 
     for (key, node, word) in changes {
-        let own: Vec<&str> = names(original.word(key)?).filter(|name| original.word(name).is_none()).collect();
-        // Only a word without placeholders can be quoted, so words never quote one another in a ring.
+        let own: Vec<&str> = names(original.word(key)?).collect();
+        // Beside those that it had, a word can quote only one without placeholders, so words never quote one another in a ring.
         let is_term = |name: &str| reader.style.word(name).is_some_and(|word| names(word).next().is_none());
         if let Some(name) = names(word).find(|name| !own.contains(name) && !is_term(name)) {
             reader.error(
@@ -45,4 +46,25 @@ pub fn overlay(reader: &mut Reader, node: &Node) -> Option<()> {
         }
     }
     Some(())
+}
+
+/// Lays a school's file of a style over the built-in one.
+pub fn school_style(reader: &mut Reader, source: &Source) -> Option<()> {
+    let tree = reader.tree(&source.path, source.text.as_bytes())?;
+    let fields = reader.fields(&tree, &["decimal-mark", "working", "interference", "fit-order", "words"])?;
+    if let Some(mark) = reader.option(&fields, "decimal-mark", &[(",", ","), (".", ".")]) {
+        reader.style.decimal_mark = mark.to_owned();
+    }
+    reader.style.working = reader
+        .option(&fields, "working", &[("deviations", Working::Deviations), ("limits", Working::Limits)])
+        .unwrap_or(reader.style.working);
+    reader.style.states_interference = reader
+        .option(&fields, "interference", &[("negative", false), ("positive", true)])
+        .unwrap_or(reader.style.states_interference);
+    if let Some(first) =
+        reader.optional(&fields, "fit-order", |reader, node| reader.asked(node, &["clearances", "type", "system"]))
+    {
+        reader.style.fit_order.sort_by_key(|part| first.iter().position(|own| own == part).unwrap_or(first.len()));
+    }
+    reader.optional(&fields, "words", overlay)
 }

@@ -15,6 +15,8 @@ pub enum FitType {
 }
 
 impl FitType {
+    pub const ALL: [Self; 3] = [Self::Clearance, Self::Transition, Self::Interference];
+
     pub fn name(self) -> &'static str {
         match self {
             Self::Clearance => "clearance",

@@ -7,9 +7,10 @@ causes!(FileFault {
         "`{path}` does not exist", "الملف `{path}` غير موجود",
         "check the name and its ending; a path inside a document starts from that document's folder", "راجع الاسم وامتداده، فالمسار المكتوب في الوثيقة يبدأ من مجلدها",
     ),
-    Unreadable { path: String, reason: String } => (
-        "`{path}` cannot be read: {reason}", "تعذرت قراءة `{path}`: {reason}",
+    Unreadable { path: String, reason: io::ErrorKind } => (
+        "`{path}` cannot be read: {reason}", "تعذرت قراءة `{path}`: {arabic}",
         "check that it is a file, and that you may open it", "تأكد أنه ملف وأن لك حق فتحه",
+        arabic = in_arabic(*reason),
     ),
     TooLarge { path: String, megabytes: u64 } => (
         "`{path}` is larger than {megabytes} MB", "حجم `{path}` يزيد على {megabytes} ميغابايت",
@@ -51,9 +52,10 @@ causes!(FileFault {
         "this crop is not a rectangle inside the image", "هذا القص ليس مستطيلا داخل الصورة",
         "write `left..right top..bottom`, within `0..{width} 0..{height}`", "اكتب مجال العرض ثم مجال الارتفاع، ضمن `0..{width} 0..{height}`",
     ),
-    Locked { reason: String } => (
-        "this file cannot be written: {reason}", "تعذرت كتابة هذا الملف: {reason}",
+    Locked { reason: io::ErrorKind } => (
+        "this file cannot be written: {reason}", "تعذرت كتابة هذا الملف: {arabic}",
         "close it if a viewer has it open, or choose a folder that you may write in with `-o`", "أغلقه إن كان مفتوحا في برنامج آخر، أو اختر بالخيار `-o` مجلدا تسمح الكتابة فيه",
+        arabic = in_arabic(*reason),
     ),
     DiskFull => (
         "this file cannot be written: the disk is full", "تعذرت كتابة هذا الملف: القرص ممتلئ",
@@ -67,24 +69,45 @@ causes!(FileFault {
         "a document reads this file, and the build would replace it", "تقرأ إحدى الوثائق هذا الملف، والبناء سيكتب فوقه",
         "rename it, or build into another folder with `-o`", "غير اسمه أو اختر مجلدا آخر بالخيار `-o`",
     ),
+    Exists => (
+        "this file is already there, and is never replaced", "هذا الملف موجود، ولا يكتب البرنامج فوقه",
+        "choose another name or folder, or move the file away", "اختر اسما أو مجلدا آخر، أو انقل الملف",
+    ),
+    BrokenFont => (
+        "this file is not a font that can be read", "هذا الملف ليس خطا تمكن قراءته",
+        "take it out of the folder of `--font-path`", "أخرجه من مجلد `--font-path`",
+    ),
+    NotForMake => (
+        "Make cannot name this file in a rule", "لا يستطيع Make تسمية هذا الملف في قاعدة",
+        "rename it without a semicolon, a backslash or a tab", "غير اسمه بحيث يخلو من الفاصلة المنقوطة والشرطة المائلة العكسية والجدولة",
+    ),
     Template { reason: String } => (
         "the page could not be set: {reason}", "تعذر تنضيد الصفحة: {reason}",
-        "with the built-in templates this is a fault of tamrin: please report it, with this file", "إن كانت القوالب هي المدمجة فهذا خلل في البرنامج، فبلغ عنه وأرفق هذا الملف",
+        "mend the template; with the built-in ones this is a fault of tamrin, so please report it", "أصلح القالب، وإن كانت القوالب هي المدمجة فهذا خلل في البرنامج يرجى التبليغ عنه",
     ),
 });
+
+fn in_arabic(reason: io::ErrorKind) -> &'static str {
+    match reason {
+        io::ErrorKind::IsADirectory => "هو مجلد",
+        io::ErrorKind::NotADirectory | io::ErrorKind::AlreadyExists => "في مساره ملف مكان مجلد",
+        io::ErrorKind::PermissionDenied | io::ErrorKind::ReadOnlyFilesystem => "لا إذن بذلك",
+        _ => "رفض النظام ذلك",
+    }
+}
 
 impl FileFault {
     pub fn reading(path: String, error: &io::Error) -> Self {
         match error.kind() {
             io::ErrorKind::NotFound => Self::NotFound { path },
-            kind => Self::Unreadable { path, reason: kind.to_string() },
+            kind => Self::Unreadable { path, reason: kind },
         }
     }
 
     pub fn writing(error: &io::Error) -> Self {
         match error.kind() {
             io::ErrorKind::StorageFull | io::ErrorKind::QuotaExceeded | io::ErrorKind::FileTooLarge => Self::DiskFull,
-            kind => Self::Locked { reason: kind.to_string() },
+            kind => Self::Locked { reason: kind },
         }
     }
 }

@@ -46,7 +46,9 @@ mod report;
 mod sizes;
 mod structure;
 mod syntax;
+mod variants;
 
+use std::any::Any;
 use std::fmt;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -60,6 +62,7 @@ pub use metrology::MetrologyFault;
 pub use sizes::SizeFault;
 pub use structure::StructureFault;
 pub use syntax::SyntaxFault;
+pub use variants::VariantFault;
 
 use crate::source::Span;
 
@@ -75,7 +78,7 @@ pub struct Wording {
     pub hint: String,
 }
 
-pub trait Cause: fmt::Debug + Send + Sync + 'static {
+pub trait Cause: Any + fmt::Debug + Send + Sync {
     fn wording(&self, language: Language) -> Wording;
 }
 
@@ -118,6 +121,11 @@ impl Fault {
 
     pub fn warning(place: impl Into<Place>, cause: impl Cause) -> Self {
         Self { severity: Severity::Warning, ..Self::error(place, cause) }
+    }
+
+    /// Whether its cause is a `C` that passes `test`.
+    pub fn is<C: Cause>(&self, test: impl FnOnce(&C) -> bool) -> bool {
+        (&*self.cause as &dyn Any).downcast_ref().is_some_and(test)
     }
 
     pub fn is_error(&self) -> bool {

@@ -72,3 +72,17 @@ causes!(StructureFault {
         "install a newer tamrin, or write `format: 1`", "ثبت إصدارا أحدث من البرنامج أو اكتب `format: 1`",
     ),
 });
+
+impl StructureFault {
+    /// Whether it lies in the keys of a file, which no value of a variable can mend.
+    pub fn is_of_keys(&self) -> bool {
+        !matches!(
+            self,
+            Self::UnknownChoice { .. }
+                | Self::NotWhole { .. }
+                | Self::TooMany { .. }
+                | Self::TooLong { .. }
+                | Self::MissingKey { .. }
+        )
+    }
+}

@@ -3,7 +3,6 @@
 use proptest::prelude::*;
 
 use super::sheets;
-use crate::build;
 use crate::engine::properties::seeded;
 
 /// Every field that is printed holds `§`.
@@ -29,12 +28,12 @@ exercises:
 
 fn built(text: &str) -> Option<super::Sheet> {
     let yaml = EVERY_FIELD.replace('§', &serde_json::to_string(text).unwrap());
-    let loaded = build::load_with("a.yaml".as_ref(), None, |_| Ok(yaml.into_bytes()));
+    let loaded = super::load_bytes("a.yaml".as_ref(), yaml.into_bytes());
     assert!(
-        loaded.document.is_some()
+        !loaded.documents.is_empty()
             || loaded.faults.iter().any(|fault| fault.is_error() && !fault.report(Default::default()).is_empty())
     );
-    let [_, key] = sheets(&loaded.document?);
+    let [_, key] = sheets(loaded.documents.first()?);
     Some(key)
 }
 

@@ -1,7 +1,6 @@
 //! Numbering, contents and the resource page.
 
 use super::{document, sheets, shipped, whole};
-use crate::build;
 
 const BOOKLET: &str = "title: كتيب
 cover: true
@@ -39,7 +38,7 @@ fn a_question_gives_the_page_of_the_resources() {
 fn no_shipped_page_but_the_last_is_half_empty() {
     let mut wasted = Vec::new();
     for path in shipped() {
-        let [_, key] = sheets(&whole(build::load(&path, None)));
+        let [_, key] = sheets(&whole(super::load(&path)));
         for (number, page) in (1..key.pages.len()).zip(&key.pages) {
             let bottoms =
                 page.glyphs.iter().map(|glyph| glyph.baseline).chain(page.shapes.iter().map(|shape| shape.bottom));
@@ -53,9 +52,10 @@ fn no_shipped_page_but_the_last_is_half_empty() {
 #[test]
 fn a_study_copy_gathers_its_answers_at_the_end_and_links_both_ways() {
     let yaml = "questions:\n  - {size: 20 +0.2/-0.1, self-test: true, lines: 40}\n  - lesson: رمزه __L33__\n  - {size: 30 ±0.3, worked: true}";
-    let rendered = crate::render::render(&document(yaml), true).unwrap();
-    let pages = crate::typeset::Pages::compile(rendered.source(crate::render::Side::Blank), &rendered.images).unwrap();
-    let mut sheet = super::Sheet::of(&pages);
+    let laid = super::WORKSHOP
+        .lay_out(&document(yaml), &[crate::build::Edition { side: crate::render::Side::Blank, study: true }])
+        .unwrap();
+    let mut sheet = super::Sheet::of(&laid[0].0);
     let answers = super::Sheet { pages: sheet.pages.split_off(sheet.pages.len() - 1) };
     for answer in ["19,9", "L33"] {
         assert!(answers.shows(answer) && !sheet.shows(answer));

@@ -3,7 +3,6 @@
 use proptest::prelude::*;
 
 use super::{document, drawings, sheets, shipped, whole};
-use crate::build;
 use crate::engine::properties::seeded;
 use crate::sheet::{Align, Drawing, Fill, Formula, Label, Pen, Point, Rect, Shape};
 
@@ -138,7 +137,7 @@ proptest! {
 fn every_shipped_drawing_is_clear() {
     let mut faults = Vec::new();
     for path in shipped() {
-        let document = whole(build::load(&path, None));
+        let document = whole(super::load(&path));
         for (index, drawing) in drawings(&document).iter().enumerate() {
             faults.extend(
                 faults_of(drawing, document.page.column_width())

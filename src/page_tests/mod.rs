@@ -9,28 +9,37 @@ mod saved_again;
 mod sides;
 
 use std::path::{Path, PathBuf};
+use std::sync::LazyLock;
 
 use self::marks::Sheet;
-use crate::build::{self, Loaded};
+use crate::build::{self, Copies, Edition, Loaded, Workshop};
 use crate::document::Document;
 use crate::fault::Language;
-use crate::render::{self, Side};
 use crate::sheet::{Data, Drawing};
-use crate::typeset::Pages;
 
-fn whole(loaded: Loaded) -> Document {
+static WORKSHOP: LazyLock<Workshop> = LazyLock::new(Workshop::default);
+
+fn load(path: &Path) -> Loaded {
+    WORKSHOP.load(path, &Copies::default())
+}
+
+fn load_bytes(path: &Path, bytes: impl Into<Vec<u8>>) -> Loaded {
+    WORKSHOP.load_with(path, &Copies::default(), |_| Ok(bytes.into()))
+}
+
+fn whole(mut loaded: Loaded) -> Document {
     let faults: String = loaded.faults.iter().map(|fault| fault.report(Language::En)).collect();
-    loaded.document.unwrap_or_else(|| panic!("{faults}"))
+    loaded.documents.pop().unwrap_or_else(|| panic!("{faults}"))
 }
 
 fn document(yaml: &str) -> Document {
-    whole(build::load_with(Path::new("test.yaml"), None, |_| Ok(yaml.as_bytes().to_vec())))
+    whole(load_bytes(Path::new("test.yaml"), yaml))
 }
 
 /// The blank and the key.
 fn sheets(document: &Document) -> [Sheet; 2] {
-    let rendered = render::render(document, false).unwrap();
-    Side::BOTH.map(|side| Sheet::of(&Pages::compile(rendered.source(side), &rendered.images).unwrap()))
+    let laid = WORKSHOP.lay_out(document, &Edition::PAIR).unwrap();
+    [0, 1].map(|side| Sheet::of(&laid[side].0))
 }
 
 fn drawings(document: &Document) -> Vec<Drawing> {

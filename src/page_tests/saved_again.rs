@@ -3,8 +3,7 @@
 use encoding_rs::{WINDOWS_1252, WINDOWS_1256};
 
 use super::{shipped, whole};
-use crate::build;
-use crate::render::{self, Side};
+use crate::render::{Side, Templates};
 
 /// A code page lacks some characters; a teacher who uses one types these in their place.
 fn typeable(text: &str) -> String {
@@ -23,8 +22,8 @@ fn every_encoding_and_line_end_gives_the_same_source() {
     let utf16 = |text: &str, bytes: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(bytes).collect::<Vec<u8>>();
     for (index, path) in shipped().into_iter().enumerate() {
         let made = |bytes: Vec<u8>| {
-            let document = whole(build::load_with(&path, None, |_| Ok(bytes)));
-            (document.answers(), render::render(&document, false).unwrap().source(Side::Key))
+            let document = whole(super::load_bytes(&path, bytes));
+            (document.answers(), Templates::default().render(&document, false).unwrap().source(Side::Key))
         };
         let text = std::fs::read_to_string(&path).unwrap();
         let clean = made(text.clone().into_bytes());
@@ -49,7 +48,8 @@ fn every_encoding_and_line_end_gives_the_same_source() {
 fn a_french_file_is_the_same_in_its_code_page() {
     let text = "title: Contrôle n° 1\r\nquestions:\r\n  - fit: Ø20 H7/g6\r\n  - size: 56 ±0,1\r\n";
     let made = |bytes: Vec<u8>| {
-        render::render(&whole(build::load_with("a.yaml".as_ref(), None, |_| Ok(bytes))), false)
+        Templates::default()
+            .render(&whole(super::load_bytes("a.yaml".as_ref(), bytes)), false)
             .unwrap()
             .source(Side::Key)
     };

@@ -4,7 +4,6 @@ use std::collections::HashSet;
 
 use super::marks::{Glyph, Page};
 use super::{document, sheets, shipped, whole};
-use crate::build;
 
 fn spot(glyph: &Glyph) -> (u16, i64, i64) {
     (glyph.id, (glyph.x * 100.0).round() as i64, (glyph.baseline * 100.0).round() as i64)
@@ -27,7 +26,7 @@ fn assert_key_is_blank_plus_ink(name: &str, blank: &Page, key: &Page) {
 #[test]
 fn every_shipped_key_is_its_blank_plus_ink_and_stays_on_the_page() {
     for path in shipped() {
-        let loaded = build::load(&path, None);
+        let loaded = super::load(&path);
         assert!(loaded.faults.is_empty(), "{path:?}: {:?}", loaded.faults);
         let [blank, key] = sheets(&whole(loaded));
         assert_eq!(blank.pages.len(), key.pages.len());

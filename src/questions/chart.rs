@@ -9,7 +9,7 @@ use crate::engine::principal::USES;
 use crate::reader::Reader;
 use crate::sheet::{Data, Formula, Prose, data};
 
-pub const KIND: Kind = Kind { name: "chart", keys: &["gaps", "caption"], read };
+pub const KIND: Kind = Kind { name: "chart", keys: &["gaps", "caption"], brief: &[], read };
 
 const PRINCIPAL_FITS: &str = "principal-fits";
 const HOLES: [&str; 5] = ["H6", "H7", "H8", "H9", "H11"];

@@ -12,9 +12,8 @@ use crate::reader::{Fields, Reader};
 use crate::sheet::{Data, Formula, Prose, data};
 use crate::source::Node;
 
-pub const KIND: Kind = Kind { name: "choose-fit", keys: &["ask"], read };
+pub const KIND: Kind = Kind { name: "choose-fit", keys: &["ask"], brief: &[("", "rows")], read };
 
-const TYPES: [FitType; 3] = [FitType::Clearance, FitType::Transition, FitType::Interference];
 /// Other names for the uses, each with the use's own.
 const ALSO_CALLED: [(&str, &str); 5] = [
     ("sliding", "turning"),
@@ -54,7 +53,7 @@ fn read(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
 fn read_row(reader: &mut Reader, node: &Node) -> Option<Choice> {
     let fields = reader.fields(node, &["label", "use", "fit", "size", "clearance", "type"])?;
     let label = reader.required(&fields, "label").and_then(|node| reader.prose(node));
-    let typed = reader.option(&fields, "type", &TYPES.map(|fit_type| (fit_type.name(), fit_type)));
+    let typed = reader.option(&fields, "type", &FitType::ALL.map(|fit_type| (fit_type.name(), fit_type)));
     let mut size = fields.get("size").map_or(Some(None), |node| {
         let text = reader.technical(node)?;
         reader.positive(&node.piece(text.trim_start_matches('Ø'))).map(Some)
@@ -138,6 +137,10 @@ impl Solved for Choices {
             has_needs: self.rows.iter().any(|row| !matches!(row.reason, Reason::Given)),
             rows: Data::list(self.rows.iter().map(row)),
         }
+    }
+
+    fn outcomes(&self) -> Vec<(&'static str, bool)> {
+        FitType::ALL.map(|own| (own.name(), self.rows.iter().any(|row| row.fit_type == own))).into()
     }
 
     fn steps(&self) -> Vec<Step> {

@@ -11,7 +11,7 @@ use crate::limits;
 use crate::reader::Reader;
 use crate::sheet::{Data, Formula, Row, data};
 
-pub const KIND: Kind = Kind { name: "cumulative", keys: &[], read };
+pub const KIND: Kind = Kind { name: "cumulative", keys: &[], brief: &[("", "chained"), ("", "baseline")], read };
 
 struct Steps {
     steps: Vec<Size>,

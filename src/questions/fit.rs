@@ -6,7 +6,7 @@ use serde_json::{Value, json};
 use super::iso_table::{self, Deviations};
 use super::{Asked, Kind, Setting, Solved, Step, answers, size};
 use crate::drawing::zones::{Zone, zones};
-use crate::engine::fit::{Fit, FitError, FitType};
+use crate::engine::fit::{Fit, FitError, FitType, System};
 use crate::engine::iso::{Excerpt, Feature};
 use crate::engine::notation::Dimension;
 use crate::engine::quantities::{self, Quantity, Working};
@@ -17,7 +17,12 @@ use crate::sheet::{Data, Drawing, Formula, Row, Unit, data};
 use crate::source::Node;
 use crate::style::Style;
 
-pub const KIND: Kind = Kind { name: "fit", keys: &["ask", "deviations", "working", "unit"], read };
+pub const KIND: Kind = Kind {
+    name: "fit",
+    keys: &["ask", "deviations", "working", "unit"],
+    brief: &[("max", "max_clearance"), ("min", "min_clearance"), ("", "type")],
+    read,
+};
 
 const PARTS: [&str; 5] = ["limits", "clearances", "type", "system", "zones"];
 const USUAL_PARTS: [&str; 3] = ["limits", "clearances", "type"];
@@ -279,6 +284,13 @@ impl Solved for SolvedFit {
             excerpt: iso_table::beside(self.excerpt.as_ref(), &self.looked_up(), setting),
             looked_up: self.excerpt.is_some(),
         }
+    }
+
+    fn outcomes(&self) -> Vec<(&'static str, bool)> {
+        let system = self.fit.system();
+        let systems =
+            [System::HoleBasis, System::ShaftBasis].map(|own| (own.name(), system == own || system == System::Both));
+        FitType::ALL.map(|own| (own.name(), own == self.fit.fit_type())).into_iter().chain(systems).collect()
     }
 
     fn steps(&self) -> Vec<Step> {

@@ -8,7 +8,7 @@ use crate::reader::Reader;
 use crate::sheet::{Data, Formula, Prose, data};
 use crate::source::{Node, typed};
 
-pub const KIND: Kind = Kind { name: "formula", keys: &["symbols"], read };
+pub const KIND: Kind = Kind { name: "formula", keys: &["symbols"], brief: &[("", "gaps")], read };
 
 struct Boxed {
     formula: Data,

@@ -15,7 +15,12 @@ use crate::reader::Reader;
 use crate::sheet::{Data, Formula, Row, data};
 use crate::source::Node;
 
-pub const KIND: Kind = Kind { name: "gauge", keys: &["for", "type", "tolerance", "wear", "parts"], read };
+pub const KIND: Kind = Kind {
+    name: "gauge",
+    keys: &["for", "type", "tolerance", "wear", "parts"],
+    brief: &[("GO", "go"), ("NO GO", "no_go"), ("", "accepted")],
+    read,
+};
 
 const FEATURES: [(&str, Feature); 2] = [("hole", Feature::Hole), ("shaft", Feature::Shaft)];
 const FORMS: [(&str, Form, Feature); 3] =
@@ -174,6 +179,11 @@ impl Solved for Gauged {
             zones: gauges::zones(&self.gauge, setting.style).fitted(room, setting.height),
             rows: self.rows(),
         }
+    }
+
+    fn outcomes(&self) -> Vec<(&'static str, bool)> {
+        let any = |accepted: bool| self.parts.iter().any(|part| self.gauge.broken_limit(*part).is_none() == accepted);
+        vec![("accepted", any(true)), ("rejected", any(false))]
     }
 
     fn steps(&self) -> Vec<Step> {

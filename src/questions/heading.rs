@@ -6,7 +6,7 @@ use super::{Asked, Kind, Setting, Solved};
 use crate::reader::Reader;
 use crate::sheet::{Data, Prose, data};
 
-pub const KIND: Kind = Kind { name: "heading", keys: &["english"], read };
+pub const KIND: Kind = Kind { name: "heading", keys: &["english"], brief: &[], read };
 
 struct Heading {
     title: Prose,

@@ -11,7 +11,7 @@ use crate::fault::SizeFault;
 use crate::reader::Reader;
 use crate::sheet::{Data, Formula, data};
 
-pub const KIND: Kind = Kind { name: "iso-table", keys: &["sizes"], read };
+pub const KIND: Kind = Kind { name: "iso-table", keys: &["sizes"], brief: &[], read };
 
 /// The range that school tables cover.
 const USUAL_SIZES: (u32, u32) = (3, 120);

@@ -6,7 +6,7 @@ use super::{Asked, Kind, Setting, Solved, Step};
 use crate::reader::Reader;
 use crate::sheet::{Data, Prose, data};
 
-pub const KIND: Kind = Kind { name: "lesson", keys: &[], read };
+pub const KIND: Kind = Kind { name: "lesson", keys: &[], brief: &[("", "gaps")], read };
 
 struct Lesson(Prose);
 

@@ -9,7 +9,8 @@ use crate::reader::Reader;
 use crate::sheet::{Data, Formula, Row, data};
 use crate::source::typed;
 
-pub const KIND: Kind = Kind { name: "material", keys: &[], read };
+pub const KIND: Kind =
+    Kind { name: "material", keys: &[], brief: &[("", "family"), ("", "elements"), ("", "properties")], read };
 
 struct Explained {
     written: String,
@@ -118,6 +119,15 @@ impl Solved for Explained {
         });
         let rows = [Row::text(self.family()).labelled("family")].into_iter().chain(symbols);
         data! { written: self.written.replace(' ', "").as_str(), designation: Self::symbol(&self.written), rows: Data::list(rows) }
+    }
+
+    fn outcomes(&self) -> Vec<(&'static str, bool)> {
+        let groups = ["steel", "iron", "copper", "aluminium", "zinc", "magnesium"];
+        groups
+            .map(|group| (group, self.material.family.starts_with(group)))
+            .into_iter()
+            .chain([("cast", self.material.cast)])
+            .collect()
     }
 
     fn steps(&self) -> Vec<Step> {

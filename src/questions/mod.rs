@@ -30,7 +30,7 @@ pub use scene::Scene;
 pub use size::answer as size_answer;
 
 use crate::engine::notation::Dimension;
-use crate::fault::{Names, StructureFault};
+use crate::fault::{Names, StructureFault, VariantFault};
 use crate::limits;
 use crate::reader::{Fields, Reader, nearest};
 use crate::sheet::{Data, Figure, Prose};
@@ -58,12 +58,16 @@ const KINDS: &[Kind] = &[
 ];
 
 /// The keys that any question may have.
-const SHARED_KEYS: [&str; 7] = ["text", "points", "lines", "figure", "worked", "number", "self-test"];
+const SHARED_KEYS: [&str; 8] = ["text", "points", "lines", "figure", "worked", "number", "self-test", "want"];
+
+type Brief = &'static [(&'static str, &'static str)];
 
 struct Kind {
     name: &'static str,
     /// The keys that may stand beside the kind's own.
     keys: &'static [&'static str],
+    /// The fields of its answer that a marking sheet shows, each after a label.
+    brief: Brief,
     read: fn(&mut Reader, &Asked) -> Option<Box<dyn Solved>>,
 }
 
@@ -107,6 +111,11 @@ pub trait Solved: Send + Sync {
         Vec::new()
     }
 
+    /// All that `want` may ask of it, each with whether it is so.
+    fn outcomes(&self) -> Vec<(&'static str, bool)> {
+        Vec::new()
+    }
+
     /// The sizes whose deviations the pupil reads from a table.
     fn looked_up(&self) -> Vec<Dimension> {
         Vec::new()
@@ -115,6 +124,7 @@ pub trait Solved: Send + Sync {
 
 pub struct Question {
     pub kind: &'static str,
+    pub brief: Brief,
     pub text: Option<Prose>,
     pub points: Option<Points>,
     pub number: Option<usize>,
@@ -131,9 +141,13 @@ impl Question {
         let (kind, value) = find_kind(reader, &fields)?;
         reader.refuse_unknown(&fields, &[&[kind.name], kind.keys, &SHARED_KEYS].concat());
         let solved = (kind.read)(reader, &Asked { value, fields: &fields, scene });
+        if let Some((node, solved)) = fields.get("want").zip(solved.as_ref()) {
+            check_want(reader, node, &solved.outcomes());
+        }
         let steps = solved.as_ref().map(|solved| solved.steps());
         Some(Self {
             kind: kind.name,
+            brief: kind.brief,
             text: reader.optional(&fields, "text", Reader::prose),
             points: reader.optional(&fields, "points", |reader, node| Points::read(reader, node, steps)),
             number: reader.optional(&fields, "number", |reader, node| reader.whole(node, 1..=limits::QUESTIONS)),
@@ -149,6 +163,7 @@ impl Question {
     pub fn unasked(kind: &'static str, solved: Box<dyn Solved>) -> Self {
         Self {
             kind,
+            brief: &[],
             text: None,
             points: None,
             number: None,
@@ -168,6 +183,15 @@ impl Question {
         }
         answer
     }
+}
+
+fn check_want(reader: &mut Reader, node: &Node, outcomes: &[(&'static str, bool)]) -> Option<()> {
+    if outcomes.is_empty() {
+        return reader.fail(node, VariantFault::NothingToWant);
+    }
+    let wanted = reader.asked(node, &outcomes.iter().map(|(name, _)| *name).collect::<Vec<_>>())?;
+    let unmet = wanted.into_iter().find(|want| outcomes.contains(&(want, false)));
+    unmet.map_or(Some(()), |want| reader.fail(node, VariantFault::WantNotMet { want: want.to_owned() }))
 }
 
 /// One entry of `solve --json`: the kind, then its fields.

@@ -8,7 +8,7 @@ use crate::reader::Reader;
 use crate::sheet::{Data, Prose, Row, data};
 use crate::source::{Node, typed};
 
-pub const KIND: Kind = Kind { name: "question", keys: &["answer", "choices"], read };
+pub const KIND: Kind = Kind { name: "question", keys: &["answer", "choices"], brief: &[("", "answer")], read };
 
 struct Written {
     prompt: Prose,

@@ -11,7 +11,8 @@ use crate::fault::SizeFault;
 use crate::reader::Reader;
 use crate::sheet::{Data, Formula, Row, data};
 
-pub const KIND: Kind = Kind { name: "reading", keys: &["value", "resolution", "zero-error"], read };
+pub const KIND: Kind =
+    Kind { name: "reading", keys: &["value", "resolution", "zero-error"], brief: &[("mm", "value")], read };
 
 struct Shown {
     name: &'static str,

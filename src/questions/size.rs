@@ -14,7 +14,7 @@ use crate::reader::Reader;
 use crate::sheet::{Data, Formula, Row, Unit, data};
 use crate::source::Node;
 
-pub const KIND: Kind = Kind { name: "size", keys: &["ask", "deviations"], read };
+pub const KIND: Kind = Kind { name: "size", keys: &["ask", "deviations"], brief: &[("", "sizes")], read };
 
 const PARTS: [&str; 3] = ["values", "notation", "zone"];
 /// The least width of one size in a table of several, and that of the terms beside them.

@@ -9,7 +9,7 @@ use crate::reader::Reader;
 use crate::sheet::{Data, Prose, data};
 use crate::source::Node;
 
-pub const KIND: Kind = Kind { name: "table", keys: &["header"], read };
+pub const KIND: Kind = Kind { name: "table", keys: &["header"], brief: &[("", "gaps")], read };
 
 struct Table {
     rows: Vec<Vec<Prose>>,

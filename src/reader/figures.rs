@@ -21,6 +21,9 @@ const TALLEST: f64 = 1.0;
 pub trait Press {
     fn has_glyph(&self, character: char) -> bool;
 
+    /// The families that `--font-path` brings.
+    fn added_families(&self) -> Vec<String>;
+
     /// Decodes an image; `path` is for the fault.
     fn open(&self, path: &str, bytes: Vec<u8>, page: usize) -> Result<Picture, FileFault>;
 }

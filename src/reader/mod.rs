@@ -10,6 +10,7 @@ mod prose;
 
 use std::collections::HashMap;
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 pub use fields::{Fields, nearest};
 pub use figures::Press;
@@ -19,7 +20,8 @@ use crate::engine::iso::JsRule;
 use crate::fault::{Cause, Fault, FileFault, Names, StructureFault};
 use crate::limits;
 use crate::sheet::Picture;
-use crate::source::{self, Allowance, Folder, Node, Value, typed};
+use crate::source::variants::Draws;
+use crate::source::{self, Allowance, Folder, Node, Source, Value, typed};
 use crate::style::Style;
 
 pub struct Reader<'r> {
@@ -28,10 +30,16 @@ pub struct Reader<'r> {
     pub inputs: Vec<PathBuf>,
     /// Every image that an assembly names, for `tamrin proof`.
     pub scans: Vec<Scan>,
+    /// `None` while a `vary` is being drawn.
+    pub draws: Option<Draws>,
+    /// A school's own `dz.yaml` and `iq.yaml`.
+    pub school_styles: [Option<Arc<Source>>; 2],
     pub style: Style,
     pub js: JsRule,
     /// The width of a column of the page, in millimetres.
     pub width: f64,
+    /// Questions and includes so far: files that include one another twice over grow fast.
+    items: usize,
     text_left: Allowance,
     images_left: Allowance,
     /// Each image is read once, however often it is shown.
@@ -46,15 +54,38 @@ impl<'r> Reader<'r> {
             faults: Vec::new(),
             inputs: Vec::new(),
             scans: Vec::new(),
+            draws: Some(Draws::new(Draws::DEFAULT_SEED)),
+            school_styles: [None, None],
             style: Style::dz(),
             js: JsRule::default(),
             width: 0.0,
+            items: 0,
             text_left: Allowance::new(limits::TOTAL_TEXT_MEGABYTES),
             images_left: Allowance::new(limits::TOTAL_IMAGE_MEGABYTES),
             pictures: HashMap::new(),
             folder,
             press,
         }
+    }
+
+    pub fn start_copy(&mut self, draws: Draws) {
+        self.draws = Some(draws);
+        self.text_left = Allowance::new(limits::TOTAL_TEXT_MEGABYTES);
+        self.items = 0;
+        self.scans.clear();
+    }
+
+    /// The faults that `read` meets, which are not kept.
+    pub fn on_trial<T>(&mut self, read: impl FnOnce(&mut Self) -> T) -> Vec<Fault> {
+        let (faults, scans, spent) = (std::mem::take(&mut self.faults), self.scans.len(), (self.text_left, self.items));
+        read(self);
+        self.scans.truncate(scans);
+        (self.text_left, self.items) = spent;
+        std::mem::replace(&mut self.faults, faults)
+    }
+
+    pub fn added_families(&self) -> Vec<String> {
+        self.press.added_families()
     }
 
     pub fn has_error(&self) -> bool {
@@ -109,6 +140,13 @@ impl<'r> Reader<'r> {
             Value::List(items) => self.refuse_decimal_commas(items.iter()).map(|()| &items[..]),
             _ => self.fail(node, StructureFault::ExpectedList),
         }
+    }
+
+    /// Counts more questions or includes against the document's limit, which is reported once.
+    pub fn count(&mut self, node: &Node, more: usize) -> Option<()> {
+        let was_within = self.items <= limits::QUESTIONS;
+        self.items += more;
+        if was_within { self.at_most(node, self.items, limits::QUESTIONS) } else { None }
     }
 
     pub fn at_most(&mut self, node: &Node, count: usize, most: usize) -> Option<()> {

@@ -9,18 +9,20 @@ mod prose;
 mod runs;
 mod speller;
 mod syntax;
+mod templates;
 
 use std::collections::BTreeMap;
-use std::sync::{Arc, LazyLock};
+use std::sync::Arc;
 
-use minijinja::syntax::SyntaxConfig;
 use minijinja::value::{Kwargs, Value};
-use minijinja::{Environment, Error, ErrorKind, UndefinedBehavior};
+use minijinja::{Error, ErrorKind};
+
+pub use templates::{Overrides, Templates};
 
 use self::speller::Speller;
 use crate::document::Document;
-use crate::embedded;
-use crate::fault::FileFault;
+use crate::fault::{Fault, FileFault, Place};
+use crate::source::Span;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
 pub enum Side {
@@ -42,8 +44,9 @@ impl Side {
 }
 
 /// The Typst source of a document, and the images that it names.
+#[derive(Clone, Default)]
 pub struct Rendered {
-    body: String,
+    body: Arc<str>,
     pub images: BTreeMap<String, Arc<[u8]>>,
 }
 
@@ -54,48 +57,62 @@ impl Rendered {
     }
 }
 
-static TEMPLATES: LazyLock<Environment<'static>> = LazyLock::new(|| {
-    let mut environment = Environment::new();
-    environment.set_undefined_behavior(UndefinedBehavior::Strict);
-    environment.set_debug(true);
-    if let Ok(syntax) =
-        SyntaxConfig::builder().trim_blocks(true).lstrip_blocks(true).keep_trailing_newline(true).build()
-    {
-        environment.set_syntax(syntax);
-    }
-    environment.set_loader(|name| Ok(embedded::template(name).map(str::to_owned)));
-    environment.set_formatter(|output, _, value| Ok(output.write_str(&syntax::value(value))?));
-    // The helpers are plain Typst, whose `{#` a template would take for a comment.
-    environment.add_function("verbatim", |name: &str| {
-        let text = embedded::template(name).ok_or_else(|| Error::new(ErrorKind::TemplateNotFound, name.to_owned()))?;
-        Ok::<_, Error>(Value::from_safe_string(text.to_owned()))
-    });
-    environment
-});
-
-/// A `study` copy is the blank with its answers gathered at the end.
-pub fn render(document: &Document, study: bool) -> Result<Rendered, FileFault> {
-    let speller = Arc::new(Speller::new(document.style.clone(), document.page.digits));
-    let say = {
-        let speller = speller.clone();
-        Value::from_function(move |key: &str, values: Kwargs| {
-            let word = speller.word(key, &|name| {
-                values.peek::<Value>(name).ok().filter(|value| !value.is_undefined()).map(|value| syntax::value(&value))
-            });
-            word.map(Value::from_safe_string).ok_or_else(|| {
-                Error::new(ErrorKind::UndefinedError, format!("no word `{key}`, or a value of it is missing"))
+impl Templates {
+    /// A `study` copy is the blank with its answers gathered at the end.
+    pub fn render(&self, document: &Document, study: bool) -> Result<Rendered, Fault> {
+        let speller = Arc::new(Speller::new(document.style.clone(), document.page.digits));
+        let say = {
+            let speller = speller.clone();
+            Value::from_function(move |key: &str, values: Kwargs| {
+                let value = |name: &str| {
+                    values
+                        .peek::<Value>(name)
+                        .ok()
+                        .filter(|value| !value.is_undefined())
+                        .map(|value| syntax::value(&value))
+                };
+                let missing =
+                    || Error::new(ErrorKind::UndefinedError, format!("no word `{key}`, or a value of it is missing"));
+                speller.word(key, &value).map(Value::from_safe_string).ok_or_else(missing)
             })
-        })
-    };
-    let style = document.style.clone();
-    let plain = Value::from_function(move |key: &str| style.plain(key));
-    let context = Value::from_pairs([
-        ("document", speller.value(&document.view())),
-        ("study", study.into()),
-        ("say", say),
-        ("plain", plain),
-    ]);
-    let body = TEMPLATES.get_template("document.typ.jinja").and_then(|template| template.render(context));
-    let body = body.map_err(|error| FileFault::Template { reason: error.to_string() })?;
-    Ok(Rendered { body, images: speller.images() })
+        };
+        let style = document.style.clone();
+        let plain = Value::from_function(move |key: &str| style.plain(key));
+        let context = Value::from_pairs([
+            ("document", speller.value(&document.view())),
+            ("study", study.into()),
+            ("say", say),
+            ("plain", plain),
+        ]);
+        let body = self.environment.get_template("document.typ.jinja").and_then(|template| template.render(context));
+        Ok(Rendered { body: body.map_err(|error| self.blame_jinja(&error))?.into(), images: speller.images() })
+    }
+
+    /// An error inside an include comes wrapped in one for the include itself.
+    fn blame_jinja(&self, error: &Error) -> Fault {
+        let chain: Vec<&Error> =
+            std::iter::successors(Some(error), |error| std::error::Error::source(*error)?.downcast_ref()).collect();
+        let innermost = chain[chain.len() - 1];
+        let reason =
+            innermost.detail().map_or(innermost.kind().to_string(), |detail| format!("{}: {detail}", innermost.kind()));
+        let line = chain.iter().rev().find_map(|error| self.line(error.name()?, error.line()?));
+        Fault::error(line.map_or(Place::CommandLine, Place::Text), FileFault::Template { reason })
+    }
+
+    /// The line of a school's template that a Typst error comes from. `compile` gives the offsets
+    /// in a source at which it fails, the innermost first.
+    pub fn blame_typst(
+        &self,
+        document: &Document,
+        study: bool,
+        side: Side,
+        compile: impl FnOnce(String) -> Vec<usize>,
+    ) -> Option<Span> {
+        let (source, notes) = templates::take_trace(&self.traced().render(document, study).ok()?.source(side));
+        let own_line = |(_, name, line): &(usize, String, usize)| self.line(name, *line);
+        let before = |offset: usize| &notes[..notes.partition_point(|(at, ..)| *at <= offset)];
+        let offsets = compile(source);
+        let exact = offsets.iter().find_map(|offset| own_line(before(*offset).last()?));
+        exact.or_else(|| before(*offsets.last()?).iter().rev().find_map(own_line))
+    }
 }

@@ -8,13 +8,22 @@ use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252, WINDOWS_125
 use super::{Source, mend, typed};
 use crate::fault::{Fault, SyntaxFault};
 
-pub fn decode(path: &Path, bytes: &[u8]) -> Result<Arc<Source>, Fault> {
+/// A YAML file, mended.
+pub fn document(path: &Path, bytes: &[u8]) -> Result<Arc<Source>, Fault> {
+    decode(path, bytes, |text| mend::mend(&text))
+}
+
+pub fn plain(path: &Path, bytes: &[u8]) -> Result<Arc<Source>, Fault> {
+    decode(path, bytes, |text| text)
+}
+
+fn decode(path: &Path, bytes: &[u8], prepare: fn(String) -> String) -> Result<Arc<Source>, Fault> {
     let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or_else(|| (guess(bytes), 0));
     let (text, damaged) = encoding.decode_without_bom_handling(&bytes[mark..]);
     if text.contains('\0') || text.starts_with("{\\rtf") {
         return Err(Fault::error(path, SyntaxFault::NotText));
     }
-    let source = Source::new(path, mend::mend(&typed::visible(&text)));
+    let source = Source::new(path, prepare(typed::visible(&text)));
     match source.text.find(char::REPLACEMENT_CHARACTER).filter(|_| damaged) {
         Some(at) => Err(Fault::error(&source.span(at..at + 3), SyntaxFault::BrokenEncoding)),
         None => Ok(source),

@@ -25,6 +25,7 @@ pub fn read_bytes(path: &Path, megabytes: u64) -> Result<Vec<u8>, FileFault> {
 }
 
 /// How much more a document may read.
+#[derive(Clone, Copy)]
 pub struct Allowance {
     megabytes: u64,
     spent: u64,

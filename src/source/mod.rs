@@ -1,13 +1,16 @@
 //! Bytes to text, and text to a tree that remembers positions. Nothing is solved here.
 
+pub mod class_list;
 mod decode;
 mod files;
 mod mend;
 mod syntax;
 mod tree;
 pub mod typed;
+pub mod variants;
 mod yaml;
 
+pub use decode::plain as decode;
 pub use files::{Allowance, Folder, read_bytes, real_path};
 pub use mend::restore;
 pub use syntax::{decimal_comma, quoted_line};
@@ -19,7 +22,7 @@ use crate::fault::Fault;
 
 /// The tree of a document. Doubts that do not stop the reading are added to `warnings`.
 pub fn parse(path: &Path, bytes: &[u8], warnings: &mut Vec<Fault>) -> Result<Node, Fault> {
-    let source = decode::decode(path, bytes)?;
+    let source = decode::document(path, bytes)?;
     let tree = yaml::parse(&source)?;
     syntax::warn_of_cut_values(&tree, warnings);
     Ok(tree)

@@ -8,6 +8,7 @@ use typst::World;
 use typst::foundations::Bytes;
 use typst::visualize::{ExchangeFormat, ImageFormat, RasterFormat, RasterImage, SvgImage, VectorFormat};
 
+use super::fonts::Fonts;
 use super::world::Sandbox;
 use crate::fault::FileFault;
 use crate::limits;
@@ -16,7 +17,7 @@ use crate::sheet::{Picture, Rect};
 /// Where `--typst` puts images, beside the sources.
 const FOLDER: &str = "tamrin-images";
 
-pub fn open(path: &str, bytes: Vec<u8>, page: usize) -> Result<Picture, FileFault> {
+pub fn open(path: &str, bytes: Vec<u8>, page: usize, fonts: &Fonts) -> Result<Picture, FileFault> {
     let broken = || FileFault::BrokenImage { path: path.to_owned() };
     let no_page = |pages: usize| FileFault::NoSuchPage { path: path.to_owned(), pages };
     let bytes: Arc<[u8]> = bytes.into();
@@ -30,7 +31,7 @@ pub fn open(path: &str, bytes: Vec<u8>, page: usize) -> Result<Picture, FileFaul
         }
         _ if page != 1 => return Err(no_page(1)),
         ImageFormat::Vector(VectorFormat::Svg) => {
-            let world = Sandbox::new(String::new(), &BTreeMap::new());
+            let world = Sandbox::new(String::new(), &BTreeMap::new(), fonts);
             let image =
                 SvgImage::with_fonts_images(data, (&world as &dyn World).track(), &[], None).map_err(|_| broken())?;
             ("svg", image.width(), image.height())

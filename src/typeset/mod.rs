@@ -2,67 +2,66 @@
 
 mod fonts;
 mod images;
+mod pages;
 mod world;
 
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use typst::diag::SourceDiagnostic;
-use typst_layout::PagedDocument;
-use typst_pdf::PdfOptions;
-use typst_render::RenderOptions;
+use typst::WorldExt;
 
-pub use fonts::FILES as FONT_FILES;
+pub use fonts::{FILES as FONT_FILES, Fonts};
+pub use pages::Pages;
 
 use self::world::Sandbox;
 use crate::fault::FileFault;
 use crate::reader::Press;
 use crate::sheet::Picture;
 
-const PNG_DOTS_PER_INCH: f64 = 144.0;
+#[derive(Default)]
+pub struct Typesetter {
+    pub fonts: Fonts,
+}
 
-pub struct Typesetter;
+/// Why Typst refused a source, and the offsets in it that led there, the innermost first.
+#[derive(Debug)]
+pub struct Refusal {
+    pub reason: String,
+    pub offsets: Vec<usize>,
+}
 
 impl Press for Typesetter {
     fn has_glyph(&self, character: char) -> bool {
-        fonts::has_glyph(character)
+        self.fonts.has_glyph(character)
+    }
+
+    fn added_families(&self) -> Vec<String> {
+        self.fonts.added_families()
     }
 
     fn open(&self, path: &str, bytes: Vec<u8>, page: usize) -> Result<Picture, FileFault> {
-        images::open(path, bytes, page)
+        images::open(path, bytes, page, &self.fonts)
     }
 }
 
-pub struct Pages(PagedDocument);
-
-fn failure(reason: impl ToString) -> FileFault {
-    FileFault::Template { reason: reason.to_string() }
+impl Typesetter {
+    pub fn compile(&self, source: String, images: &BTreeMap<String, Arc<[u8]>>) -> Result<Pages, Refusal> {
+        let world = Sandbox::new(source, images, &self.fonts);
+        typst::compile(&world).output.map(Pages::new).map_err(|errors| {
+            let spans = errors.iter().take(1).flat_map(|error| {
+                [world.range(error.span)].into_iter().chain(error.trace.iter().map(|point| world.range(point.span)))
+            });
+            Refusal {
+                reason: errors.first().map(|error| error.message.to_string()).unwrap_or_default(),
+                offsets: spans.flatten().map(|range| range.start).collect(),
+            }
+        })
+    }
 }
 
-fn first_of(errors: &[SourceDiagnostic]) -> FileFault {
-    failure(errors.first().map_or("", |error| error.message.as_str()))
-}
-
-impl Pages {
-    pub fn compile(source: String, images: &BTreeMap<String, Arc<[u8]>>) -> Result<Self, FileFault> {
-        typst::compile(&Sandbox::new(source, images)).output.map(Self).map_err(|errors| first_of(&errors))
-    }
-
-    pub fn pdf(&self) -> Result<Vec<u8>, FileFault> {
-        // Tags describe hidden answers too, such as how many cells and paragraphs they have.
-        typst_pdf::pdf(&self.0, &PdfOptions { tagged: false, ..PdfOptions::default() })
-            .map_err(|errors| first_of(&errors))
-    }
-
-    pub fn pngs(&self) -> Result<Vec<Vec<u8>>, FileFault> {
-        let options = RenderOptions { pixel_per_pt: (PNG_DOTS_PER_INCH / 72.0).into(), ..RenderOptions::default() };
-        self.0.pages().iter().map(|page| typst_render::render(page, &options).encode_png().map_err(failure)).collect()
-    }
-
-    #[cfg(test)]
-    pub fn laid_out(&self) -> &PagedDocument {
-        &self.0
-    }
+/// Starts, on another core, the set-up that every compilation needs.
+pub fn warm_up() {
+    rayon::spawn(world::warm_up);
 }
 
 /// Typst keeps what it has computed for ever, unless it is told to let go between documents.

@@ -10,29 +10,34 @@ use typst::text::{Font, FontBook};
 use typst::utils::LazyHash;
 use typst::{Library, LibraryExt, World};
 
-use super::fonts::STORE;
+use super::fonts::Fonts;
 
 static LIBRARY: LazyLock<LazyHash<Library>> = LazyLock::new(|| LazyHash::new(Library::default()));
 
-pub struct Sandbox {
+pub fn warm_up() {
+    LazyLock::force(&LIBRARY);
+}
+
+pub struct Sandbox<'s> {
+    fonts: &'s Fonts,
     main: Source,
     images: BTreeMap<String, Bytes>,
 }
 
-impl Sandbox {
-    pub fn new(source: String, images: &BTreeMap<String, Arc<[u8]>>) -> Self {
+impl<'s> Sandbox<'s> {
+    pub fn new(source: String, images: &BTreeMap<String, Arc<[u8]>>, fonts: &'s Fonts) -> Self {
         let images = images.iter().map(|(name, bytes)| (name.clone(), Bytes::new(bytes.clone()))).collect();
-        Self { main: Source::detached(source), images }
+        Self { fonts, main: Source::detached(source), images }
     }
 }
 
-impl World for Sandbox {
+impl World for Sandbox<'_> {
     fn library(&self) -> &LazyHash<Library> {
         &LIBRARY
     }
 
     fn book(&self) -> &LazyHash<FontBook> {
-        STORE.book()
+        self.fonts.store.book()
     }
 
     fn main(&self) -> FileId {
@@ -48,7 +53,7 @@ impl World for Sandbox {
     }
 
     fn font(&self, index: usize) -> Option<Font> {
-        STORE.font(index)
+        self.fonts.store.font(index)
     }
 
     fn today(&self, _: Option<Duration>) -> Option<Datetime> {

@@ -9,6 +9,10 @@ words:
   # The sheet
   key: التصحيح
   page: الصفحة {number} من {count}
+  copy-code: رمز النسخة
+  marking-question: السؤال {number}
+  yes: نعم
+  no: لا
   pupil-name: الاسم واللقب
   class: "القسم: {value}"
   subject: "المادة: {value}"

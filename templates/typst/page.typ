@@ -35,7 +35,7 @@
 }
 
 #let name-line(name, total) = if name != none or total != none {
-  block(above: 4mm, grid(columns: (1fr, auto), column-gutter: if total == none { 0pt } else { 8mm }, if name != none { name + ":" + leader }, total))
+  block(above: 4mm, grid(columns: (1fr, auto), column-gutter: if total == none { 0pt } else { 8mm }, name, total))
 }
 
 #let masthead(title: none, logo: none, first: (), second: (), name: none, total: none) = {

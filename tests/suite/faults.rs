@@ -11,6 +11,7 @@ fn faults_are_worded_for_teachers() {
         let path = entry.unwrap().path();
         let desk = Desk::with("drawing.svg", DRAWING);
         desk.write("broken.png", b"\x89PNG\r\n\x1a\n and no more");
+        desk.write("folder/file", "");
         let mut said = String::new();
         for case in fs::read_to_string(&path).unwrap().split("=== ").skip(1) {
             let (name, document) = case.split_once('\n').unwrap();
@@ -48,7 +49,19 @@ fn faults_of_files_are_worded_for_teachers() {
     desk.succeed(&["build", "a.yaml"]);
     desk.write("b.key.pdf", desk.read("a.key.pdf"));
     desk.write("locked/a.key.pdf/file", "");
+    desk.write("nobody.csv", "1;2");
+    desk.write("class.txt", "باسم\nآمنة");
+    desk.write("fonts/a.ttf", "no font");
+    desk.write("school/kinds/fit.typ.jinja", "nothing()");
+    desk.write("a;b.yaml", sheet);
     let calls = [
+        "check a.yaml --class nobody.csv",
+        "check a.yaml --class class.txt --variants 1",
+        "check a.yaml --variants 2 && false",
+        "check a.yaml --font-path fonts",
+        "check a.yaml --templates school",
+        "templates school",
+        "build 'a;b.yaml' --deps a.d",
         "check word.yaml",
         "check damaged.yaml",
         "check large.yaml",

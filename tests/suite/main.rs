@@ -6,13 +6,17 @@ mod as_typed;
 mod assemblies;
 mod booklets;
 mod chains;
+mod class_sets;
 mod commands;
 mod desk;
 mod faults;
 mod iso;
 mod limits;
+#[cfg(unix)]
+mod make;
 mod manual;
 mod materials;
 mod metrology;
 mod safety;
+mod school;
 mod sizes_and_fits;

@@ -18,7 +18,12 @@ use crate::reader::Reader;
 use crate::sheet::{Data, Drawing, Formula, Row, data};
 use crate::source::{Node, typed};
 
-pub const KIND: Kind = Kind { name: "chain", keys: &["sizes", "ask", "through", "drawing"], read };
+pub const KIND: Kind = Kind {
+    name: "chain",
+    keys: &["sizes", "ask", "through", "drawing"],
+    brief: &[("", "unknown"), ("", "result"), ("(+)", "plus"), ("(-)", "minus"), ("", "holds")],
+    read,
+};
 
 /// In the order in which they are answered.
 const PARTS: [&str; 4] = ["purpose", "chain", "equation", "result"];
@@ -185,6 +190,20 @@ impl Solved for SolvedChain {
             diagram: diagram,
             rows: self.rows(),
         }
+    }
+
+    fn outcomes(&self) -> Vec<(&'static str, bool)> {
+        let (holds, least) = match self.solution() {
+            Some(Solution::Check { actual, required }) => (Some(required.contains(actual)), Some(actual.min())),
+            Some(Solution::Condition(size)) => (None, Some(size.min())),
+            Some(Solution::Link(_, bounds)) => (None, bounds.size().map(|size| size.tolerance())),
+            None => (None, None),
+        };
+        vec![
+            ("holds", holds == Some(true)),
+            ("fails", holds == Some(false)),
+            ("positive", least.is_some_and(|least| least > rust_decimal::Decimal::ZERO)),
+        ]
     }
 
     fn steps(&self) -> Vec<Step> {

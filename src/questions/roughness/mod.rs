@@ -15,6 +15,15 @@ use crate::source::{Node, typed};
 pub const KIND: Kind = Kind {
     name: "roughness",
     keys: &["feed", "nose-radius", "ratio", "ra", "diameter", "teeth", "direction", "heights", "amplitude", "ask"],
+    brief: &[
+        ("Ri", "ideal"),
+        ("Ra", "Ra"),
+        ("Rq", "Rq"),
+        ("Rz", "Rz"),
+        ("Hmax", "Hmax"),
+        ("f", "feed"),
+        ("NR", "nose_radius"),
+    ],
     read,
 };
 

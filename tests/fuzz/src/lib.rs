@@ -35,11 +35,17 @@ use crate::fault::{Fault, FileFault, Language};
 use crate::reader::{Press, Reader};
 use crate::sheet::Picture;
 
+static TEMPLATES: std::sync::LazyLock<render::Templates> = std::sync::LazyLock::new(render::Templates::default);
+
 struct NoImages;
 
 impl Press for NoImages {
     fn has_glyph(&self, _: char) -> bool {
         true
+    }
+
+    fn added_families(&self) -> Vec<String> {
+        Vec::new()
     }
 
     fn open(&self, path: &str, _: Vec<u8>, _: usize) -> Result<Picture, FileFault> {
@@ -61,7 +67,7 @@ pub fn file(bytes: &[u8]) {
         let document = document.expect("a document is refused only with an error");
         document.answers();
         let source =
-            render::render(&document, false).expect("the templates take any document").source(render::Side::Key);
+            TEMPLATES.render(&document, false).expect("the templates take any document").source(render::Side::Key);
         assert!(!source.contains("panic(\"no word") && !source.contains("NaNmm") && !source.contains("infmm"));
     }
 }

@@ -1,0 +1,185 @@
+//! From solved copies to the bytes of their files.
+
+use std::path::{Path, PathBuf};
+
+use super::timings::Phase;
+use super::{Output, Workshop, marking_sheet, parallel};
+use crate::document::Document;
+use crate::fault::{Fault, FileFault, Place};
+use crate::render::{Rendered, Side};
+use crate::typeset::{self, Pages};
+
+/// Where `--typst` puts the fonts, beside the sources.
+const FONT_FOLDER: &str = "tamrin-fonts";
+const PNG_DOTS_PER_INCH: f64 = 144.0;
+/// The copies of a class set that are laid out before Typst's cache is emptied.
+const COPIES_AT_ONCE: usize = 8;
+
+/// What a build makes of each document.
+#[derive(Debug, Clone, Default)]
+pub struct Products {
+    pub sides: Vec<Side>,
+    pub study: bool,
+    pub png: bool,
+    pub typst: bool,
+    pub two_sided: bool,
+    pub marking_sheet: bool,
+}
+
+/// One of the PDFs of a document.
+#[derive(Clone, Copy)]
+pub struct Edition {
+    pub side: Side,
+    pub study: bool,
+}
+
+impl Edition {
+    pub const PAIR: [Self; 2] = [Self { side: Side::Blank, study: false }, Self { side: Side::Key, study: false }];
+
+    pub fn name(self) -> &'static str {
+        if self.study { "study" } else { self.side.name() }
+    }
+}
+
+impl Products {
+    pub fn editions(&self) -> Vec<Edition> {
+        let study = self.study.then_some(Edition { side: Side::Blank, study: true });
+        self.sides.iter().map(|side| Edition { side: *side, study: false }).chain(study).collect()
+    }
+}
+
+/// `stem.ending`, whatever dots the stem has of its own.
+pub fn named(stem: &Path, ending: &str) -> PathBuf {
+    let mut name = stem.as_os_str().to_owned();
+    name.push(format!(".{ending}"));
+    name.into()
+}
+
+/// The pages of one edition of one copy, and its Typst files if they are wanted.
+type Laid = (Pages, Vec<Output>);
+
+impl Workshop {
+    /// Every file of one document, in memory. `stem` is their path without `.blank.pdf`; `tick` is called for each copy that is laid out.
+    pub fn produce(
+        &self,
+        copies: &[Document],
+        stem: &Path,
+        products: &Products,
+        tick: &(dyn Fn() + Sync),
+    ) -> Result<Vec<Output>, Fault> {
+        let editions = products.editions();
+        let mut laid: Vec<Vec<Laid>> = editions.iter().map(|_| Vec::new()).collect();
+        for some in copies.chunks(COPIES_AT_ONCE) {
+            let lay = |copy: &Document| self.lay_copy(copy, copies.len() > 1, stem, products).inspect(|_| tick());
+            for copy in parallel::map(some, lay) {
+                laid.iter_mut().zip(copy?).for_each(|(edition, one)| edition.push(one));
+            }
+            if copies.len() > 1 {
+                typeset::release_memory();
+            }
+        }
+        let exported =
+            parallel::map(editions.iter().zip(laid), |(edition, laid)| self.export(*edition, laid, stem, products))
+                .into_iter();
+        let mut outputs = exported
+            .collect::<Result<Vec<_>, _>>()
+            .map_err(|cause| Fault::error(stem, cause))?
+            .into_iter()
+            .flatten()
+            .collect::<Vec<_>>();
+        outputs.extend(
+            products
+                .marking_sheet
+                .then(|| Output { path: named(stem, "answers.csv"), bytes: marking_sheet::csv(copies) }),
+        );
+        if products.typst {
+            let fonts = typeset::FONT_FILES.iter().copied().chain(self.typesetter.fonts.added_files());
+            outputs.extend(fonts.map(|(name, bytes)| Output {
+                path: stem.with_file_name(FONT_FOLDER).join(name),
+                bytes: bytes.to_vec(),
+            }));
+            let mut seen = std::collections::HashSet::new();
+            outputs.retain(|output| seen.insert(output.path.clone()));
+        }
+        Ok(outputs)
+    }
+
+    /// The pages of each edition of one copy.
+    pub fn lay_out(&self, document: &Document, editions: &[Edition]) -> Result<Vec<(Pages, Rendered)>, Fault> {
+        let render = |study: bool| {
+            let is_wanted = editions.iter().any(|edition| edition.study == study);
+            is_wanted.then(|| self.timings.time(Phase::Template, || self.templates.render(document, study))).transpose()
+        };
+        let rendered = [render(false)?, render(true)?];
+        let compile = |edition: &Edition| {
+            let rendered = rendered[usize::from(edition.study)].clone().unwrap_or_default();
+            let compile = |source: String| self.typesetter.compile(source, &rendered.images);
+            match self.timings.time(Phase::Typeset, || compile(rendered.source(edition.side))) {
+                Ok(pages) => Ok((pages, rendered)),
+                Err(refusal) => {
+                    let offsets = |source: String| compile(source).err().map(|again| again.offsets).unwrap_or_default();
+                    let line = self.templates.blame_typst(document, edition.study, edition.side, offsets);
+                    Err(Fault::error(
+                        line.map_or(Place::CommandLine, Place::Text),
+                        FileFault::Template { reason: refusal.reason },
+                    ))
+                }
+            }
+        };
+        parallel::map(editions, compile).into_iter().collect()
+    }
+
+    fn lay_copy(
+        &self,
+        copy: &Document,
+        is_one_of_many: bool,
+        stem: &Path,
+        products: &Products,
+    ) -> Result<Vec<Laid>, Fault> {
+        let editions = products.editions();
+        let finish = |((pages, rendered), edition): ((Pages, Rendered), &Edition)| {
+            let mut files = Vec::new();
+            if products.typst {
+                let own_stem =
+                    copy.code.as_ref().filter(|_| is_one_of_many).map_or(stem.to_owned(), |code| named(stem, code));
+                let source = format!(
+                    "// typst compile --ignore-system-fonts --font-path {FONT_FOLDER} FILE\n{}",
+                    rendered.source(edition.side)
+                );
+                files.push(Output {
+                    path: named(&own_stem, &format!("{}.typ", edition.name())),
+                    bytes: source.into_bytes(),
+                });
+                files.extend(
+                    rendered
+                        .images
+                        .iter()
+                        .map(|(name, bytes)| Output { path: stem.with_file_name(name), bytes: bytes.to_vec() }),
+                );
+            }
+            (if is_one_of_many || products.two_sided { pages.for_class_set(products.two_sided) } else { pages }, files)
+        };
+        Ok(self.lay_out(copy, &editions)?.into_iter().zip(&editions).map(finish).collect())
+    }
+
+    fn export(
+        &self,
+        edition: Edition,
+        laid: Vec<Laid>,
+        stem: &Path,
+        products: &Products,
+    ) -> Result<Vec<Output>, FileFault> {
+        let output =
+            |ending: &str, bytes: Vec<u8>| Output { path: named(stem, &format!("{}{ending}", edition.name())), bytes };
+        let (copies, sources): (Vec<Pages>, Vec<Vec<Output>>) = laid.into_iter().unzip();
+        let Some(pages) = Pages::joined(copies) else { return Ok(Vec::new()) };
+        self.timings.time(Phase::Export, || {
+            let mut outputs = vec![output(".pdf", pages.pdf(self.date)?)];
+            for page in (0..pages.count()).filter(|_| products.png) {
+                outputs.push(output(&format!("-{}.png", page + 1), pages.png(page, PNG_DOTS_PER_INCH)?));
+            }
+            outputs.extend(sources.into_iter().flatten());
+            Ok(outputs)
+        })
+    }
+}

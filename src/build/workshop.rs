@@ -1,0 +1,73 @@
+//! What all the documents of one run share: the root folder, templates, fonts and date.
+
+use std::path::{Path, PathBuf};
+
+use walkdir::WalkDir;
+
+use super::timings::Timings;
+use crate::fault::{Fault, FileFault, Place};
+use crate::limits;
+use crate::render::{Overrides, Templates};
+use crate::source;
+use crate::typeset::Typesetter;
+
+#[derive(Default)]
+pub struct Workshop {
+    /// The folder that includes and images may not leave; by default, each document's own.
+    pub root: Option<PathBuf>,
+    /// The date of the PDFs, in seconds since 1970.
+    pub date: Option<i64>,
+    pub timings: Timings,
+    pub(super) templates: Templates,
+    pub(super) typesetter: Typesetter,
+    /// The template and font files that were read.
+    pub(super) inputs: Vec<PathBuf>,
+}
+
+impl Workshop {
+    pub fn new(root: Option<PathBuf>, templates: Option<&Path>, font_folders: &[PathBuf]) -> Result<Self, Fault> {
+        let mut workshop = Self { root, ..Self::default() };
+        if let Some(folder) = templates {
+            let mut overrides = Overrides::new();
+            for (path, bytes) in workshop.read_folder(folder, &["jinja", "typ", "yaml"], limits::DOCUMENT_MEGABYTES)? {
+                let name = path.strip_prefix(folder).unwrap_or(&path).to_string_lossy().replace('\\', "/");
+                overrides.insert(name, source::decode(&path, &bytes)?);
+            }
+            workshop.templates = Templates::new(overrides);
+        }
+        for folder in font_folders {
+            for (path, bytes) in workshop.read_folder(folder, &["ttf", "otf", "ttc", "otc"], limits::IMAGE_MEGABYTES)? {
+                let name = path.file_name().unwrap_or_default().to_string_lossy().into_owned();
+                workshop
+                    .typesetter
+                    .fonts
+                    .add(name, bytes)
+                    .ok_or_else(|| Fault::error(&*path, FileFault::BrokenFont))?;
+            }
+        }
+        Ok(workshop)
+    }
+
+    /// The files under a folder that have one of the `endings`.
+    fn read_folder(
+        &mut self,
+        folder: &Path,
+        endings: &[&str],
+        megabytes: u64,
+    ) -> Result<Vec<(PathBuf, Vec<u8>)>, Fault> {
+        let failed = |cause: FileFault| Fault::error(Place::CommandLine, cause);
+        let mut files = Vec::new();
+        for entry in WalkDir::new(folder).sort_by_file_name() {
+            let path = entry
+                .map_err(|error| failed(FileFault::reading(folder.display().to_string(), &error.into())))?
+                .into_path();
+            if path.extension().is_some_and(|own| endings.iter().any(|ending| own.eq_ignore_ascii_case(ending)))
+                && !path.is_dir()
+            {
+                self.inputs.push(path.clone());
+                files.push((path.clone(), source::read_bytes(&path, megabytes).map_err(failed)?));
+            }
+        }
+        Ok(files)
+    }
+}

@@ -1,0 +1,31 @@
+//! `tamrin templates`
+
+use std::path::PathBuf;
+
+use clap::Args;
+
+use super::Console;
+use crate::build::{Output, write_new};
+use crate::embedded;
+use crate::fault::Fault;
+
+/// Write the built-in templates into a folder, to start a school's own from
+#[derive(Args)]
+#[command(after_help = "Example:\n  tamrin templates school\n  tamrin build sheet.yaml --templates school")]
+pub struct Templates {
+    /// The folder; files that are already there are never replaced
+    #[arg(value_name = "DIR")]
+    folder: PathBuf,
+}
+
+impl Templates {
+    pub fn run(self, console: &Console) -> Result<(), Fault> {
+        let outputs: Vec<Output> = embedded::templates()
+            .into_iter()
+            .map(|(name, bytes)| Output { path: self.folder.join(name), bytes: bytes.to_vec() })
+            .collect();
+        write_new(&outputs)?;
+        console.print(&outputs.iter().map(|output| format!("{}\n", output.path.display())).collect::<String>());
+        Ok(())
+    }
+}

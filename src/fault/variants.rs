@@ -1,0 +1,54 @@
+//! Wording for variables, class sets and class lists.
+
+use super::Names;
+
+causes!(VariantFault {
+    BadName { name: String } => (
+        "`{name}` cannot name a variable", "لا يصلح `{name}` اسما لمتغير",
+        "use letters and digits, starting with a letter", "استعمل حروفا وأرقاما أولها حرف",
+    ),
+    BadValues { text: String } => (
+        "`{text}` is not a range or a list of choices", "`{text}` ليس مجالا ولا قائمة اختيارات",
+        "write `18..50 step 2`, or `g6 | k6 | p6`", "اكتب مثل `18..50 step 2` أو `g6 | k6 | p6`",
+    ),
+    TooManyCombinations => (
+        "these variables have too many combinations to count", "تراكيب هذه المتغيرات أكثر من أن تعد",
+        "use fewer variables, or larger steps", "قلل عدد المتغيرات أو كبر الخطوات",
+    ),
+    UnknownVariable { name: String, known: Names } => (
+        "there is no variable `{name}`", "لا يوجد متغير اسمه `{name}`",
+        "`vary` has {known}; write `${{d}}` if letters follow, and `$$` for a dollar sign", "في `vary` المتغيرات {known}، واكتب `${{d}}` إن تبعته حروف، و`$$` لعلامة الدولار",
+    ),
+    BadExpression { text: String } => (
+        "`{text}` cannot be worked out", "تعذر حساب `{text}`",
+        "use numbers and variables with `+ - * / %` and brackets; a condition also needs one of `< <= = != >= >`", "استعمل أعدادا ومتغيرات مع `+ - * / %` والأقواس، ويلزم الشرط إحدى العلامات `< <= = != >= >`",
+    ),
+    NotExact { text: String } => (
+        "`{text}` does not give an exact number", "لا يعطي `{text}` عددا مضبوطا",
+        "nothing is rounded: choose steps that divide exactly", "لا تقرب النتائج، فاختر خطوات تقبل القسمة تماما",
+    ),
+    NoDraw { tried: usize } => (
+        "none of the {tried} draws that were tried gives a sound exercise", "لم تعط أي محاولة تمرينا سليما، وعدد المحاولات {tried}",
+        "widen the ranges, or loosen `require` and `want`", "وسع المجالات أو خفف شروط `require` و`want`",
+    ),
+    WantNotMet { want: String } => (
+        "the answer to this question is not `{want}`", "جواب هذا السؤال ليس `{want}`",
+        "change its values, or those under `vary`, so that it can be", "غير قيمه أو القيم التي تحت `vary` ليصبح ذلك ممكنا",
+    ),
+    NothingToWant => (
+        "this kind of question has no outcome to ask for", "ليس لهذا النوع من الأسئلة نتيجة تطلب",
+        "remove `want`, and put conditions on the variables under `require`", "احذف `want`، واكتب شروط المتغيرات تحت `require`",
+    ),
+    RanOut { different: usize, copies: usize } => (
+        "the variants run out: of {copies} copies, only the first {different} differ", "نفدت النسخ المختلفة: عددها {different}، والمطلوب {copies}",
+        "add variables under `vary`, or widen their ranges", "أضف متغيرات تحت `vary` أو وسع مجالاتها",
+    ),
+    NoPupils => (
+        "this class list has no names", "ليس في قائمة القسم أي اسم",
+        "put one pupil on each line, and save it as text or CSV", "اكتب كل تلميذ في سطر، واحفظ الملف بصيغة نص أو CSV",
+    ),
+    TooManyPupils { pupils: usize, copies: usize } => (
+        "this class list has {pupils} names, for {copies} copies", "عدد الأسماء في قائمة القسم {pupils}، وعدد النسخ {copies}",
+        "leave `--variants` out to get a copy for each name", "احذف `--variants` لتحصل على نسخة لكل اسم",
+    ),
+});

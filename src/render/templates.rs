@@ -1,0 +1,110 @@
+//! The built-in templates, with a school's own laid over them.
+
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use minijinja::syntax::SyntaxConfig;
+use minijinja::value::Value;
+use minijinja::{Environment, Error, ErrorKind, UndefinedBehavior};
+
+use super::syntax;
+use crate::embedded;
+use crate::source::{Source, Span};
+
+/// A school's files, by their paths under its folder.
+pub type Overrides = BTreeMap<String, Arc<Source>>;
+
+/// Between these, a traced render notes the template and line that its output comes from.
+const TRACE: [char; 2] = ['\u{F0100}', '\u{F0101}'];
+
+pub struct Templates {
+    pub(super) environment: Environment<'static>,
+    overrides: Arc<Overrides>,
+}
+
+impl Default for Templates {
+    fn default() -> Self {
+        Self::new(Overrides::new())
+    }
+}
+
+impl Templates {
+    pub fn new(overrides: Overrides) -> Self {
+        Self::with(Arc::new(overrides), false)
+    }
+
+    /// The same templates, noting in their output where each line comes from.
+    pub(super) fn traced(&self) -> Self {
+        Self::with(self.overrides.clone(), true)
+    }
+
+    fn with(overrides: Arc<Overrides>, is_traced: bool) -> Self {
+        let own = overrides.clone();
+        let text_of = move |name: &str| {
+            let text = own.get(name).map(|source| source.text.as_str()).or_else(|| embedded::template(name))?;
+            // Notepad leaves the last line open, which would run it into the Typst code that follows.
+            let end = if text.ends_with('\n') { "" } else { "\n" };
+            Some(if is_traced { with_trace(name, text) } else { text.to_owned() } + end)
+        };
+        let mut environment = Environment::new();
+        environment.set_undefined_behavior(UndefinedBehavior::Strict);
+        environment.set_debug(true);
+        if let Ok(syntax) =
+            SyntaxConfig::builder().trim_blocks(true).lstrip_blocks(true).keep_trailing_newline(true).build()
+        {
+            environment.set_syntax(syntax);
+        }
+        environment.set_formatter(|output, _, value| Ok(output.write_str(&syntax::value(value))?));
+        let load = text_of.clone();
+        environment.set_loader(move |name| Ok(load(name)));
+        // The helpers are plain Typst, whose `{#` a template would take for a comment.
+        environment.add_function("verbatim", move |name: &str| {
+            text_of(name)
+                .map(Value::from_safe_string)
+                .ok_or_else(|| Error::new(ErrorKind::TemplateNotFound, name.to_owned()))
+        });
+        Self { environment, overrides }
+    }
+
+    pub fn own(&self, name: &str) -> Option<&Arc<Source>> {
+        self.overrides.get(name)
+    }
+
+    /// A line of a school's template.
+    pub(super) fn line(&self, name: &str, line: usize) -> Option<Span> {
+        let source = self.own(name)?;
+        let start = source.offset(line, 1);
+        let text = source.text[start..].lines().next().unwrap_or_default();
+        Some(source.span(start + text.len() - text.trim_start().len()..start + text.len()))
+    }
+}
+
+/// Notes its place at the start of every line that is output, and so not part of a tag.
+fn with_trace(name: &str, text: &str) -> String {
+    let (mut traced, mut open_tags) = (String::new(), 0);
+    for (line, number) in text.split_inclusive('\n').zip(1..) {
+        let is_tag_alone =
+            line.trim_start().starts_with("{%") && line.trim_end().ends_with("%}") && !line.contains("{{");
+        if open_tags <= 0 && !is_tag_alone {
+            traced.push_str(&format!("{}{number} {name}{}", TRACE[0], TRACE[1]));
+        }
+        traced.push_str(line);
+        if name.ends_with(".jinja") {
+            let count = |marks: [&str; 2]| marks.iter().map(|mark| line.matches(mark).count() as i32).sum::<i32>();
+            open_tags = (open_tags + count(["{{", "{%"]) - count(["}}", "%}"])).max(0);
+        }
+    }
+    traced
+}
+
+/// A traced source without its notes, and the offset, template and line of each.
+pub(super) fn take_trace(traced: &str) -> (String, Vec<(usize, String, usize)>) {
+    let (mut source, mut notes) = (String::new(), Vec::new());
+    for (index, piece) in traced.split(TRACE).enumerate() {
+        match piece.split_once(' ').filter(|_| index % 2 == 1) {
+            Some((line, name)) => notes.push((source.len(), name.to_owned(), line.parse().unwrap_or(1))),
+            None => source.push_str(piece),
+        }
+    }
+    (source, notes)
+}

@@ -1,0 +1,148 @@
+//! Variants, class lists and the marking sheet.
+
+use std::collections::HashSet;
+
+use serde_json::Value;
+
+use crate::desk::{Desk, assert_holds, project};
+
+const DRILL: &str = "vary:
+  d: 18..50 step 2
+  shaft: g6 | k6 | p6
+questions:
+  - fit: $d H7/$shaft
+  - size: ${d + 10} ±0,1
+";
+
+fn variants(desk: &Desk, more: &[&str]) -> Vec<Value> {
+    let outcome = desk.run(&[&["solve", "a.yaml", "--json"], more].concat());
+    serde_json::from_str::<Value>(&outcome.stdout).expect(&outcome.stderr)["variants"].as_array().unwrap().clone()
+}
+
+fn different(variants: &[Value]) -> usize {
+    variants.iter().map(|variant| variant["questions"].to_string()).collect::<HashSet<_>>().len()
+}
+
+fn pages(desk: &Desk, name: &str) -> usize {
+    hayro_syntax::Pdf::new(desk.read(name)).ok().unwrap().pages().len()
+}
+
+/// These values are a promise to every printed class set: never update them.
+/// They were worked out apart from the program, from ChaCha8 and the shuffle that docs/class-sets.md states.
+#[test]
+fn variant_k_of_a_seed_never_changes() {
+    let desk = Desk::with("a.yaml", DRILL);
+    let drawn = |seed: &str| -> Vec<String> {
+        let fit =
+            |fit: &Value| format!("{} {}", fit["hole"]["nominal"].as_str().unwrap(), fit["type"].as_str().unwrap());
+        variants(&desk, &["--variants", "3", "--seed", seed])
+            .iter()
+            .map(|variant| fit(&variant["questions"][0]))
+            .collect()
+    };
+    assert_eq!(drawn("1"), ["22 transition", "48 clearance", "32 interference"]);
+    assert_eq!(drawn("2027"), ["34 interference", "40 clearance", "24 interference"]);
+}
+
+#[test]
+fn a_variant_is_the_same_alone_in_any_set_and_from_its_code() {
+    let desk = Desk::with("a.yaml", DRILL);
+    let many = variants(&desk, &["--variants", "30"]);
+    assert_eq!(variants(&desk, &["--variants", "5"]), many[..5]);
+    assert_eq!(desk.json(&["solve", "a.yaml"])["questions"], many[0]["questions"]);
+    assert_eq!(desk.json(&["solve", "a.yaml", "--code", many[22]["code"].as_str().unwrap()]), many[22]);
+    assert_eq!(desk.succeed(&["build", "a.yaml", "--code", "s1v23", "--only", "key"]), "a.S1V23.key.pdf\n");
+}
+
+#[test]
+fn variants_differ_until_they_run_out() {
+    let desk = Desk::with("a.yaml", DRILL);
+    assert_eq!(different(&variants(&desk, &["--variants", "51"])), 51);
+    desk.succeed(&["check", "a.yaml", "--variants", "51"]);
+    assert!(desk.run(&["check", "a.yaml", "--variants", "52"]).stderr.contains("only the first 51 differ"));
+
+    let exercise = |values: &str| format!("  - vary: {{d: {values}}}\n    questions: [size: $d]\n");
+    desk.write("a.yaml", format!("exercises:\n{}{}{}", exercise("1..4"), exercise("1..6"), exercise("1..2")));
+    assert_eq!(different(&variants(&desk, &["--variants", "48"])), 48);
+}
+
+#[test]
+fn draws_keep_to_require_and_want() {
+    let desk = Desk::with(
+        "a.yaml",
+        format!(
+            "require: [20 < d <= 40, d % 4 = 0, shaft != g6]\n{}",
+            DRILL.replace("$shaft\n", "$shaft\n    want: interference\n")
+        ),
+    );
+    let all = variants(&desk, &["--variants", "9"]);
+    all.iter().for_each(|variant| assert_holds(&variant["questions"][0], "type=interference"));
+    assert_eq!(different(&all), 5);
+}
+
+#[test]
+fn a_draw_that_cannot_be_solved_is_drawn_again() {
+    let desk = Desk::with("a.yaml", "vary: {d: 10..30}\nquestions:\n  - fit: $d H7/t6\n  - size: ${d / 3}");
+    assert_eq!(different(&variants(&desk, &["--variants", "9"])), 2);
+}
+
+#[test]
+fn a_dollar_means_nothing_without_vary() {
+    assert_holds(&crate::desk::solve("questions:\n  - {question: Q, answer: $d}")[0], "answer=$d");
+    assert_holds(
+        &crate::desk::solve("vary: {d: 1.5}\nquestions:\n  - {question: Q, answer: $$d=$d}")[0],
+        "answer=$d=1.5",
+    );
+}
+
+#[test]
+fn every_drill_gives_forty_different_copies() {
+    for entry in std::fs::read_dir(project("exercises/drills")).unwrap() {
+        let desk = Desk::with("a.yaml", std::fs::read(entry.unwrap().path()).unwrap());
+        desk.succeed(&["check", "a.yaml", "--variants", "40"]);
+        // Two sheets with other sizes may still have one result.
+        assert!(different(&variants(&desk, &["--variants", "40"])) > 35);
+    }
+}
+
+#[test]
+fn each_copy_starts_on_a_new_sheet() {
+    let desk = Desk::with("a.yaml", DRILL);
+    desk.succeed(&["build", "a.yaml", "--variants", "3"]);
+    assert_eq!((pages(&desk, "a.blank.pdf"), pages(&desk, "a.key.pdf")), (3, 3));
+    desk.succeed(&["build", "a.yaml", "--variants", "3", "--two-sided"]);
+    assert_eq!(pages(&desk, "a.blank.pdf"), 6);
+}
+
+#[test]
+fn the_marking_sheet_opens_in_excel_and_runs_nothing() {
+    let desk = Desk::with("a.yaml", "questions:\n  - fit: 20 H7/p6\n  - {question: س, answer: '=1+1; \"x\"'}");
+    desk.write("class.txt", "باسم\n@SUM(A)");
+    desk.succeed(&["build", "a.yaml", "--class", "class.txt"]);
+    let row = "max -0,001 | min -0,035 | بالشد;\"'=1+1; \"\"x\"\"\"\r\n";
+    let expected = format!("\u{FEFF}رمز النسخة;الاسم واللقب;السؤال 1;السؤال 2\r\nS1V1;باسم;{row}S1V2;'@SUM(A);{row}");
+    assert_eq!(String::from_utf8(desk.read("a.answers.csv")).unwrap(), expected);
+}
+
+#[test]
+fn class_lists_as_excel_saves_them() {
+    let table =
+        "قائمة القسم 3 تر;;;\n;;;\nالرقم;اللقب;الاسم;مكان الميلاد\n1;قاسم;باسم;وهران\n\n2;\"بن علي\";آمنة;سطيف\n;;;\n";
+    let utf16 = |text: &str| format!("\u{FEFF}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect::<Vec<u8>>();
+    let files: [Vec<u8>; 7] = [
+        table.into(),
+        format!("\u{FEFF}{}", table.replace(';', ",").replace('\n', "\r\n")).into(),
+        format!("sep=;\n{table}").into(),
+        encoding_rs::WINDOWS_1256.encode(table).0.into(),
+        utf16(&table.replace(';', "\t")),
+        "1- قاسم باسم\r2- بن علي آمنة".into(),
+        "1,قاسم,باسم,12/03/2009\n2,بن علي,آمنة,01/11/2008".into(),
+    ];
+    let desk = Desk::with("a.yaml", DRILL);
+    for file in files {
+        desk.write("class.csv", file);
+        let names: Vec<Value> =
+            variants(&desk, &["--class", "class.csv"]).iter().map(|variant| variant["name"].clone()).collect();
+        assert_eq!(names, ["قاسم باسم", "بن علي آمنة"]);
+    }
+}
