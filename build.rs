@@ -5,4 +5,5 @@ fn main() {
     println!("cargo::rustc-env=TAMRIN_ROOT={}", std::env::var("CARGO_MANIFEST_DIR").unwrap_or_default());
     println!("cargo::rerun-if-changed=templates");
     println!("cargo::rerun-if-changed=exercises");
+    println!("cargo::rerun-if-changed=src/studio/page");
 }

@@ -4,7 +4,7 @@ header:
   duration: ساعة ونصف
 exercises:
   - title: قراءة جدول الانحرافات
-    text: تنزلق بكرة على عمودها بالتوافق Ø19 H7/h6.
+    text: تنزلق بكرة على عمودها.
     questions:
       - fit: Ø19 H7/h6
         deviations: table
@@ -30,7 +30,7 @@ exercises:
           - بالشد | __سالب أو معدوم__ | سالب
         points: 3
   - title: وسادة على عمود
-    text: يدور عمود داخل وسادة من البرونز CuSn9P، والتوافق بينهما Ø30 H7/f6.
+    text: يدور عمود داخل وسادة من البرونز CuSn9P.
     questions:
       - fit: Ø30 H7/f6
         working: limits

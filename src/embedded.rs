@@ -1,24 +1,18 @@
-//! The templates and the library that are built into the binary.
+//! The templates, the library and the studio's page, which are built into the binary.
 
 use include_dir::{Dir, include_dir};
 
 static TEMPLATES: Dir = include_dir!("$TAMRIN_ROOT/templates");
 static EXERCISES: Dir = include_dir!("$TAMRIN_ROOT/exercises");
+static STUDIO: Dir = include_dir!("$TAMRIN_ROOT/src/studio/page");
 
 /// A built-in template, by its path under `templates`.
 pub fn template(path: &str) -> Option<&'static str> {
     TEMPLATES.get_file(path)?.contents_utf8()
 }
 
-/// A file of the library, by its path under `exercises`.
-pub fn exercise(path: &str) -> Option<&'static [u8]> {
-    Some(EXERCISES.get_file(path)?.contents())
-}
-
-/// The names that `assembly` takes.
-pub fn mechanisms() -> Vec<&'static str> {
-    let files = EXERCISES.get_dir("mechanisms").into_iter().flat_map(Dir::files);
-    files.filter_map(|file| file.path().file_stem()?.to_str()).collect()
+pub fn studio_file(name: &str) -> Option<&'static [u8]> {
+    Some(STUDIO.get_file(name)?.contents())
 }
 
 /// Every file under a folder, by its path with `/`.
@@ -29,4 +23,8 @@ fn files(folder: &'static Dir) -> Vec<(String, &'static [u8])> {
 
 pub fn templates() -> Vec<(String, &'static [u8])> {
     files(&TEMPLATES)
+}
+
+pub fn exercises() -> Vec<(String, &'static [u8])> {
+    files(&EXERCISES)
 }

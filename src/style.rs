@@ -37,9 +37,8 @@ impl Style {
         let text = embedded::template(&path).unwrap_or_default();
         let tree =
             source::parse(Path::new(&path), text.as_bytes(), &mut Vec::new()).expect("a built-in style is valid YAML");
-        let field = |key: &str| tree.entries().iter().find(|entry| entry.name() == key).map(|entry| &entry.value);
-        let setting = |key: &str| field(key).and_then(Node::text).unwrap_or_default();
-        for entry in field("words").map(Node::entries).unwrap_or_default() {
+        let setting = |key: &str| tree.get(key).and_then(Node::text).unwrap_or_default();
+        for entry in tree.get("words").map(Node::entries).unwrap_or_default() {
             words.insert(entry.name().to_owned(), entry.value.text().unwrap_or_default().to_owned());
         }
         Self {

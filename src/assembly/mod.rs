@@ -11,14 +11,13 @@ pub use conditions::NamedCondition;
 use crate::drawing::chain::{Axis, Request};
 use crate::drawing::scan::Scan;
 use crate::drawing::section::{self, Section};
-use crate::embedded;
 use crate::engine::assembly::{Assembly, AssemblyError, Contacts, PartNumber, Piece};
 use crate::fault::{AssemblyFault, Names, StructureFault};
-use crate::limits;
 use crate::questions::Setting;
 use crate::reader::{Fields, Reader};
 use crate::sheet::{Data, Drawing, Inline, Prose, data};
 use crate::source::{Node, typed};
+use crate::{library, limits};
 
 pub const KEYS: [&str; 7] = ["parts", "conditions", "axis", "image", "page", "crop", "faces"];
 
@@ -103,16 +102,14 @@ fn borrowed(reader: &mut Reader, node: &Node) -> Option<Node> {
         let path = reader.path(node)?;
         reader.named_tree(node, &path)?
     } else {
-        let path = format!("mechanisms/{}.yaml", typed::keyword(name));
+        let path = format!("mechanisms/{}", typed::keyword(name));
         let unknown =
-            || AssemblyFault::UnknownMechanism { name: name.to_owned(), known: Names::of(embedded::mechanisms()) };
-        let bytes = reader.check(node, embedded::exercise(&path).ok_or_else(unknown))?;
-        reader.tree(Path::new(&path), bytes)?
+            || AssemblyFault::UnknownMechanism { name: name.to_owned(), known: Names::of(library::mechanisms()) };
+        let mechanism = reader.check(node, library::find(&path).ok_or_else(unknown))?;
+        reader.tree(Path::new(&mechanism.path), mechanism.bytes)?
     };
-    let assembly = tree.entries().iter().find(|entry| typed::keyword(entry.name()) == "assembly");
-    assembly
-        .map(|entry| entry.value.clone())
-        .or_else(|| reader.fail(&tree, StructureFault::MissingKey { key: "assembly".to_owned() }))
+    let assembly = tree.get("assembly");
+    assembly.cloned().or_else(|| reader.fail(&tree, StructureFault::MissingKey { key: "assembly".to_owned() }))
 }
 
 pub fn part_number(reader: &mut Reader, node: &Node) -> Option<PartNumber> {

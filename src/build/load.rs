@@ -10,8 +10,8 @@ use crate::drawing::scan::Scan;
 use crate::fault::{Fault, FileFault, Place, VariantFault};
 use crate::reader::Reader;
 use crate::sheet::Prose;
-use crate::source::Folder;
 use crate::source::variants::Draws;
+use crate::source::{Folder, Node};
 
 /// A document as far as it could be read.
 #[derive(Default)]
@@ -22,6 +22,7 @@ pub struct Loaded {
     /// Every file that was read or looked for.
     pub inputs: Vec<PathBuf>,
     pub scans: Vec<Scan>,
+    pub tree: Option<Node>,
 }
 
 impl Workshop {
@@ -95,6 +96,6 @@ impl Workshop {
         {
             faults.push(Fault::warning(path, VariantFault::RanOut { different, copies: copies.variants.len() }));
         }
-        Loaded { documents, faults, inputs, scans }
+        Loaded { documents, faults, inputs, scans, tree }
     }
 }

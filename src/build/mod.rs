@@ -10,15 +10,16 @@ pub mod parallel;
 mod plan;
 mod produce;
 mod proof;
+mod starter;
 mod timings;
 mod workshop;
 
 pub use batch::{Event, Order};
 pub use class_set::{Code, Copies};
 pub use output::{Output, stop_between_writes, write_all, write_new};
-pub use plan::plan;
+pub use plan::{is_document, plan};
 pub use produce::{Edition, Products};
+pub use starter::starter;
 pub use workshop::Workshop;
 
-#[cfg(test)]
 pub use load::Loaded;

@@ -6,13 +6,22 @@ use super::produce::{Edition, named};
 use super::{Copies, Output, Workshop, plan, write_all};
 use crate::document::Document;
 use crate::drawing::scan::Scan;
-use crate::fault::{AssemblyFault, Fault};
+use crate::fault::{AssemblyFault, Fault, FileFault};
 use crate::limits;
 use crate::reader::Press;
 use crate::render::Side;
+use crate::sheet::Picture;
 use crate::source::{self, real_path};
 
 impl Workshop {
+    pub fn open_image(&self, path: &Path, bytes: Vec<u8>, page: usize) -> Result<Picture, Fault> {
+        self.typesetter.open(&path.display().to_string(), bytes, page).map_err(|cause| Fault::error(path, cause))
+    }
+
+    pub fn png_of(&self, picture: &Picture) -> Result<Vec<u8>, FileFault> {
+        self.typesetter.png_of(picture)
+    }
+
     /// Writes the proof if there is an image to show, even when the document has faults.
     pub fn proof(&self, file: &Path, page: usize, out: Option<&Path>) -> (Option<PathBuf>, Vec<Fault>) {
         let (scans, mut faults, inputs) = if plan::is_document(file) {
@@ -20,12 +29,13 @@ impl Workshop {
             (loaded.scans, loaded.faults, loaded.inputs)
         } else {
             match source::read_bytes(file, limits::IMAGE_MEGABYTES)
-                .and_then(|bytes| self.typesetter.open(&file.display().to_string(), bytes, page))
+                .map_err(|cause| Fault::error(file, cause))
+                .and_then(|bytes| self.open_image(file, bytes, page))
             {
                 Ok(picture) => {
                     (vec![Scan { picture, is_upright: false, faces: Vec::new() }], Vec::new(), vec![file.to_owned()])
                 }
-                Err(cause) => return (None, vec![Fault::error(file, cause)]),
+                Err(fault) => return (None, vec![fault]),
             }
         };
         if scans.is_empty() {

@@ -62,7 +62,10 @@ pub struct Build {
 
 impl Build {
     pub fn run(self, console: &Console) -> Result<(), Fault> {
-        console.note_interrupts();
+        console.note_interrupts((
+            "stopped: every PDF is whole; build again to finish",
+            "توقف البناء، وملفات PDF كلها سليمة. أعد البناء لإكماله",
+        ));
         self.build(console, |_| true).map(drop)
     }
 
@@ -88,9 +91,7 @@ impl Build {
             Event::Faults(faults) => console.report(faults),
             Event::Starting(copies) => console.start_progress(copies),
             Event::LaidOut => console.progress.inc(1),
-            Event::Wrote(paths) => {
-                console.print(&paths.iter().map(|path| format!("{}\n", path.display())).collect::<String>())
-            }
+            Event::Wrote(paths) => console.print_paths(paths),
         });
         console.progress.finish_and_clear();
         console.summarise(outcome.documents, outcome.failed);

@@ -1,7 +1,7 @@
 //! Standard output and error. Neither may panic: a closed pipe only means that nobody is reading.
 
 use std::io::{self, Write};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 use std::sync::atomic::{AtomicBool, Ordering};
 
@@ -41,6 +41,10 @@ impl Console {
         }
     }
 
+    pub fn print_paths<'p>(&self, paths: impl IntoIterator<Item = &'p PathBuf>) {
+        self.print(&paths.into_iter().map(|path| format!("{}\n", path.display())).collect::<String>());
+    }
+
     pub fn report(&self, faults: &[Fault]) {
         self.failed.fetch_or(faults.iter().any(Fault::is_error), Ordering::Relaxed);
         // Errors come before warnings when not all can be shown.
@@ -60,13 +64,10 @@ impl Console {
         let _ = writeln!(io::stderr(), "{}", if self.language == Language::Ar { arabic } else { english });
     }
 
-    pub fn note_interrupts(&self) {
+    pub fn note_interrupts(&self, (english, arabic): (&'static str, &'static str)) {
         let language = self.language;
         crate::build::stop_between_writes(move || {
-            Self::new(language).note(
-                "stopped: every PDF is whole; build again to finish",
-                "توقف البناء، وملفات PDF كلها سليمة. أعد البناء لإكماله",
-            );
+            Self::new(language).note(english, arabic);
         });
     }
 

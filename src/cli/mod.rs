@@ -3,11 +3,14 @@
 mod build;
 mod check;
 mod console;
+mod describe;
 mod fit;
 mod material;
+mod new;
 mod options;
 mod plain;
 mod proof;
+mod serve;
 mod solve;
 mod templates;
 mod watch;
@@ -34,6 +37,8 @@ struct Call {
 
 #[derive(Subcommand)]
 enum Command {
+    New(new::New),
+    Serve(serve::Serve),
     Build(build::Build),
     Watch(watch::Watch),
     Check(check::Check),
@@ -42,12 +47,20 @@ enum Command {
     Material(material::LookUp),
     Proof(proof::Proof),
     Templates(templates::Templates),
+    Schema(describe::Schema),
+    Completions(describe::Completions),
 }
 
 /// Runs the command line `arguments`, the first of which is the program's name.
 ///
 /// The exit code is 0 on success, 1 for a fault in the input and 2 for a wrong call.
 pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
+    let mut arguments: Vec<OsString> = arguments.into_iter().collect();
+    // A double click gives no arguments, and starts in a folder that is seldom the teacher's.
+    if let Some(home) = std::env::home_dir().filter(|_| arguments.len() == 1 && cfg!(any(windows, target_os = "macos")))
+    {
+        arguments.extend(["--lang=ar".into(), "serve".into(), home.join("Documents").join("tamrin").into()]);
+    }
     let call = match Call::try_parse_from(arguments) {
         Ok(call) => call,
         Err(error) => {
@@ -63,6 +76,10 @@ pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
 fn execute(call: Call) -> ExitCode {
     let console = Console::new(call.lang);
     let done = match call.command {
+        Command::New(command) => command.run(&console),
+        Command::Serve(command) => command.run(&console),
+        Command::Schema(command) => command.run(&console),
+        Command::Completions(command) => command.run(&console),
         Command::Watch(command) => command.run(&console),
         Command::Templates(command) => command.run(&console),
         Command::Build(command) => command.run(&console),

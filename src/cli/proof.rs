@@ -31,7 +31,7 @@ impl Proof {
     pub fn run(self, console: &Console) -> Result<(), Fault> {
         let (written, faults) = self.reading.workshop()?.proof(&self.file, self.page.get(), self.output.as_deref());
         console.report(&faults);
-        written.inspect(|path| console.print(&format!("{}\n", path.display())));
+        console.print_paths(&written);
         Ok(())
     }
 }

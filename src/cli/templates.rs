@@ -25,7 +25,7 @@ impl Templates {
             .map(|(name, bytes)| Output { path: self.folder.join(name), bytes: bytes.to_vec() })
             .collect();
         write_new(&outputs)?;
-        console.print(&outputs.iter().map(|output| format!("{}\n", output.path.display())).collect::<String>());
+        console.print_paths(outputs.iter().map(|output| &output.path));
         Ok(())
     }
 }

@@ -37,7 +37,7 @@ fn stamp(path: &Path) -> Option<(SystemTime, u64)> {
 
 impl Watch {
     pub fn run(self, console: &Console) -> Result<(), Fault> {
-        console.note_interrupts();
+        console.note_interrupts(("stopped watching", "توقفت المراقبة"));
         let mut inputs: BTreeMap<PathBuf, Vec<PathBuf>> = BTreeMap::new();
         let mut built = Stamps::new();
         let mut last = self.stamps(&inputs);

@@ -135,13 +135,16 @@ impl Document {
     }
 }
 
+pub fn top_keys() -> Vec<&'static str> {
+    exercise::KEYS.into_iter().filter(|key| !KEYS.contains(key)).chain(KEYS).chain(vary::KEYS).collect()
+}
+
 /// The top keys of a file, be it the document itself or one that it includes.
 fn top_fields<'n>(reader: &mut Reader, tree: &'n Node) -> Option<Fields<'n>> {
     if tree.is_empty() || tree.is_list() {
         return reader.fail(tree, StructureFault::NoQuestions);
     }
-    let own = exercise::KEYS.into_iter().filter(|key| !KEYS.contains(key));
-    let fields = reader.fields(tree, &own.chain(KEYS).chain(vary::KEYS).collect::<Vec<_>>())?;
+    let fields = reader.fields(tree, &top_keys())?;
     if let Some(node) = fields.get("format")
         && let Some(format) = reader.technical(node).filter(|format| format != "1")
     {

@@ -73,6 +73,14 @@ causes!(FileFault {
         "this file is already there, and is never replaced", "هذا الملف موجود، ولا يكتب البرنامج فوقه",
         "choose another name or folder, or move the file away", "اختر اسما أو مجلدا آخر، أو انقل الملف",
     ),
+    NotInLibrary { name: String } => (
+        "the library has nothing called `{name}`", "لا يوجد في المكتبة شيء اسمه `{name}`",
+        "`tamrin new --list` names all that it has; for a starter, write `{name}.yaml`", "يعرض `tamrin new --list` كل ما فيها، ولملف جديد اكتب `{name}.yaml`",
+    ),
+    PortTaken => (
+        "the studio cannot listen on this port", "لا يستطيع المرسم استعمال هذا المنفذ",
+        "another program may have it: leave `--port` out", "قد يشغله برنامج آخر، فاحذف `--port`",
+    ),
     BrokenFont => (
         "this file is not a font that can be read", "هذا الملف ليس خطا تمكن قراءته",
         "take it out of the folder of `--font-path`", "أخرجه من مجلد `--font-path`",

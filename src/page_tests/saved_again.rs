@@ -28,7 +28,8 @@ fn every_encoding_and_line_end_gives_the_same_source() {
         let text = std::fs::read_to_string(&path).unwrap();
         let clean = made(text.clone().into_bytes());
         let ends = ["\r\n", "\r", "\n"].into_iter().cycle().skip(index);
-        let savers: [&dyn Fn(&str) -> Vec<u8>; 5] = [
+        type Saver<'a> = &'a dyn Fn(&str) -> Vec<u8>;
+        let savers: [Saver; 5] = [
             &|text| text.as_bytes().to_vec(),
             &|text| format!("\u{FEFF}{text}").into_bytes(),
             &|text| utf16(&format!("\u{FEFF}{text}"), u16::to_le_bytes),

@@ -22,6 +22,10 @@ struct Named {
     caption: Option<Prose>,
 }
 
+pub fn names() -> Vec<String> {
+    CHARTS.iter().map(|(name, _)| *name).chain([PRINCIPAL_FITS]).map(str::to_owned).collect()
+}
+
 fn read(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
     let gaps = reader.optional(asked.fields, "gaps", Reader::flag).unwrap_or(false);
     let caption = reader.optional(asked.fields, "caption", Reader::prose);

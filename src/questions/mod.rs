@@ -22,6 +22,7 @@ mod table;
 
 use serde_json::{Value, json};
 
+pub use chart::names as chart_names;
 pub use fit::answer as fit_answer;
 pub use iso_table::resources;
 pub use material::answer as material_answer;
@@ -139,7 +140,7 @@ impl Question {
     pub fn read(reader: &mut Reader, node: &Node, scene: &Scene) -> Option<Self> {
         let fields = reader.named(node, typed::keyword)?;
         let (kind, value) = find_kind(reader, &fields)?;
-        reader.refuse_unknown(&fields, &[&[kind.name], kind.keys, &SHARED_KEYS].concat());
+        reader.refuse_unknown(&fields, &kind.all_keys());
         let solved = (kind.read)(reader, &Asked { value, fields: &fields, scene });
         if let Some((node, solved)) = fields.get("want").zip(solved.as_ref()) {
             check_want(reader, node, &solved.outcomes());
@@ -182,6 +183,17 @@ impl Question {
             answer["marks"] = scheme.iter().map(|(_, mark)| answers::number(*mark)).collect();
         }
         answer
+    }
+}
+
+#[cfg(test)]
+pub fn keys_of_kinds() -> Vec<Vec<&'static str>> {
+    KINDS.iter().map(Kind::all_keys).collect()
+}
+
+impl Kind {
+    fn all_keys(&self) -> Vec<&'static str> {
+        [&[self.name], self.keys, &SHARED_KEYS].concat()
     }
 }
 

@@ -1,5 +1,6 @@
 //! Bytes to text, for the encodings that Notepad and Word save.
 
+use std::borrow::Cow;
 use std::path::Path;
 use std::sync::Arc;
 
@@ -17,9 +18,14 @@ pub fn plain(path: &Path, bytes: &[u8]) -> Result<Arc<Source>, Fault> {
     decode(path, bytes, |text| text)
 }
 
-fn decode(path: &Path, bytes: &[u8], prepare: fn(String) -> String) -> Result<Arc<Source>, Fault> {
+/// The text with every character that it has, and whether some bytes were no text.
+pub fn as_typed(bytes: &[u8]) -> (Cow<'_, str>, bool) {
     let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or_else(|| (guess(bytes), 0));
-    let (text, damaged) = encoding.decode_without_bom_handling(&bytes[mark..]);
+    encoding.decode_without_bom_handling(&bytes[mark..])
+}
+
+fn decode(path: &Path, bytes: &[u8], prepare: fn(String) -> String) -> Result<Arc<Source>, Fault> {
+    let (text, damaged) = as_typed(bytes);
     if text.contains('\0') || text.starts_with("{\\rtf") {
         return Err(Fault::error(path, SyntaxFault::NotText));
     }

@@ -4,15 +4,17 @@ pub mod class_list;
 mod decode;
 mod files;
 mod mend;
+mod rewrite;
 mod syntax;
 mod tree;
 pub mod typed;
 pub mod variants;
 mod yaml;
 
-pub use decode::plain as decode;
+pub use decode::{as_typed, plain as decode};
 pub use files::{Allowance, Folder, read_bytes, real_path};
 pub use mend::restore;
+pub use rewrite::rewrite;
 pub use syntax::{decimal_comma, quoted_line};
 pub use tree::{Entry, Node, Source, Span, Value};
 

@@ -120,6 +120,46 @@ impl Node {
         }
     }
 
+    pub fn items(&self) -> &[Node] {
+        match &self.value {
+            Value::List(items) => items,
+            _ => &[],
+        }
+    }
+
+    pub fn get(&self, key: &str) -> Option<&Node> {
+        self.entries()
+            .iter()
+            .find(|entry| entry.name() == key || super::typed::keyword(entry.name()) == key)
+            .map(|entry| &entry.value)
+    }
+
+    /// `None` if a key is given twice, since one of the two would be lost.
+    pub fn to_json(&self) -> Option<serde_json::Value> {
+        match &self.value {
+            Value::Text(text) => Some(text.as_str().into()),
+            Value::List(items) => items.iter().map(Self::to_json).collect(),
+            Value::Map(entries) => {
+                let map: serde_json::Map<_, _> = entries
+                    .iter()
+                    .map(|entry| Some((entry.key.text()?.to_owned(), entry.value.to_json()?)))
+                    .collect::<Option<_>>()?;
+                (map.len() == entries.len()).then(|| map.into())
+            }
+        }
+    }
+
+    /// The keys and item numbers that lead to what stands at `offset`.
+    pub fn path_to(&self, offset: usize) -> Vec<String> {
+        let entries = self.entries().iter().map(|entry| (entry.name().to_owned(), &entry.key, &entry.value));
+        let items = self.items().iter().enumerate().map(|(index, item)| (index.to_string(), item, item));
+        let last = entries
+            .chain(items)
+            .filter(|(_, start, _)| start.span.range.start <= offset)
+            .max_by_key(|(_, start, _)| start.span.range.start);
+        last.map_or(Vec::new(), |(step, _, inner)| [vec![step], inner.path_to(offset)].concat())
+    }
+
     pub fn is_map(&self) -> bool {
         matches!(self.value, Value::Map(_))
     }

@@ -45,6 +45,19 @@ impl Press for Typesetter {
 }
 
 impl Typesetter {
+    /// Any image as a PNG that suits a screen.
+    pub fn png_of(&self, picture: &Picture) -> Result<Vec<u8>, FileFault> {
+        let scale = 1400.0 / picture.width.max(picture.height);
+        let (width, height) = ((scale * picture.width).max(1.0), (scale * picture.height).max(1.0));
+        // The file's name is ours, made from a hash.
+        let source = format!(
+            "#set page(width: {width}pt, height: {height}pt, margin: 0pt)\n#image(\"{}\", page: {}, width: 100%, height: 100%, fit: \"stretch\")",
+            picture.file, picture.page
+        );
+        let pages = self.compile(source, &BTreeMap::from([(picture.file.clone(), picture.bytes.clone())]));
+        pages.map_err(|refusal| FileFault::Template { reason: refusal.reason })?.png(0, 72.0)
+    }
+
     pub fn compile(&self, source: String, images: &BTreeMap<String, Arc<[u8]>>) -> Result<Pages, Refusal> {
         let world = Sandbox::new(source, images, &self.fonts);
         typst::compile(&world).output.map(Pages::new).map_err(|errors| {

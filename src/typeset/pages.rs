@@ -76,6 +76,15 @@ impl Pages {
         self.0.pages().len()
     }
 
+    /// A name for each page, which changes only when the page does.
+    pub fn names(&self) -> Vec<String> {
+        self.0.pages().iter().map(|page| format!("{:032x}", typst::utils::hash128(&page.frame))).collect()
+    }
+
+    pub fn svg(&self, page: usize) -> String {
+        typst_svg::svg(&self.0.pages()[page], &Default::default())
+    }
+
     pub fn png(&self, page: usize, dots_per_inch: f64) -> Result<Vec<u8>, FileFault> {
         let options = RenderOptions { pixel_per_pt: (dots_per_inch / 72.0).into(), ..RenderOptions::default() };
         typst_render::render(&self.0.pages()[page], &options).encode_png().map_err(failure)

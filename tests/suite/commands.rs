@@ -98,3 +98,45 @@ fn a_wrong_call_exits_with_2() {
         assert_eq!(Desk::new().run(call).code, 2);
     }
 }
+
+#[test]
+fn new_writes_a_starter_or_a_copy_and_never_overwrites() {
+    let desk = Desk::new();
+    assert_eq!(desk.succeed(&["new"]), "sheet.yaml\n");
+    assert_eq!(desk.succeed(&["new", "idler-pulley", "mine.yaml"]), "mine.yaml\n");
+    assert_eq!(desk.succeed(&["new", "bac-booklet", "-o", "bac"]).lines().count(), 13);
+    assert!(desk.succeed(&["new", "--list"]).contains("drills/readings"));
+    desk.succeed(&["check", "."]);
+
+    desk.write("again/bac/2016-2.yaml", "mine");
+    assert_eq!(desk.run(&["new", "bac-booklet", "-o", "again"]).code, 1);
+    assert_eq!(desk.files("again"), ["bac/2016-2.yaml"]);
+}
+
+#[test]
+fn every_help_has_an_example() {
+    let desk = Desk::new();
+    let help = desk.succeed(&["--help"]);
+    let commands: Vec<&str> = help
+        .lines()
+        .skip_while(|line| *line != "Commands:")
+        .skip(1)
+        .map_while(|line| line.split_whitespace().next())
+        .collect();
+    assert!(commands.len() > 10);
+    for command in commands.into_iter().filter(|command| *command != "help") {
+        assert!(
+            desk.succeed(&[command, "--help"]).split("Example").nth(1).unwrap().contains(&format!("tamrin {command}"))
+        );
+    }
+    assert!(desk.succeed(&["completions", "bash"]).contains("--variants"));
+}
+
+#[test]
+fn the_example_of_every_kind_in_the_schema_builds() {
+    let schema: serde_json::Value = serde_json::from_str(&Desk::new().succeed(&["schema"])).unwrap();
+    let examples: Vec<_> =
+        schema["$defs"]["question"]["oneOf"].as_array().unwrap().iter().map(|kind| &kind["examples"][0]).collect();
+    assert!(examples.len() > 10);
+    Desk::with("a.yaml", serde_json::json!({ "questions": examples }).to_string()).succeed(&["build", "a.yaml"]);
+}

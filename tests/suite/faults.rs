@@ -54,6 +54,8 @@ fn faults_of_files_are_worded_for_teachers() {
     desk.write("fonts/a.ttf", "no font");
     desk.write("school/kinds/fit.typ.jinja", "nothing()");
     desk.write("a;b.yaml", sheet);
+    let taken = std::net::TcpListener::bind("127.0.0.1:0").unwrap();
+    let port = taken.local_addr().unwrap().port();
     let calls = [
         "check a.yaml --class nobody.csv",
         "check a.yaml --class class.txt --variants 1",
@@ -61,6 +63,8 @@ fn faults_of_files_are_worded_for_teachers() {
         "check a.yaml --font-path fonts",
         "check a.yaml --templates school",
         "templates school",
+        "new nothing",
+        "serve --no-open --port $PORT",
         "build 'a;b.yaml' --deps a.d",
         "check word.yaml",
         "check damaged.yaml",
@@ -78,7 +82,8 @@ fn faults_of_files_are_worded_for_teachers() {
         "solve a.yaml >/dev/full",
     ];
     let said = calls.map(|call| {
-        let [english, arabic] = ["en", "ar"].map(|language| desk.shell(&format!("\"$0\" --lang {language} {call}")));
+        let [english, arabic] =
+            ["en", "ar"].map(|language| desk.shell(&format!("PORT={port}; \"$0\" --lang {language} {call}")));
         assert_eq!(english.code, 1, "{call}");
         format!("=== {call}\n{}{}", english.stderr, arabic.stderr)
     });

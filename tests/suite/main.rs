@@ -20,3 +20,4 @@ mod metrology;
 mod safety;
 mod school;
 mod sizes_and_fits;
+mod studio;

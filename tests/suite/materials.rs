@@ -87,6 +87,8 @@ fn nothing_is_guessed() {
         "EN-GJL-250-5",
         "CuSn9Sn",
         "Cu",
+        "EN AW-2017A [",
+        "EN AC [",
         "steel",
         "E335 4",
         "42",

@@ -39,6 +39,7 @@ pub fn parse(text: &str) -> Result<Option<Material>, MaterialError> {
             Some((letters, base, _)) if !bracketed && !code.is_empty() => {
                 numeric(material, code, letters, base)?.finish(cursor)
             }
+            Some(_) if cursor.at_end() => Err(MaterialError::Unreadable(text.to_owned())),
             Some(_) => material.finish(cursor),
         };
     };

@@ -14,6 +14,8 @@ mod embedded;
 mod engine;
 #[path = "../../../src/fault/mod.rs"]
 mod fault;
+#[path = "../../../src/library.rs"]
+mod library;
 #[path = "../../../src/limits.rs"]
 mod limits;
 #[path = "../../../src/questions/mod.rs"]
@@ -68,7 +70,11 @@ pub fn file(bytes: &[u8]) {
         document.answers();
         let source =
             TEMPLATES.render(&document, false).expect("the templates take any document").source(render::Side::Key);
-        assert!(!source.contains("panic(\"no word") && !source.contains("NaNmm") && !source.contains("infmm"));
+        // The input's own text is copied into the source, and may hold these letters.
+        let is_own = |mark: &str| String::from_utf8_lossy(bytes).contains(mark);
+        for mark in ["panic(\"no word", "NaNmm", "infmm"] {
+            assert!(!source.contains(mark) || is_own(mark), "{mark}");
+        }
     }
 }
 

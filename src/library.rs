@@ -1,0 +1,65 @@
+//! The exercises that are built into the binary.
+
+use std::path::Path;
+
+use crate::embedded;
+use crate::source::{self, Node};
+
+#[derive(Clone)]
+pub struct Exercise {
+    /// Under `exercises`, with `/`.
+    pub path: String,
+    pub bytes: &'static [u8],
+}
+
+/// Worksheets and lessons first, then each folder.
+pub fn all() -> Vec<Exercise> {
+    embedded::exercises().into_iter().map(|(path, bytes)| Exercise { path, bytes }).collect()
+}
+
+/// By its path without `.yaml`, or by its last name alone.
+pub fn find(name: &str) -> Option<Exercise> {
+    let all = all();
+    all.iter()
+        .find(|exercise| exercise.name() == name)
+        .or_else(|| all.iter().find(|exercise| exercise.short_name() == name))
+        .cloned()
+}
+
+/// The names that `assembly` takes.
+pub fn mechanisms() -> Vec<String> {
+    all()
+        .iter()
+        .filter(|exercise| exercise.path.starts_with("mechanisms/"))
+        .map(|exercise| exercise.short_name().to_owned())
+        .collect()
+}
+
+/// The `title` at the top of a document.
+pub fn title_of(bytes: &[u8]) -> Option<String> {
+    Some(source::parse(Path::new(""), bytes, &mut Vec::new()).ok()?.get("title")?.text()?.to_owned())
+}
+
+impl Exercise {
+    pub fn name(&self) -> &str {
+        self.path.trim_end_matches(".yaml")
+    }
+
+    pub fn short_name(&self) -> &str {
+        self.name().rsplit('/').next().unwrap_or_default()
+    }
+
+    pub fn title(&self) -> Option<String> {
+        title_of(self.bytes)
+    }
+
+    /// The files that it includes. Only documents at the top of the library have any, so their paths hold beside a copy too.
+    pub fn includes(&self) -> Vec<Self> {
+        let tree = source::parse(Path::new(""), self.bytes, &mut Vec::new()).ok();
+        let exercises = tree.as_ref().and_then(|tree| tree.get("exercises")).map_or(&[][..], Node::items);
+        exercises
+            .iter()
+            .filter_map(|exercise| find(exercise.get("include")?.text()?.trim_end_matches(".yaml")))
+            .collect()
+    }
+}

@@ -1,0 +1,131 @@
+//! The teacher's folder. Every path from the page is held inside it.
+
+use std::collections::HashSet;
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::sync::Mutex;
+
+use super::reply::Reply;
+use crate::build::{self, Output};
+use crate::fault::{Fault, FileFault};
+use crate::library::{self, Exercise};
+use crate::limits;
+use crate::source::{self, Folder};
+
+pub struct Documents {
+    pub root: PathBuf,
+    folder: Folder,
+    /// Held from looking at a file to writing it.
+    writing: Mutex<()>,
+}
+
+/// Tells one content of a file from another.
+fn version(bytes: &[u8]) -> String {
+    format!("{:032x}", typst::utils::hash128(&bytes))
+}
+
+impl Documents {
+    pub fn new(root: &Path) -> Result<Self, Fault> {
+        fs::create_dir_all(root).map_err(|error| Fault::error(root, FileFault::writing(&error)))?;
+        let folder = Folder::new(root).map_err(|cause| Fault::error(root, cause))?;
+        Ok(Self { root: source::real_path(root), folder, writing: Mutex::default() })
+    }
+
+    /// The file that `written` names in the document at `from`.
+    pub fn beside(&self, from: &Path, written: &str) -> Result<PathBuf, Reply> {
+        self.folder.resolve(from, written).map_err(|_| Reply::status(403))
+    }
+
+    /// A document by its path in the folder; it need not exist yet.
+    pub fn path(&self, name: &str) -> Result<PathBuf, Reply> {
+        Some(self.beside(&self.root.join("_"), name)?).filter(|path| build::is_document(path)).ok_or(Reply::status(403))
+    }
+
+    fn name(&self, path: &Path) -> String {
+        path.strip_prefix(&self.root).unwrap_or(path).to_string_lossy().replace('\\', "/")
+    }
+
+    /// Each document with its title.
+    pub fn list(&self) -> Vec<(String, Option<String>)> {
+        let names = build::plan(std::slice::from_ref(&self.root), None).0.into_iter().map(|job| self.name(&job.source));
+        let titled = |name: String| {
+            let bytes = source::read_bytes(&self.path(&name).ok()?, limits::DOCUMENT_MEGABYTES).unwrap_or_default();
+            Some((name, library::title_of(&bytes)))
+        };
+        names.take(1000).filter_map(titled).collect()
+    }
+
+    /// Its text as typed, and its version.
+    pub fn read(&self, name: &str) -> Result<(String, String), Reply> {
+        let path = self.path(name)?;
+        let bytes =
+            source::read_bytes(&path, limits::DOCUMENT_MEGABYTES).map_err(|cause| Fault::error(&*path, cause))?;
+        source::decode(&path, &bytes)?;
+        Ok((source::as_typed(&bytes).0.replace("\r\n", "\n").replace('\r', "\n"), version(&bytes)))
+    }
+
+    /// Saves in UTF-8, unless the file is no longer at the `known` version. A file from Windows keeps its line ends and byte-order mark.
+    pub fn save(&self, name: &str, text: &str, known: &str) -> Result<String, Reply> {
+        let path = self.path(name)?;
+        let _writing = self.writing.lock();
+        let earlier = path
+            .exists()
+            .then(|| source::read_bytes(&path, limits::DOCUMENT_MEGABYTES))
+            .transpose()
+            .map_err(|cause| Fault::error(&*path, cause))?;
+        if earlier.as_ref().is_some_and(|bytes| version(bytes) != known) {
+            return Err(Reply::status(409));
+        }
+        let earlier = earlier.unwrap_or_default();
+        let mark = if encoding_rs::Encoding::for_bom(&earlier).is_some() { "\u{FEFF}" } else { "" };
+        let text =
+            if source::as_typed(&earlier).0.contains("\r\n") { text.replace('\n', "\r\n") } else { text.to_owned() };
+        let bytes = format!("{mark}{text}").into_bytes();
+        if bytes.len() as u64 > limits::DOCUMENT_MEGABYTES << 20 {
+            return Err(Reply::status(413));
+        }
+        let saved = version(&bytes);
+        build::write_all(&[Output { path: source::real_path(&path), bytes }], &HashSet::new())?;
+        Ok(saved)
+    }
+
+    /// Writes new files under the first of `stem`, `stem-2`… that is free, and gives the path of the first.
+    fn add(&self, stem: &str, files: impl Fn(&str) -> Result<Vec<Output>, Reply>) -> Result<PathBuf, Reply> {
+        let _writing = self.writing.lock();
+        for number in 1.. {
+            let outputs = files(&if number == 1 { stem.to_owned() } else { format!("{stem}-{number}") })?;
+            if outputs.iter().all(|output| output.path.symlink_metadata().is_err()) {
+                build::write_new(&outputs)?;
+                return outputs.into_iter().next().map(|first| first.path).ok_or(Reply::status(400));
+            }
+        }
+        Err(Reply::status(409))
+    }
+
+    /// A new document. One with includes gets a folder of its own.
+    pub fn start(&self, from: Option<&Exercise>) -> Result<String, Reply> {
+        let own = from.map_or("sheet", Exercise::short_name);
+        let has_includes = from.is_some_and(|exercise| !exercise.includes().is_empty());
+        let path =
+            |stem: &str| self.path(&if has_includes { format!("{stem}/{own}.yaml") } else { format!("{stem}.yaml") });
+        self.add(own, |stem| Ok(build::starter(&path(stem)?, from))).map(|path| self.name(&path))
+    }
+
+    /// The teacher's text under a new name beside `name`.
+    pub fn save_copy(&self, name: &str, text: &str) -> Result<String, Reply> {
+        let stem = self.name(&self.path(name)?.with_extension(""));
+        self.add(&stem, |stem| Ok(vec![Output { path: self.path(&format!("{stem}.yaml"))?, bytes: text.into() }]))
+            .map(|path| self.name(&path))
+    }
+
+    /// Keeps an image beside a document, and gives the name by which that document finds it.
+    pub fn add_image(&self, document: &Path, name: &str, ending: &str, bytes: &[u8]) -> Result<String, Reply> {
+        let stem = name.rsplit_once('.').map_or(name, |(stem, _)| stem);
+        let stem: String = stem.chars().map(|c| if c.is_alphanumeric() { c } else { '-' }).take(60).collect();
+        // The prefix keeps clear of names that Windows reserves, such as `con`.
+        let path = self.add(&format!("images/image-{stem}"), |stem| {
+            Ok(vec![Output { path: self.beside(document, &format!("{stem}.{ending}"))?, bytes: bytes.to_vec() }])
+        })?;
+        Ok(format!("images/{}", path.file_name().unwrap_or_default().display()))
+    }
+}

@@ -1,0 +1,45 @@
+// Calls to the program. Addresses are relative, so each carries this run's token.
+
+/**
+ * @typedef {object} Fault
+ * @property {boolean} isError
+ * @property {string} message
+ * @property {string} hint
+ * @property {string | null} [file] Set if it lies in another file.
+ * @property {number | null} [line]
+ * @property {string[] | null} [field] The keys and item numbers that lead to it.
+ */
+
+export class Refusal extends Error {
+  /**
+   * @param {number} status
+   * @param {Fault[]} faults
+   */
+  constructor(status, faults) {
+    super(`refused with ${status}`);
+    this.status = status;
+    this.faults = faults;
+  }
+}
+
+/**
+ * @param {string} route
+ * @param {Record<string, string | number>} [query]
+ * @returns {string}
+ */
+export function address(route, query = {}) {
+  return `api/${route}?${new URLSearchParams(Object.entries(query).map(([name, value]) => [name, String(value)]))}`;
+}
+
+/**
+ * A GET without a body, or else a POST of a file or of JSON.
+ * @param {string} url
+ * @param {Blob | object} [body]
+ * @returns {Promise<any>}
+ */
+export async function call(url, body) {
+  const reply = await fetch(url, body && { method: "POST", body: body instanceof Blob ? body : JSON.stringify(body) });
+  const answer = await reply.json();
+  if (!reply.ok) throw new Refusal(reply.status, answer.faults);
+  return answer;
+}

@@ -1,0 +1,89 @@
+//! What the studio sends back.
+
+use serde_json::{Value, json};
+use tiny_http::{Header, Request, Response};
+
+use crate::fault::{Fault, Language, Place};
+use crate::source;
+
+/// Only the studio's own scripts run. Pages are images, in which no script does.
+const POLICY: &str = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; font-src 'self'; connect-src 'self'; \
+                      frame-src 'self'; object-src 'self'; frame-ancestors 'self'; base-uri 'none'; form-action 'none'";
+
+pub struct Reply {
+    status: u16,
+    content_type: &'static str,
+    body: Vec<u8>,
+}
+
+/// A fault in Arabic, as the page shows it.
+pub fn worded(fault: &Fault) -> Value {
+    let wording = fault.cause.wording(Language::Ar);
+    let (file, line) = match &fault.place {
+        Place::Text(span) => (span.source.path.file_name(), Some(span.line_number())),
+        Place::File(path) => (path.file_name(), None),
+        Place::CommandLine => (None, None),
+    };
+    json!({
+        "isError": fault.is_error(),
+        "message": source::restore(&wording.message),
+        "hint": source::restore(&wording.hint),
+        "file": file.map(|name| name.to_string_lossy()),
+        "line": line,
+    })
+}
+
+impl From<Fault> for Reply {
+    fn from(fault: Fault) -> Self {
+        Self::refusal(&[fault])
+    }
+}
+
+impl Reply {
+    pub fn status(status: u16) -> Self {
+        Self { status, ..Self::json(&json!({ "faults": [] })) }
+    }
+
+    pub fn refusal(faults: &[Fault]) -> Self {
+        Self { status: 422, ..Self::json(&json!({ "faults": faults.iter().take(20).map(worded).collect::<Vec<_>>() })) }
+    }
+
+    pub fn json(value: &Value) -> Self {
+        Self::file(".json", value.to_string().into_bytes())
+    }
+
+    /// Its type follows from the ending of `name`.
+    pub fn file(name: &str, body: Vec<u8>) -> Self {
+        let content_type = match name.rsplit('.').next() {
+            Some("html") => "text/html; charset=utf-8",
+            Some("css") => "text/css; charset=utf-8",
+            Some("js") => "text/javascript; charset=utf-8",
+            Some("json") => "application/json",
+            Some("csv") => "text/csv; charset=utf-8",
+            Some("svg") => "image/svg+xml",
+            Some("png") => "image/png",
+            Some("pdf") => "application/pdf",
+            _ => "application/octet-stream",
+        };
+        Self { status: 200, content_type, body }
+    }
+
+    pub fn send(self, request: Request) {
+        let headers = [
+            ("Content-Type", self.content_type),
+            ("Content-Security-Policy", POLICY),
+            ("X-Content-Type-Options", "nosniff"),
+            ("Referrer-Policy", "same-origin"),
+            // A page's address is the hash of what is on it.
+            ("Cache-Control", if self.content_type == "image/svg+xml" { "private, max-age=3600" } else { "no-store" }),
+        ];
+        let mut response =
+            Response::from_data(self.body).with_status_code(self.status).with_chunked_threshold(usize::MAX);
+        headers
+            .into_iter()
+            .flat_map(|(name, value)| Header::from_bytes(name, value))
+            .for_each(|header| response.add_header(header));
+        // The page may have gone away.
+        let _ = request.respond(response);
+    }
+}

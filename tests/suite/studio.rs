@@ -1,0 +1,111 @@
+//! The studio's server, over plain HTTP on loopback. `tests/browser` drives its page.
+
+use std::io::{BufRead, BufReader, Read, Write};
+use std::net::TcpStream;
+use std::process::{Child, Stdio};
+
+use serde_json::{Value, json};
+
+use crate::commands::SHEET;
+use crate::desk::Desk;
+
+struct Served {
+    child: Child,
+    host: String,
+    token: String,
+}
+
+impl Served {
+    fn new(desk: &Desk) -> Self {
+        let mut child = desk
+            .command(&["serve", "in", "--port", "0", "--no-open"])
+            .stdout(Stdio::piped())
+            .stderr(Stdio::null())
+            .spawn()
+            .unwrap();
+        let address = BufReader::new(child.stdout.take().unwrap()).lines().next().unwrap().unwrap();
+        let parts: Vec<&str> = address.split('/').collect();
+        assert!(parts[2].starts_with("127.0.0.1:"));
+        Self { child, host: parts[2].to_owned(), token: parts[3].to_owned() }
+    }
+
+    fn send(&self, head: &str, body: &str) -> (u16, String) {
+        let mut stream = TcpStream::connect(&self.host).unwrap();
+        write!(stream, "{head}\r\nConnection: close\r\n\r\n{body}").unwrap();
+        stream.shutdown(std::net::Shutdown::Write).unwrap();
+        let mut reply = Vec::new();
+        stream.read_to_end(&mut reply).unwrap();
+        let reply = String::from_utf8_lossy(&reply);
+        (reply[9..12].parse().unwrap(), reply.split_once("\r\n\r\n").unwrap().1.to_owned())
+    }
+
+    fn get(&self, route: &str) -> (u16, String) {
+        self.send(&format!("GET /{}/{route} HTTP/1.1\r\nHost: {}", self.token, self.host), "")
+    }
+
+    fn post(&self, route: &str, body: &Value) -> (u16, String) {
+        let body = body.to_string();
+        self.send(
+            &format!("POST /{}/{route} HTTP/1.1\r\nHost: {}\r\nContent-Length: {}", self.token, self.host, body.len()),
+            &body,
+        )
+    }
+}
+
+impl Drop for Served {
+    fn drop(&mut self) {
+        self.child.kill().and_then(|()| self.child.wait()).unwrap();
+    }
+}
+
+#[test]
+fn only_the_page_of_this_run_gets_in() {
+    let desk = Desk::new();
+    let (studio, other) = (Served::new(&desk), Served::new(&desk));
+    let Served { host, token, .. } = &studio;
+    assert_eq!(studio.get("").0, 200);
+    for head in [
+        format!("GET / HTTP/1.1\r\nHost: {host}"),
+        format!("GET /{}/api/home HTTP/1.1\r\nHost: {host}", other.token),
+        format!("GET /{token}/api/home HTTP/1.1\r\nHost: elsewhere.example"),
+        format!("GET /{token}/api/home HTTP/1.1\r\nHost: {host}\r\nOrigin: http://elsewhere.example"),
+        format!("GET /{token}/api/home HTTP/1.1\r\nHost: {host}\r\nOrigin: null"),
+    ] {
+        assert_eq!(studio.send(&head, "").0, 403, "{head}");
+    }
+    let upload =
+        format!("POST /{token}/api/upload?path=a.yaml&name=a.png HTTP/1.1\r\nHost: {host}\r\nContent-Length: 60000000");
+    assert_eq!(studio.send(&upload, "").0, 413);
+}
+
+#[test]
+fn no_path_leaves_the_folder() {
+    let desk = Desk::with("secret.yaml", SHEET);
+    let studio = Served::new(&desk);
+    #[cfg(unix)]
+    std::os::unix::fs::symlink("..", desk.path("in/up")).unwrap();
+    let absolute = desk.path("secret.yaml").display().to_string();
+    for path in ["../secret.yaml", "..\\secret.yaml", &absolute, "run.bat"]
+        .into_iter()
+        .chain(cfg!(unix).then_some("up/secret.yaml"))
+    {
+        assert_eq!(studio.get(&format!("api/file?path={path}")).0, 403, "{path}");
+        assert_eq!(studio.post("api/save", &json!({ "path": path, "text": "x", "version": "" })).0, 403, "{path}");
+    }
+    assert_eq!(studio.get("../secret.yaml").0, 404);
+    let (_, preview) =
+        studio.post("api/preview", &json!({ "path": "a.yaml", "text": "exercises:\n  - include: ../secret.yaml" }));
+    assert!(preview.contains("\"pages\":null"));
+    assert_eq!(desk.files(""), ["secret.yaml"]);
+}
+
+#[test]
+fn a_save_keeps_the_files_habits_and_never_overwrites_a_change() {
+    let desk = Desk::with("in/a.yaml", "\u{FEFF}# \u{200F}mine\r\nquestions: [size: 5]\r\n");
+    let studio = Served::new(&desk);
+    let file: Value = serde_json::from_str(&studio.get("api/file?path=a.yaml").1).unwrap();
+    let save = json!({ "path": "a.yaml", "text": file["text"].as_str().unwrap().replace('5', "6"), "version": file["version"] });
+    assert_eq!(studio.post("api/save", &save).0, 200);
+    assert_eq!(desk.read("in/a.yaml"), "\u{FEFF}# \u{200F}mine\r\nquestions: [size: 6]\r\n".as_bytes());
+    assert_eq!(studio.post("api/save", &save).0, 409);
+}
