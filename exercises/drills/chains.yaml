@@ -4,7 +4,7 @@ vary:
   washer: 3..5
   pulley: 26..44 step 2
   gap: 1..2 step 0,5
-  t1: 0,1..0,3
+  t1: 0,1..0,2
   t2: 0,05..0,15 step 0,05
   wanted: 0,3..0,5
   start: ${10 + washer}
@@ -26,12 +26,6 @@ assembly:
     JA: 2 to 4
 questions:
   - chain: JA
-    sizes: {A1: +$t1/0, A2: ±$t2, A3: 0/-0.1}
+    sizes: {JA: ±$wanted, A2: ±$t2, A3: 0/-$t1}
     want: positive
-    points: 12
-  - chain: JA
-    text: غيّر المصمم قيمة الشرط. احسب البعد A1 من جديد.
-    ask: [result]
-    sizes: {JA: ±$wanted, A2: ±$t2, A3: 0/-0.1}
-    want: positive
-    points: 8
+    points: 20

@@ -6,7 +6,6 @@ vary:
   up: 0,1..0,5
   down: 0,1..0,4
   half: 0,05..0,25 step 0,05
-  over: 0,01..0,09
   class: H7 | H8 | f7 | g6 | k6
 require: up != down
 questions:
@@ -14,13 +13,7 @@ questions:
       - $a +$up/-$down
       - $b ±$half
       - ${a + 7} +${up + down}/+$down
-    points: 9
-  - size:
-      nominal: $b
-      max: ${b + over}
-      tolerance: ${2 * half}
-    ask: [values, notation]
-    points: 4
+    points: 12
   - size: $c $class
     ask: [values, notation]
-    points: 7
+    points: 8

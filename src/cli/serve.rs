@@ -43,7 +43,6 @@ impl Serve {
             // The address is printed, so a machine without a browser loses nothing.
             let _ = open::that_detached(studio.address());
         }
-        studio.serve();
-        Ok(())
+        studio.serve()
     }
 }

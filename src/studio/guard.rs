@@ -4,9 +4,10 @@
 //! starts with this run's token, `Host` must be ours against DNS rebinding, and so must any `Origin`.
 
 use std::collections::HashMap;
-use std::io::Read;
 
-use tiny_http::{Method, Request};
+use http_body_util::{BodyExt, Limited};
+use hyper::body::{Body, Incoming};
+use hyper::{Method, Request};
 
 use super::reply::Reply;
 use crate::limits;
@@ -42,13 +43,12 @@ impl Guard {
             && text.bytes().zip(self.token.bytes()).fold(0, |differs, (a, b)| differs | (a ^ b)) == 0
     }
 
-    pub fn admit(&self, request: &mut Request) -> Result<Call, Reply> {
-        let header = |name: &'static str| {
-            request.headers().iter().find(|header| header.field.equiv(name)).map(|header| header.value.as_str())
-        };
+    pub async fn admit(&self, request: Request<Incoming>) -> Result<Call, Reply> {
+        let (request, body) = request.into_parts();
+        let header = |name: &str| request.headers.get(name).map(|value| value.to_str().unwrap_or_default());
         let is_ours =
             |host: &str| ["127.0.0.1", "localhost"].iter().any(|name| host == format!("{name}:{}", self.port));
-        let (path, query) = request.url().split_once('?').unwrap_or((request.url(), ""));
+        let (path, query) = (request.uri.path(), request.uri.query().unwrap_or_default());
         let route =
             path.strip_prefix('/').and_then(|path| path.split_once('/')).filter(|(token, _)| self.is_token(token));
         let is_local = header("Host").is_some_and(is_ours)
@@ -57,15 +57,12 @@ impl Guard {
         let (route, query) = (route.to_owned(), form_urlencoded::parse(query.as_bytes()).into_owned().collect());
 
         let most = limits::IMAGE_MEGABYTES << 20;
-        let body = match request.method() {
-            Method::Get => None,
-            Method::Post if request.body_length().is_some_and(|length| length as u64 > most) => {
-                return Err(Reply::status(413));
-            }
-            Method::Post => {
-                let mut body = Vec::new();
-                request.as_reader().take(most + 1).read_to_end(&mut body).map_err(|_| Reply::status(400))?;
-                Some(Some(body).filter(|body| body.len() as u64 <= most).ok_or(Reply::status(413))?)
+        let body = match request.method {
+            Method::GET => None,
+            Method::POST if body.size_hint().lower() > most => return Err(Reply::status(413)),
+            Method::POST => {
+                let whole = Limited::new(body, most as usize).collect().await.map_err(|_| Reply::status(413))?;
+                Some(whole.to_bytes().into())
             }
             _ => return Err(Reply::status(405)),
         };

@@ -6,14 +6,18 @@ mod guard;
 mod reply;
 mod shelf;
 
-use std::net::Ipv4Addr;
+use std::net::{Ipv4Addr, TcpListener};
 use std::path::Path;
-use std::sync::Mutex;
+use std::sync::{Arc, Mutex};
 
-use tiny_http::{Request, Server};
+use hyper::Request;
+use hyper::body::Incoming;
+use hyper::server::conn::http1;
+use hyper::service::service_fn;
+use hyper_util::rt::TokioIo;
 
 use self::folder::Documents;
-use self::guard::Guard;
+use self::guard::{Call, Guard};
 use self::reply::Reply;
 use self::shelf::Shelf;
 use crate::build::{Workshop, parallel};
@@ -26,23 +30,25 @@ const USUAL_PORT: u16 = 8286;
 const WORKERS: usize = 8;
 
 pub struct Studio {
-    server: Server,
+    listener: TcpListener,
     guard: Guard,
     workshop: Workshop,
     documents: Documents,
     shelf: Mutex<Shelf>,
 }
 
+fn deaf() -> Fault {
+    Fault::error(Place::CommandLine, FileFault::PortTaken)
+}
+
 impl Studio {
     pub fn open(folder: &Path, port: Option<u16>, mut workshop: Workshop) -> Result<Self, Fault> {
         let documents = Documents::new(folder)?;
         workshop.root = Some(documents.root.clone());
-        let listen = |port: u16| Server::http((Ipv4Addr::LOCALHOST, port)).ok();
-        let server = port.map_or_else(|| listen(USUAL_PORT).or_else(|| listen(0)), listen);
-        let guard = server.as_ref().and_then(|server| Guard::new(server.server_addr().to_ip()?.port()));
-        let (server, guard) =
-            server.zip(guard).ok_or_else(|| Fault::error(Place::CommandLine, FileFault::PortTaken))?;
-        Ok(Self { server, guard, workshop, documents, shelf: Mutex::default() })
+        let listen = |port: u16| TcpListener::bind((Ipv4Addr::LOCALHOST, port)).ok();
+        let listener = port.map_or_else(|| listen(USUAL_PORT).or_else(|| listen(0)), listen).ok_or_else(deaf)?;
+        let guard = listener.local_addr().ok().and_then(|address| Guard::new(address.port())).ok_or_else(deaf)?;
+        Ok(Self { listener, guard, workshop, documents, shelf: Mutex::default() })
     }
 
     pub fn address(&self) -> String {
@@ -50,23 +56,37 @@ impl Studio {
     }
 
     /// Answers requests until the process ends.
-    pub fn serve(&self) {
+    pub fn serve(self) -> Result<(), Fault> {
         typeset::warm_up();
-        std::thread::scope(|scope| {
-            for _ in 0..WORKERS {
-                let _ = std::thread::Builder::new().stack_size(parallel::STACK).spawn_scoped(scope, || {
-                    for mut request in self.server.incoming_requests() {
-                        self.answer(&mut request).unwrap_or_else(|refusal| refusal).send(request);
-                    }
-                });
-            }
-        });
+        let mut runtime = tokio::runtime::Builder::new_current_thread();
+        runtime.enable_io().max_blocking_threads(WORKERS).thread_stack_size(parallel::STACK);
+        runtime.build().and_then(|runtime| runtime.block_on(Arc::new(self).listen())).map_err(|_| deaf())
     }
 
-    fn answer(&self, request: &mut Request) -> Result<Reply, Reply> {
-        let call = self.guard.admit(request)?;
+    async fn listen(self: Arc<Self>) -> std::io::Result<()> {
+        self.listener.set_nonblocking(true)?;
+        let listener = tokio::net::TcpListener::from_std(self.listener.try_clone()?)?;
+        loop {
+            // A connection that fails concerns only its own page.
+            let Ok((stream, _)) = listener.accept().await else { continue };
+            let _ = stream.set_nodelay(true);
+            let studio = Arc::clone(&self);
+            let service = service_fn(move |request| {
+                let reply = Arc::clone(&studio).reply(request);
+                async { reply.await.unwrap_or_else(|refusal| refusal).into_response() }
+            });
+            tokio::spawn(http1::Builder::new().half_close(true).serve_connection(TokioIo::new(stream), service));
+        }
+    }
+
+    async fn reply(self: Arc<Self>, request: Request<Incoming>) -> Result<Reply, Reply> {
+        let call = self.guard.admit(request).await?;
+        tokio::task::spawn_blocking(move || self.answer(&call)).await.map_err(|_| Reply::status(500))?
+    }
+
+    fn answer(&self, call: &Call) -> Result<Reply, Reply> {
         match call.route.as_str() {
-            route if route.starts_with("api/") => self.api(&call),
+            route if route.starts_with("api/") => self.api(call),
             route if route.starts_with("fonts/") => {
                 let font = typeset::FONT_FILES.iter().find(|(name, _)| route.strip_prefix("fonts/") == Some(name));
                 font.map(|(name, bytes)| Reply::file(name, bytes.to_vec())).ok_or(Reply::status(404))

@@ -1,7 +1,9 @@
 //! What the studio sends back.
 
+use http_body_util::Full;
+use hyper::Response;
+use hyper::body::Bytes;
 use serde_json::{Value, json};
-use tiny_http::{Header, Request, Response};
 
 use crate::fault::{Fault, Language, Place};
 use crate::source;
@@ -68,7 +70,7 @@ impl Reply {
         Self { status: 200, content_type, body }
     }
 
-    pub fn send(self, request: Request) {
+    pub fn into_response(self) -> hyper::http::Result<Response<Full<Bytes>>> {
         let headers = [
             ("Content-Type", self.content_type),
             ("Content-Security-Policy", POLICY),
@@ -77,13 +79,10 @@ impl Reply {
             // A page's address is the hash of what is on it.
             ("Cache-Control", if self.content_type == "image/svg+xml" { "private, max-age=3600" } else { "no-store" }),
         ];
-        let mut response =
-            Response::from_data(self.body).with_status_code(self.status).with_chunked_threshold(usize::MAX);
+        let response = Response::builder().status(self.status);
         headers
             .into_iter()
-            .flat_map(|(name, value)| Header::from_bytes(name, value))
-            .for_each(|header| response.add_header(header));
-        // The page may have gone away.
-        let _ = request.respond(response);
+            .fold(response, |response, (name, value)| response.header(name, value))
+            .body(self.body.into())
     }
 }

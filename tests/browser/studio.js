@@ -25,6 +25,7 @@ export async function openStudio(files = {}) {
   const errors = [];
   page.on("pageerror", (error) => errors.push(error.message));
   const opened = Object.keys(files)[0];
+  page.setDefaultTimeout(20000);
   await page.goto(opened ? `${address}#${encodeURIComponent(opened)}` : address);
   return {
     page,

@@ -109,3 +109,11 @@ fn a_save_keeps_the_files_habits_and_never_overwrites_a_change() {
     assert_eq!(desk.read("in/a.yaml"), "\u{FEFF}# \u{200F}mine\r\nquestions: [size: 6]\r\n".as_bytes());
     assert_eq!(studio.post("api/save", &save).0, 409);
 }
+
+#[test]
+fn idle_connections_hold_up_no_one() {
+    let desk = Desk::new();
+    let studio = Served::new(&desk);
+    let _idle: Vec<TcpStream> = (0..30).map(|_| TcpStream::connect(&studio.host).unwrap()).collect();
+    assert_eq!(studio.get("").0, 200);
+}
