@@ -37,8 +37,12 @@ export async function openStudio(files = {}) {
     // With SCREENSHOTS set to a folder, the tests leave a picture of each screen there.
     async shoot(name) {
       if (!process.env.SCREENSHOTS) return;
-      await page.waitForLoadState("networkidle");
       await page.waitForTimeout(1500);
+      await page.waitForFunction(() =>
+        [...document.images].every((image) => image.complete || image.getBoundingClientRect().top > innerHeight),
+      );
+      // The folder's path differs from run to run.
+      await page.evaluate(() => document.querySelector(".home bdi")?.replaceChildren("Documents/tamrin"));
       await page.screenshot({ path: path.join(process.env.SCREENSHOTS, `studio-${name}.png`) });
     },
     async close() {
