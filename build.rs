@@ -2,7 +2,8 @@
 
 fn main() {
     // The fuzz crate shares these sources, and sets its own way to the same folders.
-    println!("cargo::rustc-env=TAMRIN_ROOT={}", std::env::var("CARGO_MANIFEST_DIR").unwrap_or_default());
+    // It is relative, since Cargo reuses this output when the checkout moves.
+    println!("cargo::rustc-env=TAMRIN_ROOT=.");
     println!("cargo::rerun-if-changed=templates");
     println!("cargo::rerun-if-changed=exercises");
     println!("cargo::rerun-if-changed=src/studio/page");

@@ -2,9 +2,9 @@
 
 use include_dir::{Dir, include_dir};
 
-static TEMPLATES: Dir = include_dir!("$TAMRIN_ROOT/templates");
-static EXERCISES: Dir = include_dir!("$TAMRIN_ROOT/exercises");
-static STUDIO: Dir = include_dir!("$TAMRIN_ROOT/src/studio/page");
+static TEMPLATES: Dir = include_dir!("$CARGO_MANIFEST_DIR/$TAMRIN_ROOT/templates");
+static EXERCISES: Dir = include_dir!("$CARGO_MANIFEST_DIR/$TAMRIN_ROOT/exercises");
+static STUDIO: Dir = include_dir!("$CARGO_MANIFEST_DIR/$TAMRIN_ROOT/src/studio/page");
 
 /// A built-in template, by its path under `templates`.
 pub fn template(path: &str) -> Option<&'static str> {
