@@ -30,8 +30,7 @@ impl Workshop {
         if let Some(folder) = templates {
             let mut overrides = Overrides::new();
             for (path, bytes) in workshop.read_folder(folder, &["jinja", "typ", "yaml"], limits::DOCUMENT_MEGABYTES)? {
-                let name = path.strip_prefix(folder).unwrap_or(&path).to_string_lossy().replace('\\', "/");
-                overrides.insert(name, source::decode(&path, &bytes)?);
+                overrides.insert(source::name_under(folder, &path), source::decode(&path, &bytes)?);
             }
             workshop.templates = Templates::new(overrides);
         }

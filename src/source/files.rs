@@ -68,6 +68,11 @@ impl Folder {
     }
 }
 
+/// A path under `folder`, written with `/` on every system.
+pub fn name_under(folder: &Path, path: &Path) -> String {
+    path.strip_prefix(folder).unwrap_or(path).to_string_lossy().replace('\\', "/")
+}
+
 /// The absolute path with links followed as far as it exists, so that two names of one file are equal.
 pub fn real_path(path: &Path) -> PathBuf {
     if let Ok(real) = dunce::canonicalize(if path.as_os_str().is_empty() { Path::new(".") } else { path }) {

@@ -12,7 +12,7 @@ pub mod variants;
 mod yaml;
 
 pub use decode::{as_typed, plain as decode};
-pub use files::{Allowance, Folder, read_bytes, real_path};
+pub use files::{Allowance, Folder, name_under, read_bytes, real_path};
 pub use mend::restore;
 pub use rewrite::rewrite;
 pub use syntax::{decimal_comma, quoted_line};

@@ -7,7 +7,7 @@ use serde_json::{Value, json};
 
 use super::Studio;
 use super::guard::Call;
-use super::reply::{Reply, worded};
+use super::reply::{Reply, first_worded, worded};
 use super::shelf::Shelf;
 use crate::build::{Copies, Edition, Loaded, Products};
 use crate::fault::{Fault, FileFault, Place};
@@ -190,8 +190,6 @@ impl Studio {
             let name = output.path.file_name().unwrap_or_default().to_string_lossy().into_owned();
             json!({ "number": self.shelf().keep_download(name.clone(), output.bytes), "name": name })
         });
-        Ok(
-            json!({ "files": files.collect::<Vec<_>>(), "faults": loaded.faults.iter().take(20).map(worded).collect::<Vec<_>>() }),
-        )
+        Ok(json!({ "files": files.collect::<Vec<_>>(), "faults": first_worded(&loaded.faults) }))
     }
 }

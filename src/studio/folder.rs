@@ -42,7 +42,7 @@ impl Documents {
     }
 
     fn name(&self, path: &Path) -> String {
-        path.strip_prefix(&self.root).unwrap_or(path).to_string_lossy().replace('\\', "/")
+        source::name_under(&self.root, path)
     }
 
     /// Each document with its title.

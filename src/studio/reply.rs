@@ -35,6 +35,11 @@ pub fn worded(fault: &Fault) -> Value {
     })
 }
 
+/// As many faults as a dialog can show.
+pub fn first_worded(faults: &[Fault]) -> Value {
+    faults.iter().take(20).map(worded).collect()
+}
+
 impl From<Fault> for Reply {
     fn from(fault: Fault) -> Self {
         Self::refusal(&[fault])
@@ -47,7 +52,7 @@ impl Reply {
     }
 
     pub fn refusal(faults: &[Fault]) -> Self {
-        Self { status: 422, ..Self::json(&json!({ "faults": faults.iter().take(20).map(worded).collect::<Vec<_>>() })) }
+        Self { status: 422, ..Self::json(&json!({ "faults": first_worded(faults) })) }
     }
 
     pub fn json(value: &Value) -> Self {
