@@ -3,6 +3,7 @@ import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
+import YAML from "yaml";
 
 import { binary, openStudio, project } from "./studio.js";
 
@@ -18,7 +19,8 @@ function scenario(name, files, body) {
 }
 
 async function save({ page, click }) {
-  await click("احفظ");
+  // The status alone could still be the one from before the last edit.
+  await Promise.all([page.waitForResponse(/api\/save\?/), click("احفظ")]);
   await page
     .getByRole("status")
     .getByText(/^محفوظ/)
@@ -135,6 +137,18 @@ scenario("a chain is found on a dropped scan", { "a.yaml": SHEET }, async (studi
   const [chain] = JSON.parse(execFileSync(binary, ["solve", path.join(studio.folder, "a.yaml"), "--json"])).questions;
   assert.deepEqual([chain.plus, chain.minus], [["A1"], ["A2"]]);
   assert.equal(await page.evaluate(() => window.ran), undefined);
+});
+
+scenario("a scan dropped on a drill leaves its variables with its own exercise", {}, async (studio) => {
+  const { page, click } = studio;
+  await click("تدريب: سلاسل الأبعاد");
+  await click("سلسلة على صورة");
+  await page.locator(".drop input").setInputFiles(path.join(project, "tests/files/scan.svg"));
+  await page.getByAltText("الرسم التجميعي").waitFor();
+  await save(studio);
+  const document = YAML.parse(studio.read("chains.yaml"));
+  assert.deepEqual(Object.keys(document), ["title", "exercises"]);
+  assert.deepEqual(Object.keys(document.exercises[0]), ["text", "vary", "assembly", "questions"]);
 });
 
 scenario("a file that changed on disk is not overwritten", { "a.yaml": SHEET }, async (studio) => {

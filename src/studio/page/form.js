@@ -3,7 +3,7 @@
 import { address, call } from "./api.js";
 import { button, div, el, select, tool } from "./dom.js";
 import { showFailure } from "./faults.js";
-import { alternatives, blank, resolved, root, shapeOf, typedKey } from "./schema.js";
+import { addSecondExercise, alternatives, blank, resolved, root, shapeOf, typedKey } from "./schema.js";
 
 /**
  * @import { Field } from "./schema.js"
@@ -333,13 +333,8 @@ export function form(sheet) {
   const properties = Object.entries(root.properties ?? {});
   const shown = properties.filter(([key]) => key in tree || !["exercises", "questions"].includes(key));
   const slot = { sheet, path: [], name: "", value: tree, put: () => {} };
-  // A second exercise moves the keys of the first down from the top of the file.
   const split = () => {
-    const own = Object.keys(tree).filter(
-      (key) => key !== "title" && typedKey(root.$defs?.exercise.properties ?? {}, key),
-    );
-    tree.exercises = [Object.fromEntries(own.map((key) => [key, tree[key]])), blank({ $ref: "#/$defs/exercise" })];
-    own.forEach((key) => delete tree[key]);
+    addSecondExercise(tree, blank({ $ref: "#/$defs/exercise" }));
     sheet.edited(false);
   };
   const more = !typedKey(tree, "exercises") && button("+ تمرين", split, { className: "add" });

@@ -4,6 +4,7 @@ import { address, call } from "./api.js";
 import { button, div, el, labelled, select, tool } from "./dom.js";
 import { faultView, faultsOf } from "./faults.js";
 import { upload } from "./form.js";
+import { addSecondExercise } from "./schema.js";
 
 /**
  * @import { Sheet } from "./sheet.js"
@@ -62,18 +63,10 @@ export class ScanPanel {
     const add = async (/** @type {File | undefined} */ file) => {
       const image = await upload(this.sheet, file);
       if (!image) return;
-      if (Array.isArray(tree.exercises)) {
-        tree.exercises.push({ assembly: { image }, questions: [{ chain: "JA" }] });
-      } else if (tree.assembly) {
-        const { assembly, questions, text } = tree;
-        tree.exercises = [
-          { text, assembly, questions },
-          { assembly: { image }, questions: [{ chain: "JA" }] },
-        ];
-        ["assembly", "questions", "text"].forEach((key) => delete tree[key]);
-      } else {
-        Object.assign(tree, { assembly: { image }, questions: [{ chain: "JA" }, ...(tree.questions ?? [])] });
-      }
+      const exercise = { assembly: { image }, questions: [{ chain: "JA" }] };
+      if (Array.isArray(tree.exercises)) tree.exercises.push(exercise);
+      else if (tree.assembly) addSecondExercise(tree, exercise);
+      else Object.assign(tree, exercise, { questions: [...exercise.questions, ...(tree.questions ?? [])] });
       [this.#index, this.#ends] = [Infinity, ["", ""]];
       this.sheet.edited(false);
     };

@@ -82,3 +82,16 @@ export function alternatives(given) {
 export function typedKey(object, key) {
   return Object.keys(object).find((own) => own.toLowerCase().replaceAll("_", "-") === key.toLowerCase());
 }
+
+/**
+ * Moves the keys of the only exercise down from the top of the file, and puts `second` after it.
+ * @param {Record<string, unknown>} tree
+ * @param {unknown} second
+ */
+export function addSecondExercise(tree, second) {
+  const own = Object.keys(tree).filter(
+    (key) => key !== "title" && typedKey(root.$defs?.exercise.properties ?? {}, key),
+  );
+  tree.exercises = [Object.fromEntries(own.map((key) => [key, tree[key]])), second];
+  own.forEach((key) => delete tree[key]);
+}
