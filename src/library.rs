@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use crate::embedded;
-use crate::source::{self, Node};
+use crate::source::{self, Form, Node, Offer};
 
 #[derive(Clone)]
 pub struct Exercise {
@@ -27,17 +27,17 @@ pub fn find(name: &str) -> Option<Exercise> {
 }
 
 /// The names that `assembly` takes.
-pub fn mechanisms() -> Vec<String> {
-    all()
-        .iter()
-        .filter(|exercise| exercise.path.starts_with("mechanisms/"))
-        .map(|exercise| exercise.short_name().to_owned())
-        .collect()
+pub fn mechanisms() -> Vec<Offer> {
+    let offer = |exercise: &Exercise| Offer {
+        name: exercise.short_name().to_owned(),
+        title: exercise.title().unwrap_or_default(),
+    };
+    all().iter().filter(|exercise| exercise.path.starts_with("mechanisms/")).map(offer).collect()
 }
 
 /// The `title` at the top of a document.
-pub fn title_of(bytes: &[u8]) -> Option<String> {
-    Some(source::parse(Path::new(""), bytes, &mut Vec::new()).ok()?.get("title")?.text()?.to_owned())
+pub fn title_of(bytes: &[u8], document: Form) -> Option<String> {
+    Some(source::parse(Path::new(""), bytes, document, &mut Vec::new()).ok()?.get("title")?.text()?.to_owned())
 }
 
 impl Exercise {
@@ -50,12 +50,12 @@ impl Exercise {
     }
 
     pub fn title(&self) -> Option<String> {
-        title_of(self.bytes)
+        title_of(self.bytes, Form::Value)
     }
 
     /// The files that it includes. Only documents at the top of the library have any, so their paths hold beside a copy too.
     pub fn includes(&self) -> Vec<Self> {
-        let tree = source::parse(Path::new(""), self.bytes, &mut Vec::new()).ok();
+        let tree = source::parse(Path::new(""), self.bytes, Form::Value, &mut Vec::new()).ok();
         let exercises = tree.as_ref().and_then(|tree| tree.get("exercises")).map_or(&[][..], Node::items);
         exercises
             .iter()

@@ -8,11 +8,23 @@ use crate::engine::equation::is_name;
 use crate::engine::number::Cursor;
 use crate::fault::{AssemblyFault, Names};
 use crate::limits;
-use crate::reader::Reader;
+use crate::reader::{Key, Reader, keys};
 use crate::sheet::Prose;
-use crate::source::{Entry, Node, typed};
+use crate::source::{Entry, Form, Group, Node, typed};
 
 const LONGEST_NAME: usize = 8;
+
+pub const CONDITIONS: Key = Key::node(
+    "conditions",
+    Form::Map(&Form::Either(&[Form::Value, Form::Keys(&KEYS)])),
+    "الشروط",
+    "The conditions, such as JA: 2@50 to 4@52.",
+);
+
+const KEYS: Group = Group { name: "condition", keys: keys![BETWEEN, PURPOSE, SIZES] };
+const BETWEEN: Key = Key::node("between", Form::Value, "الوجهان", "Its two faces, such as 2@50 to 4@52.").shown();
+const PURPOSE: Key<Prose> = Key::prose("purpose", "الوظيفة", "What it is for.").shown();
+const SIZES: Key = Key::node("sizes", Form::Map(&Form::Value), "الأبعاد", "The sizes that a question takes by default.");
 
 pub struct NamedCondition {
     pub name: String,
@@ -33,10 +45,10 @@ pub fn read(reader: &mut Reader, node: &Node, picture: &Picture) -> Option<Vec<N
         reader.printable(&entry.key)?;
         let (mut between, mut purpose, mut sizes) = (&entry.value, None, None);
         if entry.value.is_map() {
-            let fields = reader.fields(&entry.value, &["between", "purpose", "sizes"])?;
-            purpose = reader.optional(&fields, "purpose", Reader::prose);
-            sizes = fields.entry("sizes").cloned();
-            between = reader.required(&fields, "between")?;
+            let fields = reader.fields(&entry.value, KEYS.keys)?;
+            purpose = reader.optional(&fields, &PURPOSE);
+            sizes = fields.entry(&SIZES).cloned();
+            between = reader.required_node(&fields, &BETWEEN)?;
         }
         Some(NamedCondition {
             name: name.to_owned(),

@@ -8,18 +8,37 @@ use std::path::Path;
 
 pub use conditions::NamedCondition;
 
+use self::conditions::CONDITIONS;
+use self::scan::{FACES, IMAGE};
+
 use crate::drawing::chain::{Axis, Request};
 use crate::drawing::scan::Scan;
 use crate::drawing::section::{self, Section};
 use crate::engine::assembly::{Assembly, AssemblyError, Contacts, PartNumber, Piece};
 use crate::fault::{AssemblyFault, Names, StructureFault};
 use crate::questions::Setting;
-use crate::reader::{Fields, Reader};
+use crate::reader::{CROP, Fields, Key, PAGE, Reader, keys, keywords};
 use crate::sheet::{Data, Drawing, Inline, Prose, data};
-use crate::source::{Node, typed};
+use crate::source::{Declaration, Form, Group, Node, typed};
 use crate::{library, limits};
 
-pub const KEYS: [&str; 7] = ["parts", "conditions", "axis", "image", "page", "crop", "faces"];
+pub const ASSEMBLY: Key = Key::node(
+    "assembly",
+    Form::Either(&[Form::OneOf(library::mechanisms), Form::Keys(&KEYS), Form::Value]),
+    "الرسم التجميعي",
+    "A mechanism of the library, a description, or another document.",
+);
+
+const KEYS: Group = Group { name: "assembly", keys: keys![AXIS, PARTS, IMAGE, PAGE, CROP, FACES, CONDITIONS] };
+const AXIS: Key<Axis> = Key::one_of("axis", "المحور", "The direction of the axis.");
+const PARTS: Key = Key::node("parts", Form::Map(&Form::Keys(&PART)), "القطع", "The parts, by number.");
+
+const PART: Group = Group { name: "part", keys: keys![NAME, SHAPE, CUT] };
+const NAME: Key<Prose> = Key::line("name", "الاسم", "Its name in the parts list.").shown();
+const SHAPE: Key = Key::node("shape", Form::VALUES, "الشكل", "Its pieces, such as 10..52 d18.").shown();
+const CUT: Key<bool> = Key::flag("cut", "التهشير", "Whether it is hatched.");
+
+keywords!(Axis { Horizontal = "horizontal" => "أفقي", Vertical = "vertical" => "شاقولي" });
 
 /// The parts list stands beside the drawing if the column leaves the drawing this much.
 const LEAST_BESIDE: f64 = 115.0;
@@ -49,22 +68,20 @@ impl Mechanism {
     }
 
     fn described(reader: &mut Reader, node: &Node) -> Option<Self> {
-        let fields = reader.fields(node, &KEYS)?;
-        let axis = reader
-            .option(&fields, "axis", &[("horizontal", Axis::Horizontal), ("vertical", Axis::Vertical)])
-            .unwrap_or(Axis::Horizontal);
+        let fields = reader.fields(node, KEYS.keys)?;
+        let axis = reader.optional(&fields, &AXIS).unwrap_or(Axis::Horizontal);
         let mut names = BTreeMap::new();
-        let picture = if fields.has("image") {
-            reader.optional(&fields, "parts", |reader, node| read_parts(reader, node, &["name"], &mut names));
+        let picture = if fields.has(&IMAGE) {
+            fields.get(&PARTS).and_then(|node| read_parts(reader, node, keys![NAME], &mut names));
             Picture::Scan(scan::read(reader, &fields, axis)?)
         } else {
-            reader.refuse_beside(&fields, "parts", &["page", "crop", "faces"]);
-            let node = reader.required(&fields, "parts")?;
-            let parts = read_parts(reader, node, &["name", "shape", "cut"], &mut names)?;
+            reader.refuse_beside(&fields, PARTS.name(), keys![PAGE, CROP, FACES]);
+            let node = reader.required_node(&fields, &PARTS)?;
+            let parts = read_parts(reader, node, PART.keys, &mut names)?;
             Picture::Section(read_section(reader, &parts)?)
         };
         let conditions =
-            fields.get("conditions").map_or(Some(Vec::new()), |node| conditions::read(reader, node, &picture))?;
+            fields.get(&CONDITIONS).map_or(Some(Vec::new()), |node| conditions::read(reader, node, &picture))?;
         let contacts = picture.contacts(&conditions);
         Some(Self { parts: picture.parts(), picture, axis, names, contacts, conditions })
     }
@@ -103,13 +120,15 @@ fn borrowed(reader: &mut Reader, node: &Node) -> Option<Node> {
         reader.named_tree(node, &path)?
     } else {
         let path = format!("mechanisms/{}", typed::keyword(name));
-        let unknown =
-            || AssemblyFault::UnknownMechanism { name: name.to_owned(), known: Names::of(library::mechanisms()) };
+        let unknown = || AssemblyFault::UnknownMechanism {
+            name: name.to_owned(),
+            known: Names::of(library::mechanisms().into_iter().map(|offer| offer.name)),
+        };
         let mechanism = reader.check(node, library::find(&path).ok_or_else(unknown))?;
         reader.tree(Path::new(&mechanism.path), mechanism.bytes)?
     };
-    let assembly = tree.get("assembly");
-    assembly.cloned().or_else(|| reader.fail(&tree, StructureFault::MissingKey { key: "assembly".to_owned() }))
+    let assembly = tree.get(ASSEMBLY.name());
+    assembly.cloned().or_else(|| reader.fail(&tree, StructureFault::MissingKey { key: ASSEMBLY.name().to_owned() }))
 }
 
 pub fn part_number(reader: &mut Reader, node: &Node) -> Option<PartNumber> {
@@ -120,14 +139,14 @@ pub fn part_number(reader: &mut Reader, node: &Node) -> Option<PartNumber> {
 fn read_parts<'n>(
     reader: &mut Reader,
     node: &'n Node,
-    keys: &[&str],
+    keys: &[Declaration],
     names: &mut BTreeMap<PartNumber, Prose>,
 ) -> Option<Vec<(PartNumber, &'n Node, Fields<'n>)>> {
     let parts = reader.named(node, |key| typed::technical(key).trim_start_matches('0').to_owned())?;
     reader.at_most(node, parts.iter().count(), limits::PARTS)?;
     reader.each(parts.iter(), |reader, (_, entry)| {
         let (number, fields) = (part_number(reader, &entry.key), reader.fields(&entry.value, keys)?);
-        names.extend(number.zip(reader.optional(&fields, "name", Reader::prose)));
+        names.extend(number.zip(reader.optional(&fields, &NAME)));
         Some((number?, &entry.key, fields))
     })
 }
@@ -135,8 +154,8 @@ fn read_parts<'n>(
 fn read_section(reader: &mut Reader, parts: &[(PartNumber, &Node, Fields)]) -> Option<Section> {
     let mut cut = BTreeMap::new();
     let shapes = reader.each(parts, |reader, (number, _, fields)| {
-        cut.extend(reader.optional(fields, "cut", Reader::flag).map(|flag| (*number, flag)));
-        let node = reader.required(fields, "shape")?;
+        cut.extend(reader.optional(fields, &CUT).map(|flag| (*number, flag)));
+        let node = reader.required_node(fields, &SHAPE)?;
         let lines = reader.one_or_more(node)?;
         reader.at_most(node, lines.len(), limits::PIECES)?;
         let pieces = reader.each(lines, |reader, line| {

@@ -8,15 +8,25 @@ use crate::drawing::chain::Axis;
 use crate::drawing::scan::{MarkedFace, Scan};
 use crate::fault::AssemblyFault;
 use crate::limits;
-use crate::reader::{Fields, Reader};
+use crate::reader::{Fields, Key, Reader, keys};
 use crate::sheet::{Picture, Point};
-use crate::source::Node;
+use crate::source::{Form, Group, Node};
+
+pub const IMAGE: Key = Key::node("image", Form::File, "الصورة", "Your own drawing.");
+pub const FACES: Key =
+    Key::node("faces", Form::List(&Form::Keys(&FACE)), "الوجوه", "The faces that are marked on the image.");
+
+const FACE: Group = Group { name: "face", keys: keys![X, Y, PARTS] };
+const X: Key<Decimal> = Key::number("x", "x", "Pixels from the left.").shown();
+const Y: Key<Decimal> = Key::number("y", "y", "Pixels from the top.").shown();
+const PARTS: Key<Vec<Node>> =
+    Key::new("parts", Form::VALUES, "القطع", "The parts that meet there.", Reader::words).shown();
 
 /// The scan is also left with the reader, faulty faces aside, since a proof is how faults are mended.
 pub fn read(reader: &mut Reader, fields: &Fields, axis: Axis) -> Option<Scan> {
-    let picture = reader.picture(fields.get("image")?, Some(fields))?;
+    let picture = reader.picture(fields.get(&IMAGE)?, Some(fields))?;
     let is_upright = axis == Axis::Vertical;
-    let nodes = fields.get("faces").map_or(Some(&[][..]), |node| {
+    let nodes = fields.get(&FACES).map_or(Some(&[][..]), |node| {
         let nodes = reader.list(node)?;
         reader.at_most(node, nodes.len(), limits::FACES).map(|()| nodes)
     });
@@ -29,9 +39,9 @@ pub fn read(reader: &mut Reader, fields: &Fields, axis: Axis) -> Option<Scan> {
 }
 
 fn read_face(reader: &mut Reader, node: &Node, picture: &Picture, is_upright: bool) -> Option<MarkedFace> {
-    let fields = reader.fields(node, &["x", "y", "parts"])?;
-    let [x, y] = ["x", "y"].map(|key| reader.required(&fields, key).and_then(|node| reader.number(node)));
-    let parts = reader.required(&fields, "parts").and_then(|node| reader.words(node))?;
+    let fields = reader.fields(node, FACE.keys)?;
+    let [x, y] = [X, Y].map(|key| reader.required(&fields, &key));
+    let parts = reader.required(&fields, &PARTS)?;
     let parts = reader.each(&parts, part_number)?;
     let (x, y, crop) = (x?, y?, picture.crop);
     let at = Point::new(x.to_f64()?, y.to_f64()?);

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use super::timings::Phase;
 use super::{Copies, Workshop};
-use crate::document::Document;
+use crate::document::{self, Document};
 use crate::drawing::scan::Scan;
 use crate::fault::{Fault, FileFault, Place, VariantFault};
 use crate::reader::Reader;
@@ -40,7 +40,7 @@ impl Workshop {
         self.timings.time(Phase::Solve, || {
             let opened =
                 Folder::new(self.root.as_deref().or(path.parent()).unwrap_or(Path::new(""))).and_then(|folder| {
-                    let mut reader = Reader::new(folder, &self.typesetter);
+                    let mut reader = Reader::new(folder, self.typesetter.clone(), document::FORM);
                     read(&mut reader).map(|bytes| (reader, bytes))
                 });
             match opened {

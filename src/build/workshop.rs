@@ -1,6 +1,7 @@
 //! What all the documents of one run share: the root folder, templates, fonts and date.
 
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use walkdir::WalkDir;
 
@@ -19,7 +20,7 @@ pub struct Workshop {
     pub date: Option<i64>,
     pub timings: Timings,
     pub(super) templates: Templates,
-    pub(super) typesetter: Typesetter,
+    pub(super) typesetter: Arc<Typesetter>,
     /// The template and font files that were read.
     pub(super) inputs: Vec<PathBuf>,
 }
@@ -34,17 +35,14 @@ impl Workshop {
             }
             workshop.templates = Templates::new(overrides);
         }
+        let mut typesetter = Typesetter::default();
         for folder in font_folders {
             for (path, bytes) in workshop.read_folder(folder, &["ttf", "otf", "ttc", "otc"], limits::IMAGE_MEGABYTES)? {
                 let name = path.file_name().unwrap_or_default().to_string_lossy().into_owned();
-                workshop
-                    .typesetter
-                    .fonts
-                    .add(name, bytes)
-                    .ok_or_else(|| Fault::error(&*path, FileFault::BrokenFont))?;
+                typesetter.fonts.add(name, bytes).ok_or_else(|| Fault::error(&*path, FileFault::BrokenFont))?;
             }
         }
-        Ok(workshop)
+        Ok(Self { typesetter: Arc::new(typesetter), ..workshop })
     }
 
     /// The files under a folder that have one of the `endings`.

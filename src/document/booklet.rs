@@ -1,8 +1,8 @@
 //! What makes a document a booklet: its cover, contents, resource page and numbering.
 
-use crate::reader::{Fields, Reader};
+use crate::reader::{Fields, Key, Reader, keys, keywords};
 use crate::sheet::Prose;
-use crate::source::Node;
+use crate::source::{Form, Group, Node};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
 pub enum Numbering {
@@ -14,6 +14,18 @@ pub enum Numbering {
     /// Numbered titles, for a lesson.
     Sections,
 }
+
+keywords!(Numbering { Exercises = "exercises" => "تمارين", Bac = "bac" => "بكالوريا", Sections = "sections" => "أقسام درس" });
+
+pub const COVER: Key<Cover> =
+    Key::new("cover", Form::Either(&[Form::Flag, Form::Keys(&COVER_KEYS)]), "الغلاف", "A cover page.", Cover::read);
+pub const CONTENTS: Key<bool> = Key::flag("contents", "الفهرس", "A table of contents.");
+pub const RESOURCES: Key<bool> = Key::flag("resources", "ملف الموارد", "Gathers the ISO excerpts on one page.");
+pub const NUMBERING: Key<Numbering> = Key::one_of("numbering", "الترقيم", "How exercises and questions are numbered.");
+
+const COVER_KEYS: Group = Group { name: "cover", keys: keys![SUBTITLE, NOTE] };
+const SUBTITLE: Key<Prose> = Key::line("subtitle", "العنوان الفرعي", "A line under the title.").shown();
+const NOTE: Key<Prose> = Key::prose("note", "ملاحظة", "A note at the foot of the cover.").shown();
 
 #[derive(Default)]
 pub struct Booklet {
@@ -31,13 +43,11 @@ pub struct Cover {
 
 impl Booklet {
     pub fn read(reader: &mut Reader, fields: &Fields) -> Self {
-        let numberings =
-            [("exercises", Numbering::Exercises), ("bac", Numbering::Bac), ("sections", Numbering::Sections)];
         Self {
-            cover: reader.optional(fields, "cover", Cover::read),
-            contents: reader.optional(fields, "contents", Reader::flag).unwrap_or(false),
-            resources: reader.optional(fields, "resources", Reader::flag).unwrap_or(false),
-            numbering: reader.option(fields, "numbering", &numberings).unwrap_or_default(),
+            cover: reader.optional(fields, &COVER),
+            contents: reader.optional(fields, &CONTENTS).unwrap_or(false),
+            resources: reader.optional(fields, &RESOURCES).unwrap_or(false),
+            numbering: reader.optional(fields, &NUMBERING).unwrap_or_default(),
         }
     }
 }
@@ -47,10 +57,7 @@ impl Cover {
         if !node.is_map() {
             return reader.flag(node)?.then(Self::default);
         }
-        let fields = reader.fields(node, &["subtitle", "note"])?;
-        Some(Self {
-            subtitle: reader.optional(&fields, "subtitle", Reader::prose),
-            note: reader.optional(&fields, "note", Reader::prose),
-        })
+        let fields = reader.fields(node, COVER_KEYS.keys)?;
+        Some(Self { subtitle: reader.optional(&fields, &SUBTITLE), note: reader.optional(&fields, &NOTE) })
     }
 }

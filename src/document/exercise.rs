@@ -5,17 +5,41 @@ use std::sync::Arc;
 
 use rust_decimal::Decimal;
 
-use super::{sum_of, top_fields, total, vary};
-use crate::assembly::Mechanism;
+use super::vary::{self, REQUIRE, VARY};
+use super::{sum_of, top_fields, total};
+use crate::assembly::{ASSEMBLY, Mechanism};
 use crate::fault::{FileFault, StructureFault};
 use crate::limits;
-use crate::questions::{Question, Scene};
-use crate::reader::{Fields, Reader};
+use crate::questions::{self, Question, Scene};
+use crate::reader::{FIGURE, Fields, Key, Reader, keys};
 use crate::sheet::{Figure, Prose};
-use crate::source::{self, Node};
+use crate::source::{self, Declaration, Form, Group, Node};
 
-pub const KEYS: [&str; 10] =
-    ["title", "english", "number", "year", "topic", "text", "figure", "assembly", "points", "questions"];
+pub const EXERCISES: Key = Key::node(
+    "exercises",
+    Form::List(&Form::Keys(&KEYS)),
+    "التمارين",
+    "The exercises. A file with one may put its keys at the top instead.",
+);
+
+const KEYS: Group = Group {
+    name: "exercise",
+    keys: keys![TITLE, TEXT, ENGLISH, YEAR, TOPIC, NUMBER, POINTS, FIGURE, ASSEMBLY, VARY, REQUIRE, INCLUDE, QUESTIONS],
+};
+/// The keys that a list of exercises leaves no place for at the top of a file.
+const CONTENT: &[Declaration] = keys![TEXT, ENGLISH, YEAR, TOPIC, NUMBER, FIGURE, ASSEMBLY, QUESTIONS];
+pub const TITLE: Key<Prose> =
+    Key::line("title", "العنوان", "The title of the document, or the heading of an exercise.").shown();
+pub const TEXT: Key<Prose> = Key::prose("text", "نص التمرين", "What comes before the questions.");
+pub const ENGLISH: Key<Prose> =
+    Key::new("english", Form::Any, "المصطلح الإنجليزي", "An English term beside the heading.", Reader::prose);
+pub const YEAR: Key<Prose> = Key::line("year", "الدورة", "The year of the exam.");
+pub const TOPIC: Key<Prose> = Key::line("topic", "الموضوع", "The topic of the exam.");
+pub const NUMBER: Key<usize> =
+    Key::whole::<1, { limits::QUESTIONS }>("number", "الرقم", "Its number, from which counting goes on.");
+pub const POINTS: Key<Decimal> = Key::positive("points", "مجموع النقاط", "The expected total of points.");
+const INCLUDE: Key = Key::node("include", Form::Value, "ضم ملف", "Another document whose exercises are set here.");
+pub const QUESTIONS: Key = Key::node("questions", Form::List(&questions::FORM), "الأسئلة", "The questions.");
 
 #[derive(Default)]
 pub struct Exercise {
@@ -48,15 +72,14 @@ impl From<&Node> for Includes {
 impl Includes {
     /// The exercises of a file, from its top keys.
     pub fn exercises(&mut self, reader: &mut Reader, fields: &Fields) -> Option<Vec<Exercise>> {
-        let Some(list) = fields.get("exercises") else { return Some(vec![self.exercise(reader, fields)?]) };
-        let of_one: Vec<&str> = KEYS.into_iter().filter(|key| !super::KEYS.contains(key)).collect();
-        reader.refuse_beside(fields, "exercises", &of_one);
+        let Some(list) = fields.get(&EXERCISES) else { return Some(vec![self.exercise(reader, fields)?]) };
+        reader.refuse_beside(fields, EXERCISES.name(), CONTENT);
         let nodes = reader.list(list)?;
         let groups = reader.each(nodes, |reader, node| {
-            let fields = reader.fields(node, &[&KEYS[..], &vary::KEYS, &["include"]].concat())?;
-            vary::varied(reader, &fields, |reader, fields| match fields.get("include") {
+            let fields = reader.fields(node, KEYS.keys)?;
+            vary::varied(reader, &fields, |reader, fields| match fields.get(&INCLUDE) {
                 Some(file) => {
-                    reader.refuse_beside(fields, "include", &KEYS);
+                    reader.refuse_beside(fields, INCLUDE.name(), &[CONTENT, keys![TITLE, POINTS]].concat());
                     self.include(reader, file)
                 }
                 None => Some(vec![self.exercise(reader, fields)?]),
@@ -67,13 +90,12 @@ impl Includes {
 
     fn exercise(&mut self, reader: &mut Reader, fields: &Fields) -> Option<Exercise> {
         let [title, english, year, topic, text] =
-            ["title", "english", "year", "topic", "text"].map(|key| reader.optional(fields, key, Reader::prose));
-        let number = reader.optional(fields, "number", |reader, node| reader.whole(node, 1..=limits::QUESTIONS));
-        let figure = reader.optional(fields, "figure", Reader::figure);
-        let scene = Scene::new(fields.get("assembly").map(|node| Mechanism::read(reader, node)));
-        let list = fields.get("questions").filter(|list| !list.is_empty());
-        let list =
-            list.or_else(|| reader.fail(fields.get("questions").unwrap_or(fields.node), StructureFault::NoQuestions))?;
+            [TITLE, ENGLISH, YEAR, TOPIC, TEXT].map(|key| reader.optional(fields, &key));
+        let number = reader.optional(fields, &NUMBER);
+        let figure = reader.optional(fields, &FIGURE);
+        let scene = Scene::new(fields.get(&ASSEMBLY).map(|node| Mechanism::read(reader, node)));
+        let list = fields.get(&QUESTIONS).filter(|list| !list.is_empty());
+        let list = list.or_else(|| reader.fail(fields.place(&QUESTIONS), StructureFault::NoQuestions))?;
         let nodes = reader.list(list)?;
         reader.count(list, nodes.len())?;
         let questions = reader.each(nodes, |reader, node| Question::read(reader, node, &scene))?;

@@ -2,6 +2,7 @@
 
 mod booklet;
 mod exercise;
+mod header;
 mod numbers;
 mod page;
 mod proof;
@@ -14,36 +15,43 @@ use serde_json::Value;
 
 pub use page::{Digits, Page};
 
-use self::booklet::Booklet;
-use self::exercise::{Exercise, Includes};
+use self::booklet::{Booklet, CONTENTS, COVER, NUMBERING, RESOURCES};
+use self::exercise::{ENGLISH, EXERCISES, Exercise, Includes, NUMBER, POINTS, QUESTIONS, TEXT, TITLE, TOPIC, YEAR};
+use self::header::{HEADER, Header};
+use self::page::{COLUMNS, DIGITS, FONT, PAPER};
+use self::vary::{REQUIRE, VARY};
+use self::words::WORDS;
+use crate::assembly::ASSEMBLY;
 use crate::engine::iso::JsRule;
 use crate::fault::{ContentFault, StructureFault};
 use crate::questions::Question;
-use crate::reader::{Fields, Reader};
-use crate::sheet::{Picture, Prose};
-use crate::source::Node;
+use crate::reader::{FIGURE, Fields, Key, Reader, keys, keywords};
+use crate::sheet::Prose;
+use crate::source::{Form, Group, Node, Offer};
 use crate::style::Style;
 
-/// The keys of a document itself. One with a single exercise takes that exercise's keys too.
-const KEYS: [&str; 16] = [
-    "format",
-    "title",
-    "style",
-    "header",
-    "paper",
-    "font",
-    "columns",
-    "digits",
-    "js",
-    "words",
-    "points",
-    "exercises",
-    "cover",
-    "contents",
-    "resources",
-    "numbering",
-];
-const HEADER_LINES: [&str; 5] = ["school", "class", "subject", "duration", "year"];
+/// What a file holds.
+pub const FORM: Form = Form::Keys(&TOP);
+
+/// The keys of a document itself, then those of its exercise, if it has only one.
+pub const TOP: Group = Group {
+    name: "document",
+    keys: keys![
+        TITLE, STYLE, HEADER, COVER, CONTENTS, RESOURCES, NUMBERING, PAPER, COLUMNS, FONT, DIGITS, JS, WORDS, FORMAT,
+        EXERCISES, TEXT, ENGLISH, YEAR, TOPIC, NUMBER, POINTS, FIGURE, ASSEMBLY, VARY, REQUIRE, QUESTIONS
+    ],
+};
+const STYLE: Key<Country> = Key::one_of("style", "النمط", "Algerian or Iraqi terms and decimal mark.");
+const JS: Key<JsRule> = Key::one_of("js", "حساب js", "Whether an odd tolerance is lowered before js halves it.");
+const FORMAT: Key<String> =
+    Key::new("format", Form::OneOf(formats), "صيغة الملف", "The version of the file format.", Reader::technical);
+
+keywords!(enum Country { Algeria = "dz" => "جزائري", Iraq = "iq" => "عراقي" });
+keywords!(JsRule { Exact = "exact" => "مضبوط", Rounded = "rounded" => "مقرب" });
+
+fn formats() -> Vec<Offer> {
+    vec![Offer { name: "1".to_owned(), title: "1".to_owned() }]
+}
 
 pub struct Document {
     pub title: Option<Prose>,
@@ -61,36 +69,27 @@ pub struct Document {
     is_single: bool,
 }
 
-struct Header {
-    /// In the order of `HEADER_LINES`.
-    lines: [Option<Prose>; 5],
-    logo: Option<Picture>,
-    name_line: bool,
-}
-
 impl Document {
     /// A document is whole only if the reader has met no error.
     pub fn read(reader: &mut Reader, tree: &Node) -> Option<Self> {
         let fields = top_fields(reader, tree)?;
-        let is_iraqi = reader.option(&fields, "style", &[("dz", false), ("iq", true)]).unwrap_or(false);
+        let is_iraqi = reader.optional(&fields, &STYLE) == Some(Country::Iraq);
         reader.style = if is_iraqi { Style::iq() } else { Style::dz() };
         if let Some(source) = reader.school_styles[usize::from(is_iraqi)].clone() {
             words::school_style(reader, &source);
         }
-        reader.optional(&fields, "words", words::overlay);
-        reader.js =
-            reader.option(&fields, "js", &[("exact", JsRule::Exact), ("rounded", JsRule::Rounded)]).unwrap_or_default();
+        reader.optional(&fields, &WORDS);
+        reader.js = reader.optional(&fields, &JS).unwrap_or_default();
         let page = Page::read(reader, &fields);
         reader.width = page.column_width();
 
-        let header = reader.optional(&fields, "header", Header::read);
-        let header = header.unwrap_or_default();
+        let header = reader.optional(&fields, &HEADER).unwrap_or(Header::bare(true));
         let booklet = Booklet::read(reader, &fields);
         let mut includes = Includes::from(tree);
         let (title, exercises) = vary::varied(reader, &fields, |reader, fields| {
-            Some((reader.optional(fields, "title", Reader::prose), includes.exercises(reader, fields)?))
+            Some((reader.optional(fields, &TITLE), includes.exercises(reader, fields)?))
         })?;
-        let is_single = !fields.has("exercises");
+        let is_single = !fields.has(&EXERCISES);
         let sum = sum_of(exercises.iter().map(|exercise| exercise.points));
         let points = if is_single { sum } else { total(reader, &fields, sum) };
         Some(Self {
@@ -135,20 +134,14 @@ impl Document {
     }
 }
 
-pub fn top_keys() -> Vec<&'static str> {
-    exercise::KEYS.into_iter().filter(|key| !KEYS.contains(key)).chain(KEYS).chain(vary::KEYS).collect()
-}
-
 /// The top keys of a file, be it the document itself or one that it includes.
 fn top_fields<'n>(reader: &mut Reader, tree: &'n Node) -> Option<Fields<'n>> {
     if tree.is_empty() || tree.is_list() {
         return reader.fail(tree, StructureFault::NoQuestions);
     }
-    let fields = reader.fields(tree, &top_keys())?;
-    if let Some(node) = fields.get("format")
-        && let Some(format) = reader.technical(node).filter(|format| format != "1")
-    {
-        return reader.fail(node, StructureFault::UnknownFormat { format });
+    let fields = reader.fields(tree, TOP.keys)?;
+    if let Some(format) = reader.optional(&fields, &FORMAT).filter(|format| format != "1") {
+        return reader.fail(fields.place(&FORMAT), StructureFault::UnknownFormat { format });
     }
     Some(fields)
 }
@@ -160,26 +153,9 @@ fn sum_of(points: impl Iterator<Item = Option<Decimal>>) -> Option<Decimal> {
 
 /// The total to print: the sum, or what `points` declares where there is nothing to add up.
 fn total(reader: &mut Reader, fields: &Fields, sum: Option<Decimal>) -> Option<Decimal> {
-    let declared = reader.optional(fields, "points", Reader::positive);
+    let declared = reader.optional(fields, &POINTS);
     if let Some((declared, sum)) = declared.zip(sum).filter(|(declared, sum)| declared != sum) {
-        reader.warn(fields.get("points")?, ContentFault::TotalDiffers { declared, sum });
+        reader.warn(fields.place(&POINTS), ContentFault::TotalDiffers { declared, sum });
     }
     sum.or(declared)
-}
-
-impl Default for Header {
-    fn default() -> Self {
-        Self { lines: Default::default(), logo: None, name_line: true }
-    }
-}
-
-impl Header {
-    fn read(reader: &mut Reader, node: &Node) -> Option<Self> {
-        let fields = reader.fields(node, &[&HEADER_LINES[..], &["logo", "name-line"]].concat())?;
-        Some(Self {
-            lines: HEADER_LINES.map(|key| reader.optional(&fields, key, Reader::prose)),
-            logo: reader.optional(&fields, "logo", |reader, node| reader.picture(node, None)),
-            name_line: reader.optional(&fields, "name-line", Reader::flag).unwrap_or(true),
-        })
-    }
 }

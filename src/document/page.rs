@@ -1,17 +1,41 @@
 //! Paper, columns, font and digits.
 
-use crate::reader::{Fields, Reader};
-use crate::source::typed;
+use crate::reader::{Fields, Key, Reader, keywords};
+use crate::source::{Form, Node, Offer, typed};
 
-/// Width and height in millimetres.
-const PAPERS: &[(&str, (f64, f64))] =
-    &[("a4", (210.0, 297.0)), ("a5", (148.0, 210.0)), ("a3", (297.0, 420.0)), ("letter", (215.9, 279.4))];
 const FONTS: &[(&str, &str)] = &[("naskh", "Noto Naskh Arabic"), ("amiri", "Amiri")];
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Digits {
-    Western,
-    Eastern,
+keywords!(pub enum Paper { A4 = "a4" => "A4", A5 = "a5" => "A5", A3 = "a3" => "A3", Letter = "letter" => "Letter" });
+keywords!(pub enum Digits { Western = "western" => "123", Eastern = "eastern" => "١٢٣" });
+
+pub const PAPER: Key<Paper> = Key::one_of("paper", "الورق", "The paper size.");
+pub const COLUMNS: Key = Key::node("columns", Form::OneOf(column_counts), "الأعمدة", "The number of columns.");
+pub const FONT: Key<String> =
+    Key::new("font", Form::Value, "الخط", "naskh, amiri, or a family from --font-path.", read_font);
+pub const DIGITS: Key<Digits> = Key::one_of("digits", "الأرقام", "The digits of computed numbers.");
+
+fn column_counts() -> Vec<Offer> {
+    ["1", "2"].map(|count| Offer { name: count.to_owned(), title: count.to_owned() }).into()
+}
+
+fn read_font(reader: &mut Reader, node: &Node) -> Option<String> {
+    let added: Vec<(String, String)> =
+        reader.added_families().into_iter().map(|family| (typed::keyword(&family), family)).collect();
+    let fonts: Vec<(&str, &str)> =
+        FONTS.iter().copied().chain(added.iter().map(|(name, family)| (name.as_str(), family.as_str()))).collect();
+    reader.choice(node, &fonts).map(str::to_owned)
+}
+
+impl Paper {
+    /// Width and height in millimetres.
+    fn size(self) -> (f64, f64) {
+        match self {
+            Self::A4 => (210.0, 297.0),
+            Self::A5 => (148.0, 210.0),
+            Self::A3 => (297.0, 420.0),
+            Self::Letter => (215.9, 279.4),
+        }
+    }
 }
 
 #[derive(Debug, Clone)]
@@ -25,7 +49,7 @@ pub struct Page {
 
 impl Default for Page {
     fn default() -> Self {
-        let (width, height) = PAPERS[0].1;
+        let (width, height) = Paper::A4.size();
         Self { width, height, columns: 1, font: FONTS[0].1.to_owned(), digits: Digits::Western }
     }
 }
@@ -37,23 +61,16 @@ impl Page {
     pub const GUTTER: f64 = 8.0;
 
     pub fn read(reader: &mut Reader, fields: &Fields) -> Self {
-        let (width, height) = reader.option(fields, "paper", PAPERS).unwrap_or(PAPERS[0].1);
+        let paper = reader.optional(fields, &PAPER).unwrap_or(Paper::A4);
+        let (width, height) = paper.size();
         // Two columns on A5 would be too narrow for a line of working.
-        let most_columns = if width < PAPERS[0].1.0 { 1 } else { 2 };
-        let digits = reader.option(fields, "digits", &[("western", Digits::Western), ("eastern", Digits::Eastern)]);
-        let added: Vec<(String, String)> =
-            reader.added_families().into_iter().map(|family| (typed::keyword(&family), family)).collect();
-        let fonts: Vec<(&str, &str)> =
-            FONTS.iter().copied().chain(added.iter().map(|(name, family)| (name.as_str(), family.as_str()))).collect();
-        let font = reader.option(fields, "font", &fonts);
+        let most_columns = if paper == Paper::A5 { 1 } else { 2 };
         Self {
             width,
             height,
-            columns: reader
-                .optional(fields, "columns", |reader, node| reader.whole(node, 1..=most_columns))
-                .unwrap_or(1),
-            font: font.unwrap_or(FONTS[0].1).to_owned(),
-            digits: digits.unwrap_or(Digits::Western),
+            columns: fields.get(&COLUMNS).and_then(|node| reader.whole(node, 1..=most_columns)).unwrap_or(1),
+            font: reader.optional(fields, &FONT).unwrap_or(FONTS[0].1.to_owned()),
+            digits: reader.optional(fields, &DIGITS).unwrap_or(Digits::Western),
         }
     }
 

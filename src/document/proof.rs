@@ -35,7 +35,7 @@ impl Document {
             pupil: None,
             style: Style::dz(),
             page: Page::default(),
-            header: Header { name_line: false, ..Header::default() },
+            header: Header::bare(false),
             exercises: vec![Exercise { questions, ..Exercise::default() }],
             js: Default::default(),
             booklet: Default::default(),

@@ -3,11 +3,22 @@
 use std::hash::{DefaultHasher, Hash, Hasher};
 
 use crate::fault::{Fault, StructureFault, VariantFault};
-use crate::reader::{Fields, Reader};
+use crate::reader::{Fields, Key, Reader};
 use crate::source::variants::{self, Attempt, Bindings, Values, Variables};
-use crate::source::{Node, Value, typed};
+use crate::source::{Form, Node, Value, typed};
 
-pub const KEYS: [&str; 2] = ["vary", "require"];
+pub const VARY: Key = Key::node(
+    "vary",
+    Form::Map(&Form::Either(&[Form::Any, Form::List(&Form::Any)])),
+    "المتغيرات",
+    "Variables for class sets, such as 18..50 step 2 or g6 | k6.",
+);
+pub const REQUIRE: Key = Key::node(
+    "require",
+    Form::Either(&[Form::List(&Form::Value), Form::Value]),
+    "شروط المتغيرات",
+    "Comparisons that every variant must satisfy.",
+);
 
 fn read_variables(reader: &mut Reader, node: &Node) -> Option<Variables> {
     let named = reader.named(node, typed::technical)?;
@@ -41,9 +52,9 @@ pub fn varied<T>(
     fields: &Fields,
     mut read: impl FnMut(&mut Reader, &Fields) -> Option<T>,
 ) -> Option<T> {
-    let Some(vary) = fields.entry("vary") else {
-        if fields.has("require") {
-            reader.required(fields, "vary");
+    let Some(vary) = fields.entry(&VARY) else {
+        if fields.has(&REQUIRE) {
+            reader.required(fields, &VARY);
         }
         return read(reader, fields);
     };
@@ -52,11 +63,14 @@ pub fn varied<T>(
         return reader.fail(&vary.key, StructureFault::KeysClash { key: "vary".to_owned(), other: "vary".to_owned() });
     };
     let mut chosen = || {
-        let conditions = fields.get("require").map_or(Some(&[][..]), |node| reader.one_or_more(node))?;
+        let conditions = fields.get(&REQUIRE).map_or(Some(&[][..]), |node| reader.one_or_more(node))?;
         let conditions = reader.each(conditions, |reader, node| Some((node, reader.text(node)?)));
         let (variables, conditions) = (read_variables(reader, &vary.value)?, conditions?);
         let size = reader.check(&vary.value, variables.combinations().ok_or(VariantFault::TooManyCombinations))?;
-        let own = fields.iter().filter(|(name, _)| !KEYS.contains(name)).map(|(_, entry)| entry.clone());
+        let own = fields
+            .iter()
+            .filter(|(name, _)| ![VARY.name(), REQUIRE.name()].contains(name))
+            .map(|(_, entry)| entry.clone());
         let template = Node { span: fields.node.span.clone(), value: Value::Map(own.collect()) };
         let mark = reader.style.decimal_mark.clone();
 

@@ -3,15 +3,11 @@
 use super::booklet::Numbering;
 use super::exercise::Exercise;
 use super::numbers::Counter;
-use super::{Digits, Document, HEADER_LINES, Page};
+use super::{Digits, Document, Page};
 use crate::drawing::chain::Request;
 use crate::engine::notation::Dimension;
 use crate::questions::{self, Question, Setting};
-use crate::sheet::{Data, Figure, Formula, Prose, data};
-
-/// The room for a school's logo, in millimetres.
-const LOGO_WIDTH: f64 = 30.0;
-const LOGO_HEIGHT: f64 = 17.0;
+use crate::sheet::{Data, Formula, Prose, data};
 
 impl Document {
     pub fn view(&self) -> Data {
@@ -22,13 +18,7 @@ impl Document {
             height: self.page.column_height(),
             resources: self.booklet.resources,
         };
-        let logo = self.header.logo.clone().map(|picture| Figure {
-            width: LOGO_WIDTH.min(LOGO_HEIGHT * picture.width / picture.height),
-            picture,
-            caption: None,
-        });
-        let lines = HEADER_LINES.into_iter().zip(self.header.lines.clone().map(Data::from));
-        let header = lines.chain([("logo", logo.into()), ("name_line", self.header.name_line.into())]);
+
         let read: Vec<Dimension> = self.questions().flat_map(|question| question.solved.looked_up()).collect();
         let mut counter = Counter::new(self.booklet.numbering);
         data! {
@@ -48,7 +38,7 @@ impl Document {
                 font: font.as_str(),
                 eastern_digits: digits == Digits::Eastern,
             },
-            header: Data::Map(header.collect()),
+            header: self.header.view(),
             cover: self.booklet.cover.as_ref().map(|cover| data! { subtitle: cover.subtitle.clone(), note: cover.note.clone() }),
             contents: self.booklet.contents && !self.is_single,
             resources: (setting.resources && !read.is_empty()).then(|| questions::resources(&read, self.js, setting.width)),

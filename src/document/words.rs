@@ -4,15 +4,39 @@ use std::sync::Arc;
 
 use crate::engine::quantities::Working;
 use crate::fault::{ContentFault, Names, StructureFault};
-use crate::reader::{Reader, nearest};
-use crate::source::{Node, Source, typed};
+use crate::reader::{Key, Reader, keys, keywords, nearest};
+use crate::source::{Form, Group, Node, Source, typed};
 use crate::style::placeholders;
+
+pub const WORDS: Key =
+    Key::new("words", Form::Map(&Form::Line), "العبارات البديلة", "Words of the style to replace.", overlay);
+
+/// The keys of a style's own file.
+const STYLE_FILE: Group = Group { name: "style", keys: keys![DECIMAL_MARK, WORKING, INTERFERENCE, FIT_ORDER, WORDS] };
+const DECIMAL_MARK: Key<&str> =
+    Key::new("decimal-mark", Form::Value, "الفاصلة العشرية", "A comma or a point.", |reader, node| {
+        reader.choice(node, &[(",", ","), (".", ".")])
+    });
+const WORKING: Key<Working> = Key::one_of("working", "طريقة الحساب", "What results are worked from.");
+const INTERFERENCE: Key<bool> = Key::new(
+    "interference",
+    Form::Value,
+    "إشارة الشد",
+    "The sign with which it is stated.",
+    |reader, node| reader.choice(node, &[("negative", false), ("positive", true)]),
+);
+const FIT_ORDER: Key<Vec<&str>> =
+    Key::new("fit-order", Form::Value, "ترتيب التوافق", "The order of a fit's parts.", |reader, node| {
+        reader.asked(node, &["clearances", "type", "system"])
+    });
+
+keywords!(Working { Deviations = "deviations" => "بالانحرافات", Limits = "limits" => "بالحدود" });
 
 fn names(word: &str) -> impl Iterator<Item = &str> {
     placeholders(word).filter_map(|(_, name)| name)
 }
 
-pub fn overlay(reader: &mut Reader, node: &Node) -> Option<()> {
+fn overlay(reader: &mut Reader, node: &Node) -> Option<()> {
     let fields = reader.named(node, typed::keyword)?;
     let original = reader.style.clone();
     let changes = reader.each(fields.iter(), |reader, (key, entry)| {
@@ -50,21 +74,16 @@ pub fn overlay(reader: &mut Reader, node: &Node) -> Option<()> {
 
 /// Lays a school's file of a style over the built-in one.
 pub fn school_style(reader: &mut Reader, source: &Source) -> Option<()> {
-    let tree = reader.tree(&source.path, source.text.as_bytes())?;
-    let fields = reader.fields(&tree, &["decimal-mark", "working", "interference", "fit-order", "words"])?;
-    if let Some(mark) = reader.option(&fields, "decimal-mark", &[(",", ","), (".", ".")]) {
+    let tree = reader.tree_of(Form::Keys(&STYLE_FILE), &source.path, source.text.as_bytes())?;
+    let fields = reader.fields(&tree, STYLE_FILE.keys)?;
+    if let Some(mark) = reader.optional(&fields, &DECIMAL_MARK) {
         reader.style.decimal_mark = mark.to_owned();
     }
-    reader.style.working = reader
-        .option(&fields, "working", &[("deviations", Working::Deviations), ("limits", Working::Limits)])
-        .unwrap_or(reader.style.working);
-    reader.style.states_interference = reader
-        .option(&fields, "interference", &[("negative", false), ("positive", true)])
-        .unwrap_or(reader.style.states_interference);
-    if let Some(first) =
-        reader.optional(&fields, "fit-order", |reader, node| reader.asked(node, &["clearances", "type", "system"]))
-    {
+    reader.style.working = reader.optional(&fields, &WORKING).unwrap_or(reader.style.working);
+    reader.style.states_interference =
+        reader.optional(&fields, &INTERFERENCE).unwrap_or(reader.style.states_interference);
+    if let Some(first) = reader.optional(&fields, &FIT_ORDER) {
         reader.style.fit_order.sort_by_key(|part| first.iter().position(|own| own == part).unwrap_or(first.len()));
     }
-    reader.optional(&fields, "words", overlay)
+    reader.optional(&fields, &WORDS)
 }

@@ -11,7 +11,7 @@ use crate::sheet::{Align, Data, Drawing, Fill, Formula, Pen, Point, Prose, Rect,
 use crate::style::Style;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Form {
+pub enum Tool {
     Plug,
     Ring,
     Snap,
@@ -26,12 +26,12 @@ fn limits(size: &Size) -> Formula {
 }
 
 /// The go side is on the left. Its sizes are ink.
-pub fn tool(gauge: &Gauge, form: Form, style: &Style) -> Drawing {
+pub fn tool(gauge: &Gauge, form: Tool, style: &Style) -> Drawing {
     let mut drawing = Drawing::default();
     let middles = [-24.0, 24.0];
     match form {
         // The go end is the longer, since it must pass through the whole hole.
-        Form::Plug => {
+        Tool::Plug => {
             let handle = Rect::new((-12.0, -4.0), (16.0, 4.0));
             for body in [
                 Rect::new((-34.0, -7.5), (-16.0, 7.5)),
@@ -46,7 +46,7 @@ pub fn tool(gauge: &Gauge, form: Form, style: &Style) -> Drawing {
             drawing.line(Pen::Axis, (-37.0, 0.0), (31.0, 0.0));
         }
         // A groove round its rim tells the no-go ring.
-        Form::Ring => {
+        Tool::Ring => {
             for (middle, bore) in middles.into_iter().zip([6.2, 5.6]) {
                 let centre = Point::new(middle, 0.0);
                 drawing.add(Shape::Circle(Some(Pen::Thick), Some(Fill::Light), centre, 12.0));
@@ -57,7 +57,7 @@ pub fn tool(gauge: &Gauge, form: Form, style: &Style) -> Drawing {
             }
             drawing.add(Shape::Circle(Some(Pen::Medium), None, Point::new(middles[1], 0.0), 10.5));
         }
-        Form::Snap => {
+        Tool::Snap => {
             let jaw = |side: f64, half: f64| {
                 [
                     (8.0, -5.0),

@@ -19,9 +19,6 @@ pub enum ReadingError {
 }
 
 impl Instrument {
-    pub const NAMES: [(&str, Self); 4] =
-        [("rule", Self::Rule), ("vernier", Self::Vernier), ("micrometer", Self::Micrometer), ("dial", Self::Dial)];
-
     /// The usual one comes first.
     pub fn resolutions(self) -> Vec<Decimal> {
         let thousandths: &[i64] = match self {

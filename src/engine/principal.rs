@@ -7,21 +7,26 @@ use super::iso::{Excerpt, JsRule};
 use super::size::{Limit, Size};
 
 /// What a group of fits is for.
-pub struct Use {
-    pub name: &'static str,
-    /// The one to take when nothing else is known.
-    usual: &'static str,
-    fits: &'static str,
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Use {
+    LargePlay,
+    Turning,
+    Guiding,
+    Hand,
+    Mallet,
+    Pressed,
+    Shrunk,
 }
 
-pub const USES: [Use; 7] = [
-    Use { name: "large-play", usual: "H11/d11", fits: "H9/c9 H11/c11 H9/d9 H11/d11" },
-    Use { name: "turning", usual: "H7/f7", fits: "H7/e7 H8/e8 H9/e9 H6/f6 H7/f6 H7/f7 H8/f7" },
-    Use { name: "guiding", usual: "H7/g6", fits: "H6/g5 H7/g6" },
-    Use { name: "hand", usual: "H7/h6", fits: "H6/h5 H7/h6 H8/h7 H9/h8 H6/js5 H7/js6" },
-    Use { name: "mallet", usual: "H7/m6", fits: "H6/k5 H7/m6" },
-    Use { name: "pressed", usual: "H7/p6", fits: "H7/p6" },
-    Use { name: "shrunk", usual: "H8/s7", fits: "H8/s7 H8/u7 H8/x7" },
+/// Each use, the fit to take when nothing else is known, and all its fits.
+const USES: [(Use, &str, &str); 7] = [
+    (Use::LargePlay, "H11/d11", "H9/c9 H11/c11 H9/d9 H11/d11"),
+    (Use::Turning, "H7/f7", "H7/e7 H8/e8 H9/e9 H6/f6 H7/f6 H7/f7 H8/f7"),
+    (Use::Guiding, "H7/g6", "H6/g5 H7/g6"),
+    (Use::Hand, "H7/h6", "H6/h5 H7/h6 H8/h7 H9/h8 H6/js5 H7/js6"),
+    (Use::Mallet, "H7/m6", "H6/k5 H7/m6"),
+    (Use::Pressed, "H7/p6", "H7/p6"),
+    (Use::Shrunk, "H8/s7", "H8/s7 H8/u7 H8/x7"),
 ];
 
 /// The sizes over which a fit that is given without one must keep its type.
@@ -39,18 +44,20 @@ fn classes(fits: &str) -> impl Iterator<Item = Classes> {
 }
 
 impl Use {
-    pub fn fits(&self) -> impl Iterator<Item = Classes> {
-        classes(self.fits)
+    pub fn fits(self) -> impl Iterator<Item = Classes> {
+        USES.into_iter().filter(move |(own, ..)| *own == self).flat_map(|(.., fits)| classes(fits))
     }
 
-    pub fn usual(&self) -> Option<Classes> {
-        classes(self.usual).next()
+    pub fn usual(self) -> Option<Classes> {
+        USES.into_iter().find(|(own, ..)| *own == self).and_then(|(_, usual, _)| classes(usual).next())
     }
 }
 
 /// The principal fit with the widest tolerances whose clearances stay inside `wanted`; of two as wide, the better centred.
 pub fn choose(size: Decimal, wanted: &Size, js: JsRule) -> Result<(Classes, Fit), ChoiceError> {
-    let fits = || USES.iter().flat_map(Use::fits).filter_map(|classes| Some((classes, classes.at(size, js).ok()?)));
+    let fits = || {
+        USES.iter().flat_map(|(own, ..)| own.fits()).filter_map(|classes| Some((classes, classes.at(size, js).ok()?)))
+    };
     let margins = |fit: &Fit| [fit.clearance(Limit::Min) - wanted.min(), wanted.max() - fit.clearance(Limit::Max)];
     let overshoot = |fit: &Fit| margins(fit).iter().map(|margin| (-margin).max(Decimal::ZERO)).sum::<Decimal>();
     let best = fits().min_by_key(|(_, fit)| {

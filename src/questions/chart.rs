@@ -4,40 +4,34 @@ use rust_decimal::Decimal;
 use serde_json::{Value, json};
 
 use super::{Asked, Kind, Setting, Solved};
-use crate::drawing::charts::{CHARTS, Chart, Draw};
-use crate::engine::principal::USES;
-use crate::reader::Reader;
+use crate::drawing::charts::{Chart, Name};
+use crate::engine::principal::Use;
+use crate::reader::{Key, Keyword, Reader, keys};
 use crate::sheet::{Data, Formula, Prose, data};
 
-pub const KIND: Kind = Kind { name: "chart", keys: &["gaps", "caption"], brief: &[], read };
+pub const KIND: Kind = Kind { keys: keys![CHART, GAPS, CAPTION], example: "chart: size-terms", brief: &[], read };
 
-const PRINCIPAL_FITS: &str = "principal-fits";
+const CHART: Key<Name> = Key::one_of("chart", "شكل توضيحي", "A named chart.").shown();
+const GAPS: Key<bool> = Key::flag("gaps", "فراغات", "The pupil writes its terms in.").shown();
+const CAPTION: Key<Prose> = Key::line("caption", "التعليق", "A numbered caption.");
+
 const HOLES: [&str; 5] = ["H6", "H7", "H8", "H9", "H11"];
 
 struct Named {
-    name: &'static str,
-    /// The table of principal fits is set as a table.
-    draw: Option<Draw>,
+    name: Name,
     gaps: bool,
     caption: Option<Prose>,
 }
 
-pub fn names() -> Vec<String> {
-    CHARTS.iter().map(|(name, _)| *name).chain([PRINCIPAL_FITS]).map(str::to_owned).collect()
-}
-
 fn read(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
-    let gaps = reader.optional(asked.fields, "gaps", Reader::flag).unwrap_or(false);
-    let caption = reader.optional(asked.fields, "caption", Reader::prose);
-    let charts = CHARTS.iter().map(|(name, draw)| (*name, (*name, Some(*draw))));
-    let (name, draw) =
-        reader.choice(asked.value, &charts.chain([(PRINCIPAL_FITS, (PRINCIPAL_FITS, None))]).collect::<Vec<_>>())?;
-    Some(Box::new(Named { name, draw, gaps, caption }))
+    let gaps = reader.optional(asked.fields, &GAPS).unwrap_or(false);
+    let caption = reader.optional(asked.fields, &CAPTION);
+    Some(Box::new(Named { name: reader.required(asked.fields, &CHART)?, gaps, caption }))
 }
 
 /// A row for each shaft letter, under its use, with the shaft's grades for each hole.
 fn principal_fits() -> Data {
-    let uses = USES.iter().map(|own| {
+    let uses = Use::all().map(|own| {
         let mut letters: Vec<&str> = own.fits().map(|fit| fit.shaft.letter()).collect();
         letters.dedup();
         let row = |letter: &str| {
@@ -48,20 +42,20 @@ fn principal_fits() -> Data {
             };
             data! { letter: Formula::new().text(letter), grades: Data::list(HOLES.map(cell)) }
         };
-        data! { name: Data::word(format!("use-{}", own.name)), rows: Data::list(letters.into_iter().map(row)) }
+        data! { name: Data::word(format!("use-{}", own.keyword())), rows: Data::list(letters.into_iter().map(row)) }
     });
     data! { holes: Data::list(HOLES.map(|hole| Formula::new().text(hole))), uses: Data::list(uses) }
 }
 
 impl Solved for Named {
     fn answer(&self) -> Value {
-        json!({ "name": self.name })
+        json!({ "name": self.name.keyword() })
     }
 
     fn view(&self, setting: &Setting) -> Data {
         data! {
-            drawing: self.draw.map(|draw| Chart::make(draw, setting.style, self.gaps).fitted(setting.width, setting.height / 2.0)),
-            principal: self.draw.is_none().then(principal_fits),
+            drawing: self.name.draw().map(|draw| Chart::make(draw, setting.style, self.gaps).fitted(setting.width, setting.height / 2.0)),
+            principal: self.name.draw().is_none().then(principal_fits),
             gaps: self.gaps,
             caption: self.caption.clone(),
         }

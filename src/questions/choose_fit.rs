@@ -5,27 +5,60 @@ use serde_json::{Value, json};
 
 use super::{Asked, Kind, Setting, Solved, Step};
 use crate::engine::fit::{Classes, Designation, Fit, FitType};
-use crate::engine::principal::{self, USES};
+use crate::engine::principal::{self, Use};
 use crate::engine::size::{Limit, Size};
 use crate::fault::{FitFault, StructureFault};
-use crate::reader::{Fields, Reader};
+use crate::reader::{Fields, Key, Keyword, Reader, keys, keywords};
 use crate::sheet::{Data, Formula, Prose, data};
-use crate::source::Node;
+use crate::source::{Form, Group, Node};
 
-pub const KIND: Kind = Kind { name: "choose-fit", keys: &["ask"], brief: &[("", "rows")], read };
+pub const KIND: Kind = Kind {
+    keys: keys![CHOOSE_FIT, ASK],
+    example: "choose-fit: [{label: Ø1, use: turning}]",
+    brief: &[("", "rows")],
+    read,
+};
 
-/// Other names for the uses, each with the use's own.
-const ALSO_CALLED: [(&str, &str); 5] = [
-    ("sliding", "turning"),
-    ("lubricated", "turning"),
-    ("precise", "guiding"),
-    ("by-hand", "hand"),
-    ("press", "pressed"),
-];
+const CHOOSE_FIT: Key = Key::node(
+    "choose-fit",
+    Form::Either(&[Form::List(&Form::Keys(&ROW)), Form::Keys(&ROW)]),
+    "اختيار توافق",
+    "A table of diameters and their fits.",
+)
+.shown();
+const ASK: Key<Vec<Part>> = Key::ask();
+
+const ROW: Group = Group { name: "choice", keys: keys![LABEL, USE, FIT, SIZE, CLEARANCE, TYPE] };
+const LABEL: Key<Prose> = Key::line("label", "القطر", "What the row is called.").shown();
+const USE: Key<Use> = Key::new(
+    "use",
+    Form::Either(&[Form::OneOf(Use::offers), Form::Value]),
+    "الاستعمال",
+    "What the fit is for.",
+    Reader::keyword,
+)
+.shown();
+const FIT: Key = Key::node("fit", Form::Value, "التوافق", "The fit itself, such as H7/f7.");
+const SIZE: Key<Decimal> = Key::new("size", Form::Value, "البعد الاسمي", "The nominal size.", read_diameter);
+const CLEARANCE: Key =
+    Key::node("clearance", Form::Value, "مجال الخلوص", "The wanted clearance, such as 0,005..0,045.");
+const TYPE: Key<FitType> = Key::one_of("type", "النوع", "The type to print.");
+
+keywords!(enum Part { Fit = "fit" => "التوافق", Type = "type" => "النوع" });
+keywords!(FitType { Clearance = "clearance" => "خلوصي", Transition = "transition" => "ترددي", Interference = "interference" => "بالشد" });
+keywords!(Use {
+    LargePlay = "large-play" => "خلوص كبير",
+    Turning = "turning" | "sliding" | "lubricated" => "دوران أو انزلاق",
+    Guiding = "guiding" | "precise" => "توجيه دقيق",
+    Hand = "hand" | "by-hand" => "باليد",
+    Mallet = "mallet" => "بالمطرقة",
+    Pressed = "pressed" | "press" => "بالضغط",
+    Shrunk = "shrunk" => "بالتمدد",
+});
 
 struct Choices {
     rows: Vec<Choice>,
-    ask: Vec<&'static str>,
+    ask: Vec<Part>,
 }
 
 struct Choice {
@@ -38,28 +71,27 @@ struct Choice {
 
 enum Reason {
     Given,
-    Use(&'static str),
+    Use(Use),
     Clearance(Size, Box<Fit>),
 }
 
 fn read(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
-    let ask = reader
-        .optional(asked.fields, "ask", |reader, node| reader.asked(node, &["fit", "type"]))
-        .unwrap_or(vec!["fit", "type"]);
+    let ask = reader.optional(asked.fields, &ASK).unwrap_or_else(|| Part::all().collect());
     let nodes = reader.one_or_more(asked.value)?;
     Some(Box::new(Choices { rows: reader.each(nodes, read_row)?, ask }))
 }
 
+fn read_diameter(reader: &mut Reader, node: &Node) -> Option<Decimal> {
+    let text = reader.technical(node)?;
+    reader.positive(&node.piece(text.trim_start_matches('Ø')))
+}
+
 fn read_row(reader: &mut Reader, node: &Node) -> Option<Choice> {
-    let fields = reader.fields(node, &["label", "use", "fit", "size", "clearance", "type"])?;
-    let label = reader.required(&fields, "label").and_then(|node| reader.prose(node));
-    let typed = reader.option(&fields, "type", &FitType::ALL.map(|fit_type| (fit_type.name(), fit_type)));
-    let mut size = fields.get("size").map_or(Some(None), |node| {
-        let text = reader.technical(node)?;
-        reader.positive(&node.piece(text.trim_start_matches('Ø'))).map(Some)
-    })?;
+    let fields = reader.fields(node, ROW.keys)?;
+    let (label, typed) = (reader.required(&fields, &LABEL), reader.optional(&fields, &TYPE));
+    let mut size = reader.given(&fields, &SIZE).ok()?;
     let (reason, classes) = find(reader, &fields, &mut size)?;
-    let at = fields.get("fit").or(fields.get("size")).unwrap_or(node);
+    let at = fields.get(&FIT).or(fields.get(&SIZE)).unwrap_or(node);
     let computed = match size {
         Some(size) => reader.check(at, classes.at(size, reader.js))?.fit_type(),
         None => match principal::usual_type(classes, reader.js) {
@@ -69,7 +101,7 @@ fn read_row(reader: &mut Reader, node: &Node) -> Option<Choice> {
     };
     if let Some(typed) = typed.filter(|typed| *typed != computed) {
         reader.warn(
-            fields.get("type")?,
+            fields.place(&TYPE),
             FitFault::TypeDisagrees { fit: classes.to_string(), typed: typed.name(), computed: computed.name() },
         );
     }
@@ -78,24 +110,23 @@ fn read_row(reader: &mut Reader, node: &Node) -> Option<Choice> {
 
 /// The fit of a row, by whichever of its three keys is there. A fit may bring its own size.
 fn find(reader: &mut Reader, fields: &Fields, size: &mut Option<Decimal>) -> Option<(Reason, Classes)> {
-    if let Some(node) = fields.get("fit") {
-        reader.refuse_beside(fields, "fit", &["use", "clearance"]);
+    if let Some(node) = fields.get(&FIT) {
+        reader.refuse_beside(fields, FIT.name(), keys![USE, CLEARANCE]);
         let text = reader.technical(node)?;
         let designation = reader.check(node, Designation::parse(&text))?;
         if designation.nominal.zip(*size).is_some_and(|(own, size)| own != size) {
-            return reader.fail(fields.get("size")?, StructureFault::KeysClash { key: "size".to_owned(), other: text });
+            return reader
+                .fail(fields.place(&SIZE), StructureFault::KeysClash { key: SIZE.name().to_owned(), other: text });
         }
         *size = size.or(designation.nominal);
         Some((Reason::Given, designation.classes))
-    } else if let Some(node) = fields.get("use") {
-        reader.refuse_beside(fields, "use", &["clearance"]);
-        let names: Vec<(&str, &str)> = USES.iter().map(|own| (own.name, own.name)).chain(ALSO_CALLED).collect();
-        let name = reader.choice(node, &names)?;
-        let chosen = USES.iter().find(|own| own.name == name)?;
-        Some((Reason::Use(chosen.name), chosen.usual()?))
-    } else if let Some(node) = fields.get("clearance") {
+    } else if fields.has(&USE) {
+        reader.refuse_beside(fields, USE.name(), keys![CLEARANCE]);
+        let chosen = reader.required(fields, &USE)?;
+        Some((Reason::Use(chosen), chosen.usual()?))
+    } else if let Some(node) = fields.get(&CLEARANCE) {
         let (min, max) = reader.range(node)?;
-        reader.required(fields, "size")?;
+        reader.required_node(fields, &SIZE)?;
         let wanted = Size::between(min, max)?;
         let (classes, fit) = reader.check(node, principal::choose((*size)?, &wanted, reader.js))?;
         Some((Reason::Clearance(wanted, Box::new(fit)), classes))
@@ -116,7 +147,7 @@ impl Solved for Choices {
         let row = |row: &Choice| {
             let (need, achieved) = match &row.reason {
                 Reason::Given => (Data::None, None),
-                Reason::Use(name) => (Data::word(format!("use-{name}")), None),
+                Reason::Use(own) => (Data::word(format!("use-{}", own.keyword())), None),
                 Reason::Clearance(wanted, fit) => (
                     Data::word("wanted-clearance").with("range", between(wanted.min(), wanted.max())),
                     Some(between(fit.clearance(Limit::Min), fit.clearance(Limit::Max))),
@@ -132,7 +163,7 @@ impl Solved for Choices {
             }
         };
         data! {
-            ask: self.ask.clone(),
+            ask: Data::list(self.ask.iter().map(|part| part.keyword())),
             has_sizes: self.rows.iter().any(|row| row.size.is_some()),
             has_needs: self.rows.iter().any(|row| !matches!(row.reason, Reason::Given)),
             rows: Data::list(self.rows.iter().map(row)),
@@ -144,6 +175,6 @@ impl Solved for Choices {
     }
 
     fn steps(&self) -> Vec<Step> {
-        self.ask.iter().map(|part| Step::new(&format!("step-{part}s"), self.rows.len())).collect()
+        self.ask.iter().map(|part| Step::new(&format!("step-{}s", part.keyword()), self.rows.len())).collect()
     }
 }

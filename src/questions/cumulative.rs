@@ -8,10 +8,24 @@ use crate::engine::cumulative::distances;
 use crate::engine::size::Size;
 use crate::fault::{MetrologyFault, SizeFault};
 use crate::limits;
-use crate::reader::Reader;
+use crate::reader::{Key, Reader, keys};
 use crate::sheet::{Data, Formula, Row, data};
+use crate::source::Form;
 
-pub const KIND: Kind = Kind { name: "cumulative", keys: &[], brief: &[("", "chained"), ("", "baseline")], read };
+pub const KIND: Kind = Kind {
+    keys: keys![CUMULATIVE],
+    example: "cumulative: [20 ±0,1, 30 ±0,1]",
+    brief: &[("", "chained"), ("", "baseline")],
+    read,
+};
+
+const CUMULATIVE: Key = Key::node(
+    "cumulative",
+    Form::Either(&[Form::List(&Form::Value), Form::Value]),
+    "تراكم السماحات",
+    "Successive sizes.",
+)
+.shown();
 
 struct Steps {
     steps: Vec<Size>,

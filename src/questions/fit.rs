@@ -3,7 +3,7 @@
 use rust_decimal::Decimal;
 use serde_json::{Value, json};
 
-use super::iso_table::{self, Deviations};
+use super::iso_table::{self, DEVIATIONS, Deviations};
 use super::{Asked, Kind, Setting, Solved, Step, answers, size};
 use crate::drawing::zones::{Zone, zones};
 use crate::engine::fit::{Fit, FitError, FitType, System};
@@ -12,27 +12,49 @@ use crate::engine::notation::Dimension;
 use crate::engine::quantities::{self, Quantity, Working};
 use crate::engine::size::Limit;
 use crate::fault::SizeFault;
-use crate::reader::Reader;
+use crate::reader::{Key, Keyword, Reader, keys, keywords};
 use crate::sheet::{Data, Drawing, Formula, Row, Unit, data};
-use crate::source::Node;
+use crate::source::{Form, Group, Node};
 use crate::style::Style;
 
 pub const KIND: Kind = Kind {
-    name: "fit",
-    keys: &["ask", "deviations", "working", "unit"],
+    keys: keys![FIT, ASK, DEVIATIONS.shown(), WORKING, UNIT],
+    example: "fit: Ø20 H7/g6",
     brief: &[("max", "max_clearance"), ("min", "min_clearance"), ("", "type")],
     read,
 };
 
-const PARTS: [&str; 5] = ["limits", "clearances", "type", "system", "zones"];
-const USUAL_PARTS: [&str; 3] = ["limits", "clearances", "type"];
-const WORKINGS: &[(&str, Working)] = &[("deviations", Working::Deviations), ("limits", Working::Limits)];
-const UNITS: &[(&str, Unit)] = &[("mm", Unit::Millimetre), ("um", Unit::Micrometre), ("µm", Unit::Micrometre)];
+const FIT: Key<Fit> = Key::new(
+    "fit",
+    Form::Either(&[Form::Value, Form::Keys(&PAIR)]),
+    "توافق",
+    "A fit such as 20 H7/g6, or a hole and a shaft.",
+    read_fit,
+)
+.shown();
+const ASK: Key<Vec<Part>> = Key::ask().shown();
+const WORKING: Key<Working> = Key::one_of("working", "طريقة الحساب", "What the clearances are worked from.");
+const UNIT: Key<Unit> = Key::one_of("unit", "الوحدة", "The unit of the working.");
+
+const PAIR: Group = Group { name: "pair", keys: keys![HOLE, SHAFT] };
+const HOLE: Key = Key::node("hole", size::ONE_SIZE, "الجوف", "The size of the hole.").shown();
+const SHAFT: Key = Key::node("shaft", size::ONE_SIZE, "العمود", "The size of the shaft.").shown();
+
+keywords!(enum Part {
+    Limits = "limits" => "الحدود",
+    Clearances = "clearances" => "الخلوصان",
+    Type = "type" => "النوع",
+    System = "system" => "النظام",
+    Zones = "zones" => "مناطق السماح",
+});
+keywords!(Unit { Millimetre = "mm" => "مليمتر", Micrometre = "um" | "µm" => "ميكرومتر" });
+
+const USUAL_PARTS: [Part; 3] = [Part::Limits, Part::Clearances, Part::Type];
 const FEATURES: [Feature; 2] = [Feature::Hole, Feature::Shaft];
 
 struct SolvedFit {
     fit: Fit,
-    ask: Vec<&'static str>,
+    ask: Vec<Part>,
     working: Working,
     unit: Unit,
     excerpt: Option<Excerpt>,
@@ -40,17 +62,20 @@ struct SolvedFit {
 
 fn read(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
     let fields = asked.fields;
-    let ask = reader.optional(fields, "ask", |reader, node| reader.asked(node, &PARTS)).unwrap_or(USUAL_PARTS.to_vec());
-    let deviations = reader.option(fields, "deviations", Deviations::CHOICES).unwrap_or(Deviations::Given);
-    let working = reader.option(fields, "working", WORKINGS);
-    let unit = reader.option(fields, "unit", UNITS).unwrap_or(Unit::Millimetre);
-    let fit = read_fit(reader, asked.value)?;
+    let ask = reader.optional(fields, &ASK).unwrap_or(USUAL_PARTS.to_vec());
+    let deviations = reader.optional(fields, &DEVIATIONS).unwrap_or(Deviations::Given);
+    let working = reader.optional(fields, &WORKING);
+    let unit = reader.optional(fields, &UNIT).unwrap_or(Unit::Millimetre);
+    let fit = reader.required(fields, &FIT)?;
 
     if fit.nominal().is_none() {
-        let by_deviations = (working == Some(Working::Deviations)).then_some(("working", "deviations"));
-        let needy = ask.iter().find(|part| ["zones", "system"].contains(part)).map(|part| ("ask", *part));
-        if let Some((key, option)) = by_deviations.or(needy) {
-            return reader.fail(fields.get(key)?, SizeFault::NeedsNominal { option: option.to_owned() });
+        let by_deviations = (working == Some(Working::Deviations)).then_some((fields.place(&WORKING), "deviations"));
+        let needy = ask
+            .iter()
+            .find(|part| matches!(part, Part::Zones | Part::System))
+            .map(|part| (fields.place(&ASK), part.keyword()));
+        if let Some((node, option)) = by_deviations.or(needy) {
+            return reader.fail(node, SizeFault::NeedsNominal { option: option.to_owned() });
         }
     }
     let usual = match unit {
@@ -67,9 +92,9 @@ fn read_fit(reader: &mut Reader, node: &Node) -> Option<Fit> {
         let text = reader.technical(node)?;
         return reader.check(node, Fit::parse(&text, reader.js));
     }
-    let fields = reader.fields(node, &["hole", "shaft"])?;
-    let [hole, shaft] = FEATURES.map(|wanted| {
-        let node = reader.required(&fields, name(wanted))?;
+    let fields = reader.fields(node, PAIR.keys)?;
+    let [hole, shaft] = [(Feature::Hole, HOLE), (Feature::Shaft, SHAFT)].map(|(wanted, key)| {
+        let node = reader.required_node(&fields, &key)?;
         let dimension =
             if node.is_map() { size::read_quantities(reader, node)?.0.into() } else { reader.dimension(node, None)? };
         match dimension.class.filter(|class| class.feature() != wanted) {
@@ -81,16 +106,9 @@ fn read_fit(reader: &mut Reader, node: &Node) -> Option<Fit> {
     if let Some((hole, shaft)) =
         fit.hole.size.nominal().zip(fit.shaft.size.nominal()).filter(|(hole, shaft)| hole != shaft)
     {
-        reader.warn(fields.get("shaft")?, SizeFault::NominalsDiffer { hole, shaft });
+        reader.warn(fields.place(&SHAFT), SizeFault::NominalsDiffer { hole, shaft });
     }
     Some(fit)
-}
-
-fn name(feature: Feature) -> &'static str {
-    match feature {
-        Feature::Hole => "hole",
-        Feature::Shaft => "shaft",
-    }
 }
 
 fn limit_quantity(limit: Limit) -> Quantity {
@@ -112,8 +130,14 @@ pub fn answer(fit: &Fit) -> Value {
 }
 
 impl SolvedFit {
-    fn asks(&self, part: &str) -> bool {
+    fn asks(&self, part: Part) -> bool {
         self.ask.contains(&part)
+    }
+
+    /// The parts that are asked, in the order in which the style works them.
+    fn in_order(&self, style: &Style) -> impl Iterator<Item = Part> {
+        let worked = style.fit_order.iter().filter_map(|name| Part::all().find(|part| part.keyword() == name));
+        [Part::Limits].into_iter().chain(worked).chain([Part::Zones]).filter(|part| self.asks(*part))
     }
 
     fn of(&self, feature: Feature) -> &Dimension {
@@ -157,7 +181,7 @@ impl SolvedFit {
         for feature in FEATURES.into_iter().filter(|feature| self.of(*feature).size.nominal().is_some()) {
             for step in steps.iter().filter(|step| step.result != Quantity::Tolerance) {
                 let working = size::working(step, &self.of(feature).size, Some(feature));
-                rows.push(Row::formula(working).labelled(format!("{}-{}", name(feature), step.result.name())));
+                rows.push(Row::formula(working).labelled(format!("{}-{}", feature.keyword(), step.result.name())));
             }
         }
         rows
@@ -235,18 +259,19 @@ impl SolvedFit {
 
     fn rows(&self, style: &Style) -> Vec<Row> {
         let mut rows = Vec::new();
-        if self.working == Working::Limits && self.asks("clearances") {
+        if self.working == Working::Limits && self.asks(Part::Clearances) {
             rows.extend(self.limit_rows());
         }
         let mut has_clearances = false;
-        for part in style.fit_order.iter().filter(|part| self.asks(part)) {
-            match part.as_str() {
-                "clearances" => {
+        for part in self.in_order(style) {
+            match part {
+                Part::Limits | Part::Zones => {}
+                Part::Clearances => {
                     rows.extend(self.clearance_rows(style));
                     has_clearances = true;
                 }
-                "type" => rows.push(self.type_row(has_clearances)),
-                _ => rows
+                Part::Type => rows.push(self.type_row(has_clearances)),
+                Part::System => rows
                     .push(Row::text(Data::word(format!("system-{}", self.fit.system().name()))).labelled("fit-system")),
             }
         }
@@ -255,7 +280,7 @@ impl SolvedFit {
 
     fn zones(&self) -> Option<Drawing> {
         let zone = |feature: Feature| {
-            Some(Zone { deviations: self.of(feature).size.deviations()?, caption: Data::word(name(feature)) })
+            Some(Zone { deviations: self.of(feature).size.deviations()?, caption: Data::word(feature.keyword()) })
         };
         let unit = if self.fit.classes().is_some() { Unit::Micrometre } else { self.unit };
         Some(zones(&[zone(Feature::Hole)?, zone(Feature::Shaft)?], unit, true))
@@ -268,19 +293,18 @@ impl Solved for SolvedFit {
     }
 
     fn view(&self, setting: &Setting) -> Data {
-        let order = ["limits"].into_iter().chain(setting.style.fit_order.iter().map(String::as_str)).chain(["zones"]);
         let write = if self.excerpt.is_some() { Formula::dimension } else { Formula::spelt_out };
         let [hole, shaft] = FEATURES
             .map(|feature| data! { class: self.class(feature), written: write(Formula::new(), self.of(feature)) });
         data! {
-            ask: Data::list(order.filter(|part| self.asks(part))),
+            ask: Data::list(self.in_order(setting.style).map(Part::keyword)),
             designation: self.designation(),
             written: self.fit.nominal().zip(self.fit.classes()).map(|(nominal, classes)| format!("{nominal}{classes}")).as_deref(),
             hole: hole,
             shaft: shaft,
-            limits: self.asks("limits").then(|| self.limits()),
+            limits: self.asks(Part::Limits).then(|| self.limits()),
             rows: self.rows(setting.style),
-            zones: self.zones().filter(|_| self.asks("zones")),
+            zones: self.zones().filter(|_| self.asks(Part::Zones)),
             excerpt: iso_table::beside(self.excerpt.as_ref(), &self.looked_up(), setting),
             looked_up: self.excerpt.is_some(),
         }
@@ -294,13 +318,13 @@ impl Solved for SolvedFit {
     }
 
     fn steps(&self) -> Vec<Step> {
-        let steps = |part: &str| match part {
-            "limits" => vec![Step::new("step-table", 4)],
-            "clearances" => vec![Step::new("step-first-clearance", 2), Step::new("step-second-clearance", 2)],
-            "zones" => vec![Step::new("step-zones", 2)],
-            part => vec![Step::new(&format!("fit-{part}"), 1)],
+        let steps = |part: &Part| match part {
+            Part::Limits => vec![Step::new("step-table", 4)],
+            Part::Clearances => vec![Step::new("step-first-clearance", 2), Step::new("step-second-clearance", 2)],
+            Part::Zones => vec![Step::new("step-zones", 2)],
+            part => vec![Step::new(&format!("fit-{}", part.keyword()), 1)],
         };
-        PARTS.into_iter().filter(|part| self.asks(part)).flat_map(steps).collect()
+        self.ask.iter().flat_map(steps).collect()
     }
 
     fn looked_up(&self) -> Vec<Dimension> {

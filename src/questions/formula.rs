@@ -4,11 +4,17 @@ use serde_json::{Value, json};
 
 use super::{Asked, Kind, Setting, Solved};
 use crate::engine::equation::MAX_EQUATION_CHARS;
-use crate::reader::Reader;
+use crate::reader::{Key, Reader, keys};
 use crate::sheet::{Data, Formula, Prose, data};
-use crate::source::{Node, typed};
+use crate::source::{Form, Node, typed};
 
-pub const KIND: Kind = Kind { name: "formula", keys: &["symbols"], brief: &[("", "gaps")], read };
+pub const KIND: Kind =
+    Kind { keys: keys![FORMULA, SYMBOLS], example: "formula: T = L_max - L_min", brief: &[("", "gaps")], read };
+
+const FORMULA: Key<Data> =
+    Key::new("formula", Form::Formula, "قانون", "A boxed formula, with / ^ _ and sqrt.", read_formula).shown();
+const SYMBOLS: Key<Vec<(Data, Prose)>> =
+    Key::new("symbols", Form::Map(&Form::Line), "الرموز", "The meaning of each symbol.", read_symbols).shown();
 
 struct Boxed {
     formula: Data,
@@ -24,12 +30,14 @@ fn read_formula(reader: &mut Reader, node: &Node) -> Option<Data> {
     Some(if is_prose { Prose::literal(text).into() } else { Formula::typed(text).into() })
 }
 
+fn read_symbols(reader: &mut Reader, node: &Node) -> Option<Vec<(Data, Prose)>> {
+    let named = reader.named(node, str::to_owned)?;
+    reader.each(named.iter(), |reader, (_, entry)| read_formula(reader, &entry.key).zip(reader.prose(&entry.value)))
+}
+
 fn read(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
-    let symbols = reader.optional(asked.fields, "symbols", |reader, node| {
-        let named = reader.named(node, str::to_owned)?;
-        reader.each(named.iter(), |reader, (_, entry)| read_formula(reader, &entry.key).zip(reader.prose(&entry.value)))
-    });
-    Some(Box::new(Boxed { formula: read_formula(reader, asked.value)?, symbols: symbols.unwrap_or_default() }))
+    let symbols = reader.optional(asked.fields, &SYMBOLS);
+    Some(Box::new(Boxed { formula: reader.required(asked.fields, &FORMULA)?, symbols: symbols.unwrap_or_default() }))
 }
 
 impl Solved for Boxed {

@@ -4,32 +4,51 @@ use rust_decimal::Decimal;
 use serde_json::{Value, json};
 
 use super::{Asked, Kind, Setting, Solved, Step, answers};
-use crate::drawing::gauges::{self, Form};
+use crate::drawing::gauges::{self, Tool};
 use crate::engine::gauge::Gauge;
 use crate::engine::iso::Feature;
 use crate::engine::notation::Dimension;
 use crate::engine::quantities::{self, Quantity, Working};
 use crate::engine::size::{Limit, Size};
 use crate::fault::{MetrologyFault, StructureFault};
-use crate::reader::Reader;
+use crate::reader::{Key, Keyword, Reader, keys, keywords};
 use crate::sheet::{Data, Formula, Row, data};
-use crate::source::Node;
+use crate::source::{Form, Node};
 
 pub const KIND: Kind = Kind {
-    name: "gauge",
-    keys: &["for", "type", "tolerance", "wear", "parts"],
+    keys: keys![GAUGE, PARTS, FOR, TYPE, TOLERANCE, WEAR],
+    example: "{gauge: 25 H7, parts: 24,99 25,01}",
     brief: &[("GO", "go"), ("NO GO", "no_go"), ("", "accepted")],
     read,
 };
 
-const FEATURES: [(&str, Feature); 2] = [("hole", Feature::Hole), ("shaft", Feature::Shaft)];
-const FORMS: [(&str, Form, Feature); 3] =
-    [("plug", Form::Plug, Feature::Hole), ("snap", Form::Snap, Feature::Shaft), ("ring", Form::Ring, Feature::Shaft)];
+const GAUGE: Key<Dimension> =
+    Key::new("gauge", Form::Value, "معيار حدي", "The size to gauge.", |reader, node| {
+        reader.dimension(node, None)
+    })
+    .shown();
+const PARTS: Key<Vec<Decimal>> =
+    Key::new("parts", Form::VALUES, "القطع المقيسة", "Measured sizes.", read_parts).unit("mm").shown();
+const FOR: Key<Feature> = Key::one_of("for", "المفحوص", "What is gauged.");
+const TYPE: Key<Tool> = Key::one_of("type", "نوع المعيار", "The form of the gauge.");
+const TOLERANCE: Key<Decimal> =
+    Key::new("tolerance", Form::Value, "سماح المعيار", "A percentage of the work's tolerance.", read_percent).unit("%");
+const WEAR: Key<Decimal> =
+    Key::new("wear", Form::Value, "سماح التآكل", "A percentage of the work's tolerance.", read_percent).unit("%");
+
+keywords!(Feature { Hole = "hole" => "جوف", Shaft = "shaft" => "عمود" });
+keywords!(Tool { Plug = "plug" => "سدادي", Snap = "snap" => "فكي", Ring = "ring" => "حلقي" });
+
+impl Tool {
+    fn feature(self) -> Feature {
+        if self == Self::Plug { Feature::Hole } else { Feature::Shaft }
+    }
+}
 
 struct Gauged {
     dimension: Dimension,
     gauge: Gauge,
-    form: (&'static str, Form),
+    tool: Tool,
     /// Gauge tolerance and wear, as percentages.
     percents: [Decimal; 2],
     parts: Vec<Decimal>,
@@ -47,41 +66,35 @@ fn read_percent(reader: &mut Reader, node: &Node) -> Option<Decimal> {
     }
 }
 
+fn read_parts(reader: &mut Reader, node: &Node) -> Option<Vec<Decimal>> {
+    let sizes = reader.numbers(node, &["mm", "ملم", "مم"])?;
+    reader.each(sizes, |reader, size| reader.require_positive(node, size))
+}
+
 fn read(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
     let fields = asked.fields;
-    let percents = ["tolerance", "wear"].map(|key| reader.optional(fields, key, read_percent).unwrap_or_default());
-    let parts = reader.optional(fields, "parts", |reader, node| {
-        let sizes = reader.numbers(node, &["mm", "ملم", "مم"])?;
-        reader.each(sizes, |reader, size| reader.require_positive(node, size))
-    });
-    let stated = reader.option(fields, "for", &FEATURES);
-    let form = reader.option(fields, "type", &FORMS.map(|form| (form.0, form)));
-    let dimension = reader.dimension(asked.value, None)?;
+    let percents = [TOLERANCE, WEAR].map(|key| reader.optional(fields, &key).unwrap_or_default());
+    let parts = reader.optional(fields, &PARTS).unwrap_or_default();
+    let (stated, tool) = (reader.given(fields, &FOR), reader.optional(fields, &TYPE));
+    let (dimension, stated) = (reader.required(fields, &GAUGE)?, stated.ok()?);
 
-    let known = dimension.class.map(|class| class.feature()).or(stated).or(form.map(|(.., feature)| feature));
-    let feature = known.or_else(|| {
-        if fields.has("for") {
-            None
-        } else {
-            reader.fail(asked.value, StructureFault::MissingKey { key: "for".to_owned() })
+    let known = dimension.class.map(|class| class.feature()).or(stated).or(tool.map(Tool::feature));
+    let feature =
+        known.or_else(|| reader.fail(asked.value, StructureFault::MissingKey { key: FOR.name().to_owned() }))?;
+    for (node, own) in [(fields.place(&FOR), stated), (fields.place(&TYPE), tool.map(Tool::feature))] {
+        if own.is_some_and(|own| own != feature) {
+            reader.error(node, MetrologyFault::WrongFeature { word: node.text()?.to_owned() });
         }
-    })?;
-    for (key, _) in [("for", stated), ("type", form.map(|(.., own)| own))]
-        .into_iter()
-        .filter(|(_, own)| own.is_some_and(|own| own != feature))
-    {
-        let node = fields.get(key)?;
-        reader.error(node, MetrologyFault::WrongFeature { word: node.text()?.to_owned() });
     }
-    let (name, form, _) = form.or(FORMS.into_iter().find(|(.., own)| *own == feature))?;
-    let at = fields.get("tolerance").or(fields.get("wear")).unwrap_or(asked.value);
+    let tool = tool.or(Tool::all().find(|tool| tool.feature() == feature))?;
+    let at = fields.get(&TOLERANCE).or(fields.get(&WEAR)).unwrap_or(asked.value);
     let gauge = reader.check(at, Gauge::new(dimension.size, feature, percents[0], percents[1]))?;
-    Some(Box::new(Gauged { dimension, gauge, form: (name, form), percents, parts: parts.unwrap_or_default() }))
+    Some(Box::new(Gauged { dimension, gauge, tool, percents, parts }))
 }
 
 impl Gauged {
     fn feature(&self) -> &'static str {
-        if self.gauge.feature == Feature::Hole { "hole" } else { "shaft" }
+        self.gauge.feature.keyword()
     }
 
     /// One gauge: from the work's `limit`, inwards by the wear allowance and then by its own tolerance.
@@ -170,12 +183,12 @@ impl Solved for Gauged {
         );
         let room = if setting.width < 150.0 { setting.width } else { setting.width / 2.0 - 3.0 };
         data! {
-            form: self.form.0,
+            form: self.tool.keyword(),
             feature: Data::word(self.feature()),
             size: Formula::new().spelt_out(&self.dimension),
             percents: Data::list(percents),
             has_parts: !self.parts.is_empty(),
-            tool: gauges::tool(&self.gauge, self.form.1, setting.style).fitted(room, setting.height),
+            tool: gauges::tool(&self.gauge, self.tool, setting.style).fitted(room, setting.height),
             zones: gauges::zones(&self.gauge, setting.style).fitted(room, setting.height),
             rows: self.rows(),
         }

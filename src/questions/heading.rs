@@ -3,10 +3,16 @@
 use serde_json::{Value, json};
 
 use super::{Asked, Kind, Setting, Solved};
-use crate::reader::Reader;
+use crate::reader::{Key, Reader, keys};
 use crate::sheet::{Data, Prose, data};
+use crate::source::Form;
 
-pub const KIND: Kind = Kind { name: "heading", keys: &["english"], brief: &[], read };
+pub const KIND: Kind =
+    Kind { keys: keys![HEADING, ENGLISH], example: "heading: عنوان فرعي", brief: &[], read };
+
+const HEADING: Key<Prose> = Key::line("heading", "عنوان فرعي", "The title of a section.").shown();
+const ENGLISH: Key<Prose> =
+    Key::new("english", Form::Any, "المصطلح الإنجليزي", "An English term beside it.", Reader::prose);
 
 struct Heading {
     title: Prose,
@@ -14,8 +20,8 @@ struct Heading {
 }
 
 fn read(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
-    let english = reader.optional(asked.fields, "english", Reader::prose);
-    Some(Box::new(Heading { title: reader.prose(asked.value)?, english }))
+    let english = reader.optional(asked.fields, &ENGLISH);
+    Some(Box::new(Heading { title: reader.required(asked.fields, &HEADING)?, english }))
 }
 
 impl Solved for Heading {

@@ -8,10 +8,24 @@ use crate::engine::iso::{Excerpt, Feature, JsRule, LARGEST_SIZE, SizeRange, Tole
 use crate::engine::notation::Dimension;
 use crate::engine::number::to_millimetres;
 use crate::fault::SizeFault;
-use crate::reader::Reader;
+use crate::reader::{Key, Reader, keys, keywords};
 use crate::sheet::{Data, Formula, data};
+use crate::source::{Form, Group};
 
-pub const KIND: Kind = Kind { name: "iso-table", keys: &["sizes"], brief: &[], read };
+pub const KIND: Kind =
+    Kind { keys: keys![ISO_TABLE, SIZES], example: "{iso-table: H7 g6, sizes: 10..50}", brief: &[], read };
+
+const ISO_TABLE: Key = Key::node(
+    "iso-table",
+    Form::Either(&[Form::Value, Form::List(&Form::Value), Form::Keys(&KEYS)]),
+    "جدول الانحرافات",
+    "Tolerance classes.",
+)
+.shown();
+const KEYS: Group = Group { name: "classes", keys: keys![CLASSES, SIZES] };
+const CLASSES: Key = Key::node("classes", Form::VALUES, "الأصناف", "The tolerance classes.").shown();
+const SIZES: Key = Key::node("sizes", Form::Value, "مجال الأبعاد", "The range of sizes, such as 10..80.").shown();
+pub const DEVIATIONS: Key<Deviations> = Key::one_of("deviations", "الانحرافات", "Given, or read from an ISO excerpt.");
 
 /// The range that school tables cover.
 const USUAL_SIZES: (u32, u32) = (3, 120);
@@ -19,22 +33,18 @@ const USUAL_SIZES: (u32, u32) = (3, 120);
 const CLASS_COLUMN: f64 = 12.0;
 const RANGE_COLUMN: f64 = 24.0;
 
-/// Where the pupil finds the deviations of an ISO class.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Deviations {
-    Given,
-    Table,
-}
+keywords!(
+    /// Where the pupil finds the deviations of an ISO class.
+    pub enum Deviations { Given = "given" => "معطاة", Table = "table" => "من الجدول" }
+);
 
 impl Deviations {
-    pub const CHOICES: &[(&str, Self)] = &[("given", Self::Given), ("table", Self::Table)];
-
     pub fn excerpt(self, reader: &mut Reader, asked: &Asked, dimensions: &[Dimension]) -> Option<Excerpt> {
         let readings = readings(dimensions);
         match self {
             Self::Given => None,
             Self::Table if readings.is_empty() => {
-                reader.fail(asked.fields.get("deviations")?, SizeFault::NoClassForTable)
+                reader.fail(asked.fields.place(&DEVIATIONS), SizeFault::NoClassForTable)
             }
             Self::Table => Some(Excerpt::around(&readings, 1, reader.js)),
         }
@@ -49,11 +59,11 @@ struct IsoTable(Excerpt);
 
 fn read(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
     let (classes, sizes) = if asked.value.is_map() {
-        reader.refuse_beside(asked.fields, "classes", &["sizes"]);
-        let fields = reader.fields(asked.value, &["classes", "sizes"])?;
-        (reader.required(&fields, "classes")?, fields.get("sizes"))
+        reader.refuse_beside(asked.fields, CLASSES.name(), keys![SIZES]);
+        let fields = reader.fields(asked.value, KEYS.keys)?;
+        (reader.required_node(&fields, &CLASSES)?, fields.get(&SIZES))
     } else {
-        (asked.value, asked.fields.get("sizes"))
+        (asked.value, asked.fields.get(&SIZES))
     };
     let range = sizes.map_or(Some((USUAL_SIZES.0.into(), USUAL_SIZES.1.into())), |node| {
         let (over, upto) = reader.range(node)?;

@@ -3,15 +3,22 @@
 use serde_json::{Value, json};
 
 use super::{Asked, Kind, Setting, Solved, Step};
-use crate::reader::Reader;
+use crate::reader::{Key, Reader, keys};
 use crate::sheet::{Data, Prose, data};
 
-pub const KIND: Kind = Kind { name: "lesson", keys: &[], brief: &[("", "gaps")], read };
+pub const KIND: Kind = Kind {
+    keys: keys![LESSON],
+    example: "lesson: يسمى الفرق بين الحدين __مجال السماح__.",
+    brief: &[("", "gaps")],
+    read,
+};
+
+const LESSON: Key<Prose> = Key::prose("lesson", "فقرة درس", "Prose, with __gaps__.").shown();
 
 struct Lesson(Prose);
 
 fn read(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
-    Some(Box::new(Lesson(reader.prose(asked.value)?)))
+    Some(Box::new(Lesson(reader.required(asked.fields, &LESSON)?)))
 }
 
 impl Solved for Lesson {

@@ -5,12 +5,18 @@ use serde_json::{Map, Value, json};
 
 use super::{Asked, Kind, Setting, Solved, Step, answers};
 use crate::engine::material::{Material, Meaning, Property, percent};
-use crate::reader::Reader;
+use crate::reader::{Key, Reader, keys};
 use crate::sheet::{Data, Formula, Row, data};
-use crate::source::typed;
+use crate::source::{Form, typed};
 
-pub const KIND: Kind =
-    Kind { name: "material", keys: &[], brief: &[("", "family"), ("", "elements"), ("", "properties")], read };
+pub const KIND: Kind = Kind {
+    keys: keys![MATERIAL],
+    example: "material: 35 Cr Mo 4",
+    brief: &[("", "family"), ("", "elements"), ("", "properties")],
+    read,
+};
+
+const MATERIAL: Key = Key::node("material", Form::Value, "تعيين مادة", "A material designation.").shown();
 
 struct Explained {
     written: String,

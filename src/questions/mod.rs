@@ -22,7 +22,6 @@ mod table;
 
 use serde_json::{Value, json};
 
-pub use chart::names as chart_names;
 pub use fit::answer as fit_answer;
 pub use iso_table::resources;
 pub use material::answer as material_answer;
@@ -33,9 +32,9 @@ pub use size::answer as size_answer;
 use crate::engine::notation::Dimension;
 use crate::fault::{Names, StructureFault, VariantFault};
 use crate::limits;
-use crate::reader::{Fields, Reader, nearest};
+use crate::reader::{FIGURE, Fields, Key, Reader, keys, nearest};
 use crate::sheet::{Data, Figure, Prose};
-use crate::source::{Node, typed};
+use crate::source::{Declaration, Form, KindForm, Node, typed};
 use crate::style::Style;
 
 /// A kind's template is `templates/kinds/NAME.typ.jinja`.
@@ -58,15 +57,29 @@ const KINDS: &[Kind] = &[
     gauge::KIND,
 ];
 
+/// What an item of `questions` holds.
+pub const FORM: Form =
+    Form::Kinds(|| KINDS.iter().map(|kind| KindForm { keys: kind.all_keys(), example: kind.example }).collect());
+
 /// The keys that any question may have.
-const SHARED_KEYS: [&str; 8] = ["text", "points", "lines", "figure", "worked", "number", "self-test", "want"];
+const SHARED_KEYS: &[Declaration] = keys![POINTS, TEXT, LINES, FIGURE, WORKED, SELF_TEST, NUMBER, WANT];
+const POINTS: Key = Key::node("points", Form::VALUES, "النقاط", "Its points, or a mark for each step.").shown();
+const TEXT: Key<Prose> = Key::prose("text", "نص السؤال", "Replaces the generated prompt.");
+const LINES: Key<usize> =
+    Key::whole::<0, { limits::ANSWER_LINES }>("lines", "عدد الأسطر", "The number of dotted lines.");
+const WORKED: Key<bool> = Key::flag("worked", "مثال محلول", "Solved in the blank too.");
+const SELF_TEST: Key<bool> = Key::flag("self-test", "اختبار ذاتي", "Boxed and numbered as a self-test.");
+const NUMBER: Key<usize> =
+    Key::whole::<1, { limits::QUESTIONS }>("number", "الرقم", "Its number, from which counting goes on.");
+const WANT: Key = Key::node("want", Form::VALUES, "النتيجة المطلوبة", "The outcome that a variant must have.");
 
 type Brief = &'static [(&'static str, &'static str)];
 
 struct Kind {
-    name: &'static str,
-    /// The keys that may stand beside the kind's own.
-    keys: &'static [&'static str],
+    /// The key that names it, then those that may stand beside that one.
+    keys: &'static [Declaration],
+    /// A question of this kind that solves, in YAML. The studio starts from it.
+    example: &'static str,
     /// The fields of its answer that a marking sheet shows, each after a label.
     brief: Brief,
     read: fn(&mut Reader, &Asked) -> Option<Box<dyn Solved>>,
@@ -142,20 +155,20 @@ impl Question {
         let (kind, value) = find_kind(reader, &fields)?;
         reader.refuse_unknown(&fields, &kind.all_keys());
         let solved = (kind.read)(reader, &Asked { value, fields: &fields, scene });
-        if let Some((node, solved)) = fields.get("want").zip(solved.as_ref()) {
+        if let Some((node, solved)) = fields.get(&WANT).zip(solved.as_ref()) {
             check_want(reader, node, &solved.outcomes());
         }
         let steps = solved.as_ref().map(|solved| solved.steps());
         Some(Self {
-            kind: kind.name,
+            kind: kind.name(),
             brief: kind.brief,
-            text: reader.optional(&fields, "text", Reader::prose),
-            points: reader.optional(&fields, "points", |reader, node| Points::read(reader, node, steps)),
-            number: reader.optional(&fields, "number", |reader, node| reader.whole(node, 1..=limits::QUESTIONS)),
-            self_test: reader.optional(&fields, "self-test", Reader::flag).unwrap_or(false),
-            lines: reader.optional(&fields, "lines", |reader, node| reader.whole(node, 0..=limits::ANSWER_LINES)),
-            figure: reader.optional(&fields, "figure", Reader::figure),
-            worked: reader.optional(&fields, "worked", Reader::flag).unwrap_or(false),
+            text: reader.optional(&fields, &TEXT),
+            points: fields.get(&POINTS).and_then(|node| Points::read(reader, node, steps)),
+            number: reader.optional(&fields, &NUMBER),
+            self_test: reader.optional(&fields, &SELF_TEST).unwrap_or(false),
+            lines: reader.optional(&fields, &LINES),
+            figure: reader.optional(&fields, &FIGURE),
+            worked: reader.optional(&fields, &WORKED).unwrap_or(false),
             solved: solved?,
         })
     }
@@ -186,14 +199,13 @@ impl Question {
     }
 }
 
-#[cfg(test)]
-pub fn keys_of_kinds() -> Vec<Vec<&'static str>> {
-    KINDS.iter().map(Kind::all_keys).collect()
-}
-
 impl Kind {
-    fn all_keys(&self) -> Vec<&'static str> {
-        [&[self.name], self.keys, &SHARED_KEYS].concat()
+    fn name(&self) -> &'static str {
+        self.keys[0].name
+    }
+
+    fn all_keys(&self) -> Vec<Declaration> {
+        [self.keys, SHARED_KEYS].concat()
     }
 }
 
@@ -217,17 +229,16 @@ pub fn answer_of(kind: &str, fields: Value) -> Value {
 
 fn find_kind<'n>(reader: &mut Reader, fields: &Fields<'n>) -> Option<(&'static Kind, &'n Node)> {
     let mut found =
-        fields.iter().filter_map(|(name, entry)| Some((KINDS.iter().find(|kind| kind.name == name)?, entry)));
-    let names = || KINDS.iter().map(|kind| kind.name);
+        fields.iter().filter_map(|(name, entry)| Some((KINDS.iter().find(|kind| kind.name() == name)?, entry)));
+    let names = || KINDS.iter().map(Kind::name);
     match (found.next(), found.next()) {
         (Some((kind, entry)), None) => Some((kind, &entry.value)),
         (Some((first, _)), Some((second, entry))) => reader.fail(
             &entry.key,
-            StructureFault::TwoKinds { first: first.name.to_owned(), second: second.name.to_owned() },
+            StructureFault::TwoKinds { first: first.name().to_owned(), second: second.name().to_owned() },
         ),
         (None, _) => {
-            let is_option =
-                |name: &str| SHARED_KEYS.contains(&name) || KINDS.iter().any(|kind| kind.keys.contains(&name));
+            let is_option = |name: &str| KINDS.iter().flat_map(Kind::all_keys).any(|key| key.is(name));
             let mut strangers = fields.iter().enumerate().filter(|(index, (name, _))| *index == 0 || !is_option(name));
             match strangers.find_map(|(_, (name, entry))| Some((entry, nearest(name, names())?))) {
                 Some((entry, nearest)) => reader.fail(

@@ -4,11 +4,26 @@ use serde_json::{Value, json};
 
 use super::{Asked, Kind, Setting, Solved};
 use crate::fault::ContentFault;
-use crate::reader::Reader;
+use crate::reader::{Key, Reader, keys};
 use crate::sheet::{Data, Prose, Row, data};
-use crate::source::{Node, typed};
+use crate::source::{Form, Node, typed};
 
-pub const KIND: Kind = Kind { name: "question", keys: &["answer", "choices"], brief: &[("", "answer")], read };
+pub const KIND: Kind = Kind {
+    keys: keys![QUESTION, ANSWER, CHOICES],
+    example: "{question: ما وظيفة الشرط؟, answer: تفادي الاحتكاك.}",
+    brief: &[("", "answer")],
+    read,
+};
+
+const QUESTION: Key<Prose> = Key::prose("question", "سؤال كتابي", "The prompt.").shown();
+const ANSWER: Key = Key::node(
+    "answer",
+    Form::Either(&[Form::Prose, Form::List(&Form::Line)]),
+    "الجواب",
+    "The answer, or the right choices.",
+)
+.shown();
+const CHOICES: Key = Key::node("choices", Form::List(&Form::Line), "الاختيارات", "The choices.");
 
 struct Written {
     prompt: Prose,
@@ -19,10 +34,10 @@ struct Written {
 }
 
 fn read(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
-    let prompt = reader.prose(asked.value);
-    let answer = asked.fields.get("answer");
+    let prompt = reader.required(asked.fields, &QUESTION);
+    let answer = asked.fields.get(&ANSWER);
     let nodes = answer.map_or(Some(&[][..]), |node| reader.one_or_more(node));
-    let choices = asked.fields.get("choices").map_or(Some(Vec::new()), |node| {
+    let choices = asked.fields.get(&CHOICES).map_or(Some(Vec::new()), |node| {
         let nodes = reader.list(node)?;
         reader.each(nodes, Reader::prose)
     });

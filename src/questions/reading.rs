@@ -8,11 +8,27 @@ use crate::drawing::instruments;
 use crate::engine::instrument::{Instrument, Reading, Scale};
 use crate::engine::number::tidy;
 use crate::fault::SizeFault;
-use crate::reader::Reader;
+use crate::reader::{Key, Keyword, Reader, keys, keywords};
 use crate::sheet::{Data, Formula, Row, data};
 
-pub const KIND: Kind =
-    Kind { name: "reading", keys: &["value", "resolution", "zero-error"], brief: &[("mm", "value")], read };
+pub const KIND: Kind = Kind {
+    keys: keys![READING, VALUE, RESOLUTION, ZERO_ERROR],
+    example: "{reading: vernier, value: 21,45}",
+    brief: &[("mm", "value")],
+    read,
+};
+
+const READING: Key<Instrument> = Key::one_of("reading", "قراءة جهاز", "The instrument.").shown();
+const VALUE: Key<Decimal> = Key::number("value", "القراءة", "What it shows.").unit("mm").shown();
+const RESOLUTION: Key<Decimal> = Key::number("resolution", "الدقة", "Its resolution.").unit("mm").shown();
+const ZERO_ERROR: Key<Decimal> = Key::number("zero-error", "الخطأ الصفري", "What it shows when closed.").unit("mm");
+
+keywords!(Instrument {
+    Rule = "rule" => "مسطرة",
+    Vernier = "vernier" => "قدم قنوية",
+    Micrometer = "micrometer" => "ميكرومتر",
+    Dial = "dial" => "مقارن",
+});
 
 struct Shown {
     name: &'static str,
@@ -23,21 +39,18 @@ struct Shown {
 
 fn read(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
     let fields = asked.fields;
-    let named = reader.choice(asked.value, &Instrument::NAMES.map(|named| (named.0, named)));
-    let node = reader.required(fields, "value");
-    let shown = node.and_then(|node| reader.number(node));
-    let resolution = fields.get("resolution").map_or(Some(None), |node| reader.number(node).map(Some));
-    let zero_error = reader.optional(fields, "zero-error", Reader::number).filter(|error| !error.is_zero());
-    let (name, instrument) = named?;
-    let scale = reader.check(fields.get("resolution").unwrap_or(asked.value), Scale::new(instrument, resolution?))?;
-    let reading = reader.check(node?, scale.read(shown?))?;
-    if let Some((node, error)) = fields.get("zero-error").zip(zero_error) {
+    let (instrument, shown) = (reader.required(fields, &READING), reader.required(fields, &VALUE));
+    let resolution = reader.given(fields, &RESOLUTION);
+    let zero_error = reader.optional(fields, &ZERO_ERROR).filter(|error| !error.is_zero());
+    let scale = reader.check(fields.place(&RESOLUTION), Scale::new(instrument?, resolution.ok()?))?;
+    let reading = reader.check(fields.place(&VALUE), scale.read(shown?))?;
+    if let Some((node, error)) = fields.get(&ZERO_ERROR).zip(zero_error) {
         reader.check(node, scale.on_a_line(error))?;
         if reading.shown < error {
             return reader.fail(node, SizeFault::NotPositive { value: reading.shown - error });
         }
     }
-    Some(Box::new(Shown { name, reading, zero_error }))
+    Some(Box::new(Shown { name: scale.instrument.keyword(), reading, zero_error }))
 }
 
 impl Shown {

@@ -1,8 +1,9 @@
 //! `size`: the limits and tolerance of a size, or the size from any sufficient few of its quantities.
 
+use rust_decimal::Decimal;
 use serde_json::{Value, json};
 
-use super::iso_table::{self, Deviations};
+use super::iso_table::{self, DEVIATIONS, Deviations};
 use super::{Asked, Kind, Setting, Solved, answers};
 use crate::drawing::zones::{Zone, zones};
 use crate::engine::iso::{Excerpt, Feature};
@@ -10,20 +11,48 @@ use crate::engine::notation::Dimension;
 use crate::engine::quantities::{self, Quantity, QuantityError, Step, Working};
 use crate::engine::size::Size;
 use crate::fault::SizeFault;
-use crate::reader::Reader;
+use crate::reader::{Key, Keyword, Reader, keys, keywords};
 use crate::sheet::{Data, Formula, Row, Unit, data};
-use crate::source::Node;
+use crate::source::{Form, Group, Node};
 
-pub const KIND: Kind = Kind { name: "size", keys: &["ask", "deviations"], brief: &[("", "sizes")], read };
+pub const KIND: Kind =
+    Kind { keys: keys![SIZE, ASK, DEVIATIONS], example: "size: 28 +0,4/-0,2", brief: &[("", "sizes")], read };
 
-const PARTS: [&str; 3] = ["values", "notation", "zone"];
+/// A size in drawing notation, or as a few of its quantities.
+pub const ONE_SIZE: Form = Form::Either(&[Form::Value, Form::Keys(&QUANTITY_KEYS)]);
+
+const SIZE: Key = Key::node(
+    "size",
+    Form::Either(&[Form::Value, Form::Keys(&QUANTITY_KEYS), Form::List(&ONE_SIZE)]),
+    "بعد بسماح",
+    "A toleranced size, several, or a few of its quantities.",
+)
+.shown();
+const ASK: Key<Vec<Part>> = Key::ask().shown();
+
+const QUANTITY_KEYS: Group = Group {
+    name: "quantities",
+    keys: keys![QUANTITIES[0], QUANTITIES[1], QUANTITIES[2], QUANTITIES[3], QUANTITIES[4], QUANTITIES[5]],
+};
+/// In the order of `Quantity::ALL`.
+const QUANTITIES: [Key<Decimal>; 6] = [
+    Key::number("nominal", "البعد الاسمي", "The nominal size.").shown(),
+    Key::number("upper", "الانحراف الأقصى", "The upper deviation.").shown(),
+    Key::number("lower", "الانحراف الأدنى", "The lower deviation.").shown(),
+    Key::number("max", "البعد الأقصى", "The largest size.").shown(),
+    Key::number("min", "البعد الأدنى", "The smallest size.").shown(),
+    Key::number("tolerance", "مجال السماح", "The tolerance.").shown(),
+];
+
+keywords!(enum Part { Values = "values" => "القيم", Notation = "notation" => "الكتابة على الرسم", Zone = "zone" => "منطقة السماح" });
+
 /// The least width of one size in a table of several, and that of the terms beside them.
 const COLUMN: f64 = 44.0;
 const TERMS: f64 = 36.0;
 
 struct Sizes {
     items: Vec<Item>,
-    ask: Vec<&'static str>,
+    ask: Vec<Part>,
     excerpt: Option<Excerpt>,
 }
 
@@ -34,14 +63,14 @@ struct Item {
 }
 
 fn read(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
-    let ask = reader.optional(asked.fields, "ask", |reader, node| reader.asked(node, &PARTS));
-    let deviations = reader.option(asked.fields, "deviations", Deviations::CHOICES);
+    let ask = reader.optional(asked.fields, &ASK);
+    let deviations = reader.optional(asked.fields, &DEVIATIONS);
     let nodes = reader.one_or_more(asked.value)?;
     let items = reader.each(nodes, read_item)?;
 
     let has_nominal = items.iter().all(|item| item.dimension.size.nominal().is_some());
-    if let Some(part) = ask.iter().flatten().find(|part| **part != "values" && !has_nominal) {
-        return reader.fail(asked.fields.get("ask")?, SizeFault::NeedsNominal { option: (*part).to_owned() });
+    if let Some(part) = ask.iter().flatten().find(|part| **part != Part::Values && !has_nominal) {
+        return reader.fail(asked.fields.place(&ASK), SizeFault::NeedsNominal { option: part.keyword().to_owned() });
     }
     let dimensions: Vec<Dimension> = items.iter().map(|item| item.dimension).collect();
     let has_class = dimensions.iter().any(|dimension| dimension.class.is_some());
@@ -49,8 +78,7 @@ fn read(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
     let excerpt = deviations.excerpt(reader, asked, &dimensions);
     let ask = ask.unwrap_or_else(|| {
         let notation = has_nominal && (excerpt.is_some() || items.iter().any(|item| !item.given.is_empty()));
-        PARTS
-            .into_iter()
+        Part::all()
             .zip([true, notation, has_nominal && items.len() == 1])
             .filter_map(|(part, wanted)| wanted.then_some(part))
             .collect()
@@ -68,13 +96,15 @@ fn read_item(reader: &mut Reader, node: &Node) -> Option<Item> {
 
 /// A size from a map of its quantities, with those that were given.
 pub fn read_quantities(reader: &mut Reader, node: &Node) -> Option<(Size, Vec<Quantity>)> {
-    let fields = reader.fields(node, &Quantity::ALL.map(Quantity::name))?;
-    let given = reader.each(fields.iter(), |reader, (name, entry)| {
-        Some((Quantity::ALL.into_iter().find(|quantity| quantity.name() == name)?, reader.number(&entry.value)?))
+    let fields = reader.fields(node, QUANTITY_KEYS.keys)?;
+    let keys = || Quantity::ALL.into_iter().zip(QUANTITIES);
+    let given = reader.each(fields.iter(), |reader, (name, _)| {
+        let (quantity, key) = keys().find(|(_, key)| key.name() == name)?;
+        Some((quantity, reader.required(&fields, &key)?))
     })?;
     let size = quantities::complete(&given);
     let at = match &size {
-        Err(QuantityError::Disagrees { quantity, .. }) => fields.get(quantity.name())?,
+        Err(QuantityError::Disagrees { quantity, .. }) => fields.place(&keys().find(|(own, _)| own == quantity)?.1),
         _ => node,
     };
     let size = reader.check(at, size)?;
@@ -163,12 +193,12 @@ impl Item {
 }
 
 impl Sizes {
-    fn asks(&self, part: &str) -> bool {
+    fn asks(&self, part: Part) -> bool {
         self.ask.contains(&part)
     }
 
     fn zone(&self, item: &Item) -> Option<Data> {
-        let deviations = item.size().deviations().filter(|_| self.asks("zone"))?;
+        let deviations = item.size().deviations().filter(|_| self.asks(Part::Zone))?;
         Some(zones(&[Zone { deviations, caption: Data::word("zone") }], Unit::Millimetre, true).into())
     }
 
@@ -179,7 +209,7 @@ impl Sizes {
             symbol(quantity, item.feature()).equals().then(item.reading(quantity, from_table)).mm()
         };
         let mut rows = Vec::new();
-        if self.asks("values") {
+        if self.asks(Part::Values) {
             rows.extend(
                 item.read_off().iter().map(|quantity| Row::formula(stated(*quantity)).labelled(quantity.name())),
             );
@@ -190,7 +220,7 @@ impl Sizes {
                     .map(|step| Row::formula(working(step, item.size(), item.feature())).labelled(step.result.name())),
             );
         }
-        if self.asks("notation") {
+        if self.asks(Part::Notation) {
             rows.push(Row::formula(item.notation()).labelled("notation"));
         }
         let given =
@@ -206,7 +236,7 @@ impl Sizes {
             let is_given = item.given.contains(&quantity);
             let formula = match step {
                 _ if quantity.of(item.size()).is_none() => return data! { value: Formula::new().text("—"), ink: false },
-                _ if !is_given && !self.asks("values") => None,
+                _ if !is_given && !self.asks(Part::Values) => None,
                 Some(step) => Some(substitution(&step, item.size())),
                 None => Some(item.reading(quantity, from_table)),
             };
@@ -214,12 +244,12 @@ impl Sizes {
         };
         let row = |term: &str, cells: Data| data! { term: Data::word(term), cells: cells };
         let wanted =
-            |quantity: &Quantity| self.asks("values") || items.iter().any(|item| item.given.contains(quantity));
+            |quantity: &Quantity| self.asks(Part::Values) || items.iter().any(|item| item.given.contains(quantity));
         let quantities = Quantity::ALL.into_iter().filter(wanted);
         let mut rows: Vec<Data> = quantities
             .map(|quantity| row(quantity.name(), Data::list(items.iter().map(|item| cell(item, quantity)))))
             .collect();
-        if self.asks("notation") {
+        if self.asks(Part::Notation) {
             rows.push(row(
                 "notation",
                 Data::list(items.iter().map(|item| data! { value: item.notation(), ink: true })),
@@ -242,7 +272,7 @@ impl Solved for Sizes {
         let (single, tables) = match &self.items[..] {
             [item] => (self.single(item, setting), Data::list::<Data>([])),
             items => {
-                let column = if self.asks("zone") { COLUMN + 6.0 } else { COLUMN };
+                let column = if self.asks(Part::Zone) { COLUMN + 6.0 } else { COLUMN };
                 let most = (((setting.width - TERMS) / column) as usize).max(1);
                 let each = items.len().div_ceil(items.len().div_ceil(most));
                 let tables = items
@@ -253,7 +283,7 @@ impl Solved for Sizes {
             }
         };
         data! {
-            ask: self.ask.clone(),
+            ask: Data::list(self.ask.iter().map(|part| part.keyword())),
             single: single,
             tables: tables,
             excerpt: iso_table::beside(self.excerpt.as_ref(), &self.looked_up(), setting),
@@ -262,7 +292,7 @@ impl Solved for Sizes {
 
     fn steps(&self) -> Vec<super::Step> {
         let mut steps = Vec::new();
-        if self.asks("values") {
+        if self.asks(Part::Values) {
             let asking = |quantity: Quantity| {
                 self.items
                     .iter()
@@ -277,10 +307,10 @@ impl Solved for Sizes {
             );
         }
         steps.extend(
-            ["notation", "zone"]
+            [Part::Notation, Part::Zone]
                 .into_iter()
-                .filter(|part| self.asks(part))
-                .map(|part| super::Step::new(part, self.items.len())),
+                .filter(|part| self.asks(*part))
+                .map(|part| super::Step::new(part.keyword(), self.items.len())),
         );
         steps
     }

@@ -5,11 +5,22 @@ use serde_json::{Value, json};
 use super::{Asked, Kind, Setting, Solved, Step};
 use crate::fault::{ContentFault, StructureFault};
 use crate::limits;
-use crate::reader::Reader;
+use crate::reader::{Key, Reader, keys};
 use crate::sheet::{Data, Prose, data};
-use crate::source::Node;
+use crate::source::{Form, Node};
 
-pub const KIND: Kind = Kind { name: "table", keys: &["header"], brief: &[("", "gaps")], read };
+pub const KIND: Kind = Kind {
+    keys: keys![TABLE, HEADER],
+    example: "table: [التوافق | نوعه, H7/g6 | __خلوصي__]",
+    brief: &[("", "gaps")],
+    read,
+};
+
+const ROW: Form = Form::Either(&[Form::Line, Form::List(&Form::Line)]);
+const TABLE: Key =
+    Key::node("table", Form::Either(&[Form::Prose, Form::List(&ROW)]), "جدول", "Rows of cells, with | between them.")
+        .shown();
+const HEADER: Key<bool> = Key::flag("header", "الصف الأول عنوان", "Whether the first row is a header.");
 
 struct Table {
     rows: Vec<Vec<Prose>>,
@@ -17,7 +28,7 @@ struct Table {
 }
 
 fn read(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
-    let header = reader.optional(asked.fields, "header", Reader::flag);
+    let header = reader.optional(asked.fields, &HEADER);
     let nodes = match asked.value.text() {
         Some(_) => reader
             .text(asked.value)?

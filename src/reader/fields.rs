@@ -2,9 +2,13 @@
 
 use std::collections::HashMap;
 
-use super::Reader;
+use super::{Key, Reader};
 use crate::fault::{Names, StructureFault};
-use crate::source::{Entry, Node, typed};
+use crate::source::{Declaration, Entry, Node, typed};
+
+/// A fault that the reader already holds.
+#[derive(Debug, Clone, Copy)]
+pub struct Reported;
 
 pub struct Fields<'n> {
     pub node: &'n Node,
@@ -12,16 +16,21 @@ pub struct Fields<'n> {
 }
 
 impl<'n> Fields<'n> {
-    pub fn entry(&self, key: &str) -> Option<&'n Entry> {
-        self.entries.iter().find(|(name, _)| name == key).map(|(_, entry)| *entry)
+    pub fn entry<T>(&self, key: &Key<T>) -> Option<&'n Entry> {
+        self.entries.iter().find(|(name, _)| key.declared.is(name)).map(|(_, entry)| *entry)
     }
 
-    pub fn get(&self, key: &str) -> Option<&'n Node> {
+    pub fn get<T>(&self, key: &Key<T>) -> Option<&'n Node> {
         self.entry(key).map(|entry| &entry.value)
     }
 
-    pub fn has(&self, key: &str) -> bool {
+    pub fn has<T>(&self, key: &Key<T>) -> bool {
         self.entry(key).is_some()
+    }
+
+    /// Where a fault of `key` belongs: at its value, or at the map that lacks it.
+    pub fn place<T>(&self, key: &Key<T>) -> &'n Node {
+        self.get(key).unwrap_or(self.node)
     }
 
     /// The keys in the order written.
@@ -38,7 +47,7 @@ pub fn nearest<'c>(name: &str, candidates: impl IntoIterator<Item = &'c str>) ->
     (distance <= candidate.chars().count().div_ceil(3)).then_some(candidate)
 }
 
-impl Reader<'_> {
+impl Reader {
     /// A map whose keys are the teacher's own names, brought to one form by `name_of`.
     pub fn named<'n>(&mut self, node: &'n Node, name_of: fn(&str) -> String) -> Option<Fields<'n>> {
         if node.is_empty() {
@@ -63,45 +72,49 @@ impl Reader<'_> {
     }
 
     /// A map that may hold the `known` keys and no others.
-    pub fn fields<'n>(&mut self, node: &'n Node, known: &[&str]) -> Option<Fields<'n>> {
+    pub fn fields<'n>(&mut self, node: &'n Node, known: &[Declaration]) -> Option<Fields<'n>> {
         let fields = self.named(node, typed::keyword)?;
         self.refuse_unknown(&fields, known);
         Some(fields)
     }
 
-    pub fn refuse_unknown(&mut self, fields: &Fields, known: &[&str]) {
-        for (name, entry) in fields.iter().filter(|(name, _)| !known.contains(name)) {
+    pub fn refuse_unknown(&mut self, fields: &Fields, known: &[Declaration]) {
+        let names = || known.iter().map(|key| key.name);
+        for (name, entry) in fields.iter().filter(|(name, _)| !known.iter().any(|key| key.is(name))) {
             let key = entry.name().to_owned();
-            let cause = match nearest(name, known.iter().copied()) {
+            let cause = match nearest(name, names()) {
                 Some(nearest) => StructureFault::UnknownKey { key, nearest: nearest.to_owned() },
-                None => StructureFault::ForeignKey { key, known: Names::of(known) },
+                None => StructureFault::ForeignKey { key, known: Names::of(names()) },
             };
             self.error(&entry.key, cause);
         }
     }
 
     /// Reports each of `keys` that stands beside `other`.
-    pub fn refuse_beside(&mut self, fields: &Fields, other: &str, keys: &[&str]) {
-        for (name, entry) in fields.iter().filter(|(name, _)| keys.contains(name)) {
+    pub fn refuse_beside(&mut self, fields: &Fields, other: &str, keys: &[Declaration]) {
+        for (name, entry) in fields.iter().filter(|(name, _)| keys.iter().any(|key| key.is(name))) {
             self.error(&entry.key, StructureFault::KeysClash { key: name.to_owned(), other: other.to_owned() });
         }
     }
 
-    pub fn required<'n>(&mut self, fields: &Fields<'n>, key: &str) -> Option<&'n Node> {
-        fields.get(key).or_else(|| self.fail(fields.node, StructureFault::MissingKey { key: key.to_owned() }))
+    /// The node of a key that must be there.
+    pub fn required_node<'n, T>(&mut self, fields: &Fields<'n>, key: &Key<T>) -> Option<&'n Node> {
+        fields.get(key).or_else(|| self.fail(fields.node, StructureFault::MissingKey { key: key.name().to_owned() }))
+    }
+
+    /// The value of a key that must be there.
+    pub fn required<T>(&mut self, fields: &Fields, key: &Key<T>) -> Option<T> {
+        let node = self.required_node(fields, key)?;
+        (key.read)(self, node)
     }
 
     /// The value of a key that may be left out. A faulty value is reported, and counts as left out.
-    pub fn optional<'n, T>(
-        &mut self,
-        fields: &Fields<'n>,
-        key: &str,
-        read: impl FnOnce(&mut Self, &'n Node) -> Option<T>,
-    ) -> Option<T> {
-        read(self, fields.get(key)?)
+    pub fn optional<T>(&mut self, fields: &Fields, key: &Key<T>) -> Option<T> {
+        (key.read)(self, fields.get(key)?)
     }
 
-    pub fn option<T: Copy>(&mut self, fields: &Fields, key: &str, choices: &[(&str, T)]) -> Option<T> {
-        self.choice(fields.get(key)?, choices)
+    /// As `optional`, where leaving the key out has a meaning that a faulty value must not be given.
+    pub fn given<T>(&mut self, fields: &Fields, key: &Key<T>) -> Result<Option<T>, Reported> {
+        fields.get(key).map(|node| (key.read)(self, node).ok_or(Reported)).transpose()
     }
 }

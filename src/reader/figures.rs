@@ -2,14 +2,15 @@
 
 use std::path::PathBuf;
 
+use rust_decimal::Decimal;
 use rust_decimal::prelude::ToPrimitive;
 
-use super::{Fields, Reader};
+use super::{Fields, Key, Reader, keys};
 use crate::engine::number::Cursor;
 use crate::fault::FileFault;
 use crate::limits;
-use crate::sheet::{Figure, Picture, Rect};
-use crate::source::{self, Node};
+use crate::sheet::{Figure, Picture, Prose, Rect};
+use crate::source::{self, Form, Group, Node};
 
 /// A figure without a `width` fits this height, and prints no coarser than a screen shows it.
 const USUAL_HEIGHT: f64 = 75.0;
@@ -17,8 +18,20 @@ const MILLIMETRES_PER_PIXEL: f64 = 25.4 / 96.0;
 /// The share of the column's width that a figure's height may reach, so that it fits any page.
 const TALLEST: f64 = 1.0;
 
+/// An image, alone or with its own keys.
+pub const FIGURE: Key<Figure> =
+    Key::new("figure", Form::Either(&[Form::File, Form::Keys(&KEYS)]), "الصورة", "An image.", Reader::figure);
+const KEYS: Group = Group { name: "figure", keys: keys![FILE, CAPTION, WIDTH, PAGE, CROP] };
+const FILE: Key = Key::node("file", Form::File, "الملف", "A PNG, JPEG, SVG or PDF file.").shown();
+const CAPTION: Key<Prose> = Key::line("caption", "التعليق", "A numbered caption.").shown();
+const WIDTH: Key<Decimal> = Key::positive("width", "العرض", "Its width on the page.").unit("mm").shown();
+/// The page of a PDF that is shown.
+pub const PAGE: Key<usize> = Key::whole::<1, 100_000>("page", "الصفحة", "The page of a PDF.");
+/// The part of an image that is shown.
+pub const CROP: Key = Key::node("crop", Form::Value, "القص", "left..right top..bottom, in pixels.");
+
 /// What the typesetter can print, asked while a fault can still name its line.
-pub trait Press {
+pub trait Press: Send + Sync {
     fn has_glyph(&self, character: char) -> bool;
 
     /// The families that `--font-path` brings.
@@ -28,13 +41,13 @@ pub trait Press {
     fn open(&self, path: &str, bytes: Vec<u8>, page: usize) -> Result<Picture, FileFault>;
 }
 
-impl Reader<'_> {
+impl Reader {
     pub fn figure(&mut self, node: &Node) -> Option<Figure> {
         let (picture, width, caption) = if node.is_map() {
-            let fields = self.fields(node, &["file", "page", "crop", "width", "caption"])?;
-            let width = self.optional(&fields, "width", Self::positive).and_then(|width| width.to_f64());
-            let caption = self.optional(&fields, "caption", Self::prose);
-            let file = self.required(&fields, "file")?;
+            let fields = self.fields(node, KEYS.keys)?;
+            let width = self.optional(&fields, &WIDTH).and_then(|width| width.to_f64());
+            let caption = self.optional(&fields, &CAPTION);
+            let file = self.required_node(&fields, &FILE)?;
             (self.picture(file, Some(&fields))?, width, caption)
         } else {
             (self.picture(node, None)?, None, None)
@@ -58,13 +71,15 @@ impl Reader<'_> {
 
     /// The image that `file` names, at the `page` and `crop` of `options`.
     pub fn picture(&mut self, file: &Node, options: Option<&Fields>) -> Option<Picture> {
-        let option = |key: &str| options.and_then(|fields| fields.get(key));
-        let page = option("page").map_or(Some(1), |node| self.whole(node, 1..=100_000))?;
+        let page = options.map_or(Ok(None), |fields| self.given(fields, &PAGE)).ok()?.unwrap_or(1);
         let path = self.path(file)?;
         let opened = self.open(path, page);
-        let at = option("page").filter(|_| matches!(opened, Err(FileFault::NoSuchPage { .. }))).unwrap_or(file);
+        let at = options
+            .and_then(|fields| fields.get(&PAGE))
+            .filter(|_| matches!(opened, Err(FileFault::NoSuchPage { .. })))
+            .unwrap_or(file);
         let mut picture = self.check(at, opened)?;
-        if let Some(node) = option("crop") {
+        if let Some(node) = options.and_then(|fields| fields.get(&CROP)) {
             let crop = crop(&self.technical(node)?)
                 .filter(|crop| crop.right <= picture.width.ceil() && crop.bottom <= picture.height.ceil());
             let (width, height) = (picture.width.ceil() as u32, picture.height.ceil() as u32);

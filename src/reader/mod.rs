@@ -5,6 +5,7 @@
 
 mod fields;
 mod figures;
+mod keys;
 mod numbers;
 mod prose;
 
@@ -12,8 +13,10 @@ use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-pub use fields::{Fields, nearest};
-pub use figures::Press;
+pub use fields::{Fields, Reported, nearest};
+pub use figures::{CROP, FIGURE, PAGE, Press};
+pub use keys::{Key, Keyword, Spelling};
+pub(crate) use keys::{keys, keywords};
 
 use crate::drawing::scan::Scan;
 use crate::engine::iso::JsRule;
@@ -21,10 +24,10 @@ use crate::fault::{Cause, Fault, FileFault, Names, StructureFault};
 use crate::limits;
 use crate::sheet::Picture;
 use crate::source::variants::Draws;
-use crate::source::{self, Allowance, Folder, Node, Source, Value, typed};
+use crate::source::{self, Allowance, Folder, Form, Node, Source, Value, typed};
 use crate::style::Style;
 
-pub struct Reader<'r> {
+pub struct Reader {
     pub faults: Vec<Fault>,
     /// Every file that was read or looked for.
     pub inputs: Vec<PathBuf>,
@@ -45,11 +48,13 @@ pub struct Reader<'r> {
     /// Each image is read once, however often it is shown.
     pictures: HashMap<(PathBuf, usize), Picture>,
     folder: Folder,
-    press: &'r dyn Press,
+    press: Arc<dyn Press>,
+    /// What a document holds, for the files that this one names.
+    document: Form,
 }
 
-impl<'r> Reader<'r> {
-    pub fn new(folder: Folder, press: &'r dyn Press) -> Self {
+impl Reader {
+    pub fn new(folder: Folder, press: Arc<dyn Press>, document: Form) -> Self {
         Self {
             faults: Vec::new(),
             inputs: Vec::new(),
@@ -65,6 +70,7 @@ impl<'r> Reader<'r> {
             pictures: HashMap::new(),
             folder,
             press,
+            document,
         }
     }
 
@@ -218,7 +224,12 @@ impl<'r> Reader<'r> {
     }
 
     pub fn tree(&mut self, path: &Path, bytes: &[u8]) -> Option<Node> {
-        source::parse(path, bytes, &mut self.faults).map_err(|fault| self.faults.push(fault)).ok()
+        self.tree_of(self.document, path, bytes)
+    }
+
+    /// The tree of a file that is no document.
+    pub fn tree_of(&mut self, form: Form, path: &Path, bytes: &[u8]) -> Option<Node> {
+        source::parse(path, bytes, form, &mut self.faults).map_err(|fault| self.faults.push(fault)).ok()
     }
 
     fn refuse_decimal_commas<'n>(&mut self, mut values: impl Iterator<Item = &'n Node>) -> Option<()> {

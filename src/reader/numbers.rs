@@ -11,7 +11,7 @@ use crate::engine::size::{Deviations, Size};
 use crate::fault::{SizeFault, StructureFault};
 use crate::source::{Node, typed};
 
-impl Reader<'_> {
+impl Reader {
     /// The text of a value in millimetres, ready for the engine's parsers.
     pub fn technical(&mut self, node: &Node) -> Option<String> {
         self.text(node).map(typed::millimetres)

@@ -5,7 +5,7 @@ use crate::fault::{ContentFault, Fault};
 use crate::sheet::Prose;
 use crate::source::Node;
 
-impl Reader<'_> {
+impl Reader {
     pub fn prose(&mut self, node: &Node) -> Option<Prose> {
         let prose = Prose::parse(self.text(node)?);
         if let Some(mark) = prose.unclosed {

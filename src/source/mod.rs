@@ -3,6 +3,7 @@
 pub mod class_list;
 mod decode;
 mod files;
+mod form;
 mod mend;
 mod rewrite;
 mod syntax;
@@ -13,6 +14,7 @@ mod yaml;
 
 pub use decode::{as_typed, plain as decode};
 pub use files::{Allowance, Folder, name_under, read_bytes, real_path};
+pub use form::{Declaration, Form, Group, KindForm, Offer};
 pub use mend::restore;
 pub use rewrite::rewrite;
 pub use syntax::{decimal_comma, quoted_line};
@@ -23,7 +25,7 @@ use std::path::Path;
 use crate::fault::Fault;
 
 /// The tree of a document. Doubts that do not stop the reading are added to `warnings`.
-pub fn parse(path: &Path, bytes: &[u8], warnings: &mut Vec<Fault>) -> Result<Node, Fault> {
+pub fn parse(path: &Path, bytes: &[u8], _form: Form, warnings: &mut Vec<Fault>) -> Result<Node, Fault> {
     let source = decode::document(path, bytes)?;
     let tree = yaml::parse(&source)?;
     syntax::warn_of_cut_values(&tree, warnings);

@@ -7,11 +7,11 @@ use std::path::Path;
 
 use serde_json::Value;
 
-use super::typed;
+use super::{Form, typed};
 
 /// `None` if the text is not a tree that a form can edit.
-pub fn rewrite(text: &str, new: &Value) -> Option<String> {
-    let tree_of = |text: &str| super::parse(Path::new(""), text.as_bytes(), &mut Vec::new()).ok()?.to_json();
+pub fn rewrite(text: &str, new: &Value, form: Form) -> Option<String> {
+    let tree_of = |text: &str| super::parse(Path::new(""), text.as_bytes(), form, &mut Vec::new()).ok()?.to_json();
     let (old, new) = (tree_of(text)?, as_read(new));
     let lines: Vec<String> = text.lines().map(str::to_owned).collect();
     let (preamble, body) = lines.split_at(lines.iter().position(|line| is_content(line)).unwrap_or(lines.len()));
@@ -233,17 +233,18 @@ mod tests {
     use serde_json::{Value, json};
 
     use super::rewrite;
+    use crate::document::FORM;
 
     const SHEET: &str = "# first\ntitle:   'A'  # mine\n\nquestions:\n  # about the fit\n  - fit: 20 H7/g6 # easy\n    points: 1,5\n\n  # about the size\n  - {size: 5,   lines: 2}\n# last\n";
 
     fn tree(text: &str) -> Value {
-        crate::source::parse("".as_ref(), text.as_bytes(), &mut Vec::new()).unwrap().to_json().unwrap()
+        crate::source::parse("".as_ref(), text.as_bytes(), FORM, &mut Vec::new()).unwrap().to_json().unwrap()
     }
 
     fn edited(text: &str, change: impl FnOnce(&mut Value)) -> String {
         let mut new = tree(text);
         change(&mut new);
-        let rewritten = rewrite(text, &new).unwrap();
+        let rewritten = rewrite(text, &new, FORM).unwrap();
         assert_eq!(tree(&rewritten), new, "{rewritten}");
         rewritten
     }

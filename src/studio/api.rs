@@ -67,7 +67,7 @@ impl Studio {
                 json!({ "path": self.documents.start(request["name"].as_str().and_then(library::find).as_ref())? })
             }
             "api/rewrite" => {
-                json!({ "text": source::rewrite(field("text")?, &request["tree"]).ok_or(Reply::status(400))? })
+                json!({ "text": source::rewrite(field("text")?, &request["tree"], crate::document::FORM).ok_or(Reply::status(400))? })
             }
             "api/save" => json!({ "version": self.documents.save(field("path")?, field("text")?, field("version")?)? }),
             "api/save-copy" => json!({ "path": self.documents.save_copy(field("path")?, field("text")?)? }),

@@ -50,7 +50,7 @@ impl Documents {
         let names = build::plan(std::slice::from_ref(&self.root), None).0.into_iter().map(|job| self.name(&job.source));
         let titled = |name: String| {
             let bytes = source::read_bytes(&self.path(&name).ok()?, limits::DOCUMENT_MEGABYTES).unwrap_or_default();
-            Some((name, library::title_of(&bytes)))
+            Some((name, library::title_of(&bytes, crate::document::FORM)))
         };
         names.take(1000).filter_map(titled).collect()
     }

@@ -5,26 +5,50 @@ mod metrology;
 mod positions;
 mod terms;
 
+use crate::reader::keywords;
 use crate::sheet::{Align, Data, Drawing, Fill, Formula, Label, Pen, Point, Prose, Shape};
 use crate::style::Style;
 
 pub type Draw = fn(&mut Chart);
 
-pub const CHARTS: &[(&str, Draw)] = &[
-    ("hole-zones", positions::holes),
-    ("shaft-zones", positions::shafts),
-    ("grades", positions::grades),
-    ("hole-basis", fits::hole_basis),
-    ("shaft-basis", fits::shaft_basis),
-    ("systems", fits::systems),
-    ("fit-types", fits::types),
-    ("size-terms", terms::size),
-    ("designation", terms::designation),
-    ("condition", terms::condition),
-    ("surface", metrology::surface),
-    ("caliper", metrology::caliper),
-    ("micrometer", metrology::micrometer),
-];
+keywords!(pub enum Name {
+    HoleZones = "hole-zones" => "وضعيات الأجواف",
+    ShaftZones = "shaft-zones" => "وضعيات الأعمدة",
+    Grades = "grades" => "الدرجات",
+    HoleBasis = "hole-basis" => "نظام الجوف",
+    ShaftBasis = "shaft-basis" => "نظام العمود",
+    Systems = "systems" => "النظامان",
+    FitTypes = "fit-types" => "أنواع التوافق",
+    SizeTerms = "size-terms" => "مصطلحات البعد",
+    Designation = "designation" => "تعيين التوافق",
+    Condition = "condition" => "سهم الشرط",
+    Surface = "surface" => "مصطلحات السطح",
+    Caliper = "caliper" => "أجزاء القدم القنوية",
+    Micrometer = "micrometer" => "أجزاء الميكرومتر",
+    PrincipalFits = "principal-fits" => "التوافقات الرئيسية",
+});
+
+impl Name {
+    /// The table of principal fits is set as a table, and has no drawing.
+    pub fn draw(self) -> Option<Draw> {
+        Some(match self {
+            Self::HoleZones => positions::holes,
+            Self::ShaftZones => positions::shafts,
+            Self::Grades => positions::grades,
+            Self::HoleBasis => fits::hole_basis,
+            Self::ShaftBasis => fits::shaft_basis,
+            Self::Systems => fits::systems,
+            Self::FitTypes => fits::types,
+            Self::SizeTerms => terms::size,
+            Self::Designation => terms::designation,
+            Self::Condition => terms::condition,
+            Self::Surface => metrology::surface,
+            Self::Caliper => metrology::caliper,
+            Self::Micrometer => metrology::micrometer,
+            Self::PrincipalFits => return None,
+        })
+    }
+}
 
 const TERM_SIZE: f64 = 11.0;
 const NOTE_SIZE: f64 = 9.5;

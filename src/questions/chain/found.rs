@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use rust_decimal::Decimal;
 
+use super::{ASK, DRAWING, THROUGH};
 use crate::assembly::{Mechanism, NamedCondition, part_number};
 use crate::drawing::chain::Request;
 use crate::engine::assembly::{self, Link};
@@ -38,9 +39,9 @@ impl Found {
         };
         let named = &mechanism.conditions[index];
         if needs_purpose && named.purpose.is_none() {
-            reader.error(asked.fields.get("ask")?, AssemblyFault::NoPurpose { name: name.to_owned() });
+            reader.error(asked.fields.place(&ASK), AssemblyFault::NoPurpose { name: name.to_owned() });
         }
-        let through = asked.fields.get("through");
+        let through = asked.fields.get(&THROUGH);
         let nodes = through.map_or(Some(Vec::new()), |node| reader.words(node))?;
         let mut parts = reader.each(&nodes, |reader, node| match part_number(reader, node)? {
             part if mechanism.parts.contains(&part) => Some(part),
@@ -50,7 +51,7 @@ impl Found {
         parts.dedup();
         let links = reader.check(through.unwrap_or(asked.value), mechanism.contacts.chain(&named.condition, &parts))?;
         let equation = reader.check(asked.value, assembly::equation(name, &links))?;
-        let wanted = reader.optional(asked.fields, "drawing", Reader::flag);
+        let wanted = reader.optional(asked.fields, &DRAWING);
         let has_drawing = (draws || wanted != Some(false)) && (asked.scene.show(name) || draws || wanted == Some(true));
         Some((equation, Self { mechanism, index, links, has_drawing }))
     }

@@ -14,55 +14,66 @@ use crate::engine::chain::Solution;
 use crate::engine::equation::{Equation, Expression};
 use crate::engine::size::Bounds;
 use crate::fault::{AssemblyFault, ChainFault};
-use crate::reader::Reader;
+use crate::reader::{Key, Keyword, Reader, keys, keywords};
 use crate::sheet::{Data, Drawing, Formula, Row, data};
-use crate::source::{Node, typed};
+use crate::source::{Form, Node, typed};
 
 pub const KIND: Kind = Kind {
-    name: "chain",
-    keys: &["sizes", "ask", "through", "drawing"],
+    keys: keys![CHAIN, SIZES, ASK, THROUGH, DRAWING],
+    example: "{chain: JA = A1 - A2, sizes: {A1: 30 ±0,1, A2: 28 ±0,2}}",
     brief: &[("", "unknown"), ("", "result"), ("(+)", "plus"), ("(-)", "minus"), ("", "holds")],
     read,
 };
 
-/// In the order in which they are answered.
-const PARTS: [&str; 4] = ["purpose", "chain", "equation", "result"];
+const CHAIN: Key =
+    Key::node("chain", Form::Value, "سلسلة أبعاد", "An equation, or a condition of the exercise's assembly.").shown();
+const SIZES: Key =
+    Key::node("sizes", Form::Map(&Form::Value), "الأبعاد", "The known sizes by name; ? marks the unknown.").shown();
+const ASK: Key<Vec<Part>> = Key::ask().shown();
+const THROUGH: Key = Key::node("through", Form::VALUES, "المرور بالقطع", "Parts that the chain must pass through.");
+const DRAWING: Key<bool> = Key::flag("drawing", "إظهار الرسم", "Whether the assembly is drawn again.");
+
+keywords!(
+    /// In the order in which they are answered.
+    enum Part { Purpose = "purpose" => "الوظيفة", Chain = "chain" => "السلسلة", Equation = "equation" => "المعادلة", Result = "result" => "الحساب" }
+);
 
 struct SolvedChain {
     equation: Equation,
     found: Option<Found>,
     sizes: Option<Sizes>,
-    ask: Vec<&'static str>,
+    ask: Vec<Part>,
 }
 
 fn read(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
-    let ask = reader.optional(asked.fields, "ask", |reader, node| reader.asked(node, &PARTS));
-    let asks = |part: &str| ask.as_ref().map(|ask| ask.contains(&part));
+    let ask = reader.optional(asked.fields, &ASK);
+    let asks = |part: Part| ask.as_ref().map(|ask| ask.contains(&part));
     let text = typed::technical(reader.text(asked.value)?);
     let (equation, found) = if text.contains('=') || !asked.scene.has_assembly() {
-        reader.optional(asked.fields, "through", |reader, node| {
-            reader.fail::<()>(node, AssemblyFault::NeedsAssembly { key: "through" })
-        });
-        if asks("purpose") == Some(true) {
-            reader.error(asked.fields.get("ask")?, AssemblyFault::NeedsAssembly { key: "purpose" });
+        if let Some(node) = asked.fields.get(&THROUGH) {
+            reader.error(node, AssemblyFault::NeedsAssembly { key: THROUGH.name() });
+        }
+        if asks(Part::Purpose) == Some(true) {
+            reader.error(asked.fields.place(&ASK), AssemblyFault::NeedsAssembly { key: "purpose" });
         }
         (read_equation(reader, asked.value, &text), None)
     } else {
-        Found::read(reader, asked, &text, asks("chain").unwrap_or(true), asks("purpose").unwrap_or(false)).unzip()
+        Found::read(reader, asked, &text, asks(Part::Chain).unwrap_or(true), asks(Part::Purpose).unwrap_or(false))
+            .unzip()
     };
 
-    let usual = found.as_ref().and_then(Found::usual_sizes).filter(|_| asks("result") != Some(false));
-    let sizes = match asked.fields.entry("sizes").or(usual) {
+    let usual = found.as_ref().and_then(Found::usual_sizes).filter(|_| asks(Part::Result) != Some(false));
+    let sizes = match asked.fields.entry(&SIZES).or(usual) {
         Some(entry) => Some(Sizes::read(reader, entry, equation.as_ref(), found.as_ref())?),
         None => None,
     };
-    let usual = |part: &str| match part {
-        "chain" => true,
-        "equation" => found.is_some(),
-        "result" => sizes.is_some() || found.is_none(),
-        _ => false,
+    let usual = |part: Part| match part {
+        Part::Chain => true,
+        Part::Equation => found.is_some(),
+        Part::Result => sizes.is_some() || found.is_none(),
+        Part::Purpose => false,
     };
-    let ask = PARTS.into_iter().filter(|part| asks(part).unwrap_or(usual(part))).collect();
+    let ask = Part::all().filter(|part| asks(*part).unwrap_or(usual(*part))).collect();
     Some(Box::new(SolvedChain { equation: equation?, found, sizes, ask }))
 }
 
@@ -83,7 +94,7 @@ fn read_equation(reader: &mut Reader, node: &Node, text: &str) -> Option<Equatio
 }
 
 impl SolvedChain {
-    fn asks(&self, part: &str) -> bool {
+    fn asks(&self, part: Part) -> bool {
         self.ask.contains(&part)
     }
 
@@ -110,7 +121,7 @@ impl SolvedChain {
                 .push(working::term(&operand.scaled(coefficient)));
         }
         let condition = Formula::new().name(&self.equation.condition, None);
-        let wanted = self.found.is_none() && self.asks("chain") && !added.is_empty();
+        let wanted = self.found.is_none() && self.asks(Part::Chain) && !added.is_empty();
         wanted.then(|| vectors(condition, added, subtracted, true).fitted(setting.width, setting.height / 2.0))
     }
 
@@ -120,13 +131,13 @@ impl SolvedChain {
             self.found
                 .as_ref()
                 .and_then(Found::purpose)
-                .filter(|_| self.asks("purpose"))
+                .filter(|_| self.asks(Part::Purpose))
                 .map(|purpose| Row::text(purpose).labelled("purpose")),
         );
-        if self.asks("equation") {
+        if self.asks(Part::Equation) {
             rows.push(Row::formula(working::equation(&self.equation, None)).labelled("condition-equation"));
         }
-        if self.asks("result") {
+        if self.asks(Part::Result) {
             rows.extend(match &self.sizes {
                 Some(sizes) => working::rows(&sizes.chain, &sizes.solution),
                 None => working::limit_equations(&self.equation),
@@ -174,18 +185,18 @@ impl Solved for SolvedChain {
         };
         let diagram = self.diagram(setting);
         let tasks = self.ask.iter().filter_map(|part| match *part {
-            "result" => Some(result),
-            "chain" if self.found.is_none() => diagram.is_some().then_some("diagram"),
-            part => Some(part),
+            Part::Result => Some(result),
+            Part::Chain if self.found.is_none() => diagram.is_some().then_some("diagram"),
+            part => Some(part.keyword()),
         });
-        let is_given = self.found.is_none() && !self.asks("equation");
+        let is_given = self.found.is_none() && !self.asks(Part::Equation);
         data! {
             tasks: Data::list(tasks),
             condition: name(&self.equation.condition),
             unknown: self.unknown().map(name),
             equation: is_given.then(|| working::equation(&self.equation, None)),
             given: Data::list(self.sizes.iter().flat_map(|sizes| sizes.given.clone())),
-            assembly: self.found.as_ref().and_then(|found| found.view(self.asks("chain"), setting)),
+            assembly: self.found.as_ref().and_then(|found| found.view(self.asks(Part::Chain), setting)),
             diagram_is_wide: diagram.as_ref().is_some_and(|diagram| diagram.width > setting.width / 2.0),
             diagram: diagram,
             rows: self.rows(),
@@ -207,10 +218,10 @@ impl Solved for SolvedChain {
     }
 
     fn steps(&self) -> Vec<Step> {
-        let steps = |part: &&str| match (*part, self.solution()) {
-            ("chain", _) => vec![Step::new("step-chain", self.equation.links.len().min(4))],
-            ("equation", _) => vec![Step::new("condition-equation", 1)],
-            ("purpose", _) => vec![Step::new("purpose", 1)],
+        let steps = |part: &Part| match (*part, self.solution()) {
+            (Part::Chain, _) => vec![Step::new("step-chain", self.equation.links.len().min(4))],
+            (Part::Equation, _) => vec![Step::new("condition-equation", 1)],
+            (Part::Purpose, _) => vec![Step::new("purpose", 1)],
             (_, Some(Solution::Link(_, Bounds::Only(..)))) => vec![Step::new("result", 2)],
             (_, solution) => {
                 let last = solution.map(|solution| {
@@ -220,6 +231,6 @@ impl Solved for SolvedChain {
             }
         };
         let can_close = self.equation.links.iter().any(|link| link.is_added());
-        self.ask.iter().filter(|part| **part != "chain" || can_close).flat_map(steps).collect()
+        self.ask.iter().filter(|part| **part != Part::Chain || can_close).flat_map(steps).collect()
     }
 }

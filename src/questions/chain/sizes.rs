@@ -41,7 +41,7 @@ impl Sizes {
             found.and_then(Found::usual_sizes).filter(|_| entries.iter().any(|(_, entry)| is_unknown(&entry.value)))
         {
             let usual = usual.value.entries().iter().map(|entry| (typed::technical(entry.name()), entry));
-            entries.extend(usual.filter(|(name, _)| !fields.has(name)));
+            entries.extend(usual.filter(|(name, _)| fields.iter().all(|(own, _)| own != name)));
         }
 
         let (mut condition, mut links) = (None, BTreeMap::new());

@@ -7,10 +7,39 @@ use super::{MICROMETRES, json_number, printed, read_quantity, symbol};
 use crate::engine::roughness::{self, Cut};
 use crate::fault::{MetrologyFault, Names};
 use crate::questions::{Asked, Setting, Solved, Step};
-use crate::reader::Reader;
+use crate::reader::{Key, Reader, Reported, keywords};
 use crate::sheet::{Data, Formula, Row, Token, Unit, data};
+use crate::source::Form;
 
 const FEED_UNITS: &[&str] = &["mm/rev", "mm/tr", "mm/tooth", "mm/dent", "mm", "ملم", "مم"];
+
+pub const FEED: Key<Decimal> =
+    Key::new("feed", Form::Value, "التغذية", "Per turn, or per tooth.", |reader, node| {
+        read_quantity(reader, node, FEED_UNITS)
+    })
+    .unit("mm");
+pub const NOSE_RADIUS: Key<Decimal> =
+    Key::new("nose-radius", Form::Value, "نصف قطر رأس الأداة", "Of the tool.", |reader, node| {
+        read_quantity(reader, node, FEED_UNITS)
+    })
+    .unit("mm");
+pub const RATIO: Key<Decimal> = Key::new(
+    "ratio",
+    Form::Value,
+    "نسبة الحقيقية إلى المثالية",
+    "Actual over ideal roughness.",
+    |reader, node| read_quantity(reader, node, &[]),
+);
+pub const RA: Key<Decimal> =
+    Key::new("Ra", Form::Value, "الخشونة المطلوبة", "To work backwards from.", |reader, node| {
+        read_quantity(reader, node, MICROMETRES)
+    })
+    .unit("µm");
+pub const DIAMETER: Key<Decimal> = Key::positive("diameter", "قطر الفريزة", "Of the cutter.").unit("mm");
+pub const TEETH: Key<usize> = Key::whole::<1, 500>("teeth", "عدد الأسنان", "Of the cutter.");
+pub const DIRECTION: Key<Direction> = Key::one_of("direction", "اتجاه التفريز", "Up or down milling.");
+
+keywords!(pub enum Direction { Up = "up" => "للأعلى", Down = "down" => "للأسفل" });
 
 #[derive(Clone, Copy, PartialEq)]
 enum Unknown {
@@ -28,51 +57,48 @@ struct Machined {
     unknown: Unknown,
 }
 
-/// The value of a key that may be left out; `None` if it is faulty.
-fn given(reader: &mut Reader, asked: &Asked, key: &str, units: &[&str]) -> Option<Option<Decimal>> {
-    asked.fields.get(key).map_or(Some(None), |node| read_quantity(reader, node, units).map(Some))
-}
-
 pub fn turning(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
-    let nose_radius = given(reader, asked, "nose-radius", FEED_UNITS);
-    solve(
-        reader,
-        asked,
-        nose_radius.map(|radius| radius.map(|nose_radius| Cut::Turning { nose_radius })),
-        &["feed", "nose-radius", "Ra"],
-    )
+    let cut =
+        reader.given(asked.fields, &NOSE_RADIUS).map(|radius| radius.map(|nose_radius| Cut::Turning { nose_radius }));
+    solve(reader, asked, cut, &[FEED.name(), NOSE_RADIUS.name(), RA.name()])
 }
 
 pub fn milling(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
-    let diameter = reader.required(asked.fields, "diameter").and_then(|node| reader.positive(node));
-    let teeth = reader.required(asked.fields, "teeth").and_then(|node| reader.whole(node, 1..=500));
-    let up = reader
-        .required(asked.fields, "direction")
-        .and_then(|node| reader.choice(node, &[("up", true), ("down", false)]));
-    let cut = diameter
-        .zip(teeth)
-        .zip(up)
-        .map(|((diameter, teeth), up)| Some(Cut::Milling { diameter, teeth: teeth.into(), up }));
-    solve(reader, asked, cut, &["feed", "Ra"])
+    let fields = asked.fields;
+    let cut = match (
+        reader.required(fields, &DIAMETER),
+        reader.required(fields, &TEETH),
+        reader.required(fields, &DIRECTION),
+    ) {
+        (Some(diameter), Some(teeth), Some(direction)) => {
+            Ok(Some(Cut::Milling { diameter, teeth: teeth.into(), up: direction == Direction::Up }))
+        }
+        _ => Err(Reported),
+    };
+    solve(reader, asked, cut, &[FEED.name(), RA.name()])
 }
 
-fn solve(reader: &mut Reader, asked: &Asked, cut: Option<Option<Cut>>, keys: &[&str]) -> Option<Box<dyn Solved>> {
-    let [feed, ratio, wanted] = [("feed", FEED_UNITS), ("ratio", &[]), ("ra", MICROMETRES)]
-        .map(|(key, units)| given(reader, asked, key, units));
-    let ratio = ratio?;
-    let at = asked.fields.get("feed").unwrap_or(asked.value);
-    let (cut, feed, ideal, unknown) = match (cut?, feed?, wanted?.map(|wanted| wanted / ratio.unwrap_or(Decimal::ONE)))
-    {
-        (Some(cut), Some(feed), None) => (cut, feed, reader.check(at, cut.ideal(feed))?, Unknown::Roughness),
-        (Some(cut), None, Some(ideal)) => (cut, reader.check(at, cut.feed(ideal))?, ideal, Unknown::Feed),
-        (None, Some(feed), Some(ideal)) => (
-            Cut::Turning { nose_radius: reader.check(at, roughness::nose_radius(feed, ideal))? },
-            feed,
-            ideal,
-            Unknown::NoseRadius,
-        ),
-        _ => return reader.fail(asked.value, MetrologyFault::NotOneUnknown { keys: Names::of(keys) }),
-    };
+fn solve(
+    reader: &mut Reader,
+    asked: &Asked,
+    cut: Result<Option<Cut>, Reported>,
+    keys: &[&str],
+) -> Option<Box<dyn Solved>> {
+    let [feed, ratio, wanted] = [FEED, RATIO, RA].map(|key| reader.given(asked.fields, &key));
+    let ratio = ratio.ok()?;
+    let at = asked.fields.get(&FEED).unwrap_or(asked.value);
+    let (cut, feed, ideal, unknown) =
+        match (cut.ok()?, feed.ok()?, wanted.ok()?.map(|wanted| wanted / ratio.unwrap_or(Decimal::ONE))) {
+            (Some(cut), Some(feed), None) => (cut, feed, reader.check(at, cut.ideal(feed))?, Unknown::Roughness),
+            (Some(cut), None, Some(ideal)) => (cut, reader.check(at, cut.feed(ideal))?, ideal, Unknown::Feed),
+            (None, Some(feed), Some(ideal)) => (
+                Cut::Turning { nose_radius: reader.check(at, roughness::nose_radius(feed, ideal))? },
+                feed,
+                ideal,
+                Unknown::NoseRadius,
+            ),
+            _ => return reader.fail(asked.value, MetrologyFault::NotOneUnknown { keys: Names::of(keys) }),
+        };
     Some(Box::new(Machined { cut, feed, ratio, ideal, unknown }))
 }
 

@@ -7,14 +7,17 @@ mod sine;
 use rust_decimal::Decimal;
 use serde_json::Value;
 
+use self::cutting::{DIAMETER, DIRECTION, FEED, NOSE_RADIUS, RA, RATIO, TEETH};
+use self::profile::HEIGHTS;
+use self::sine::AMPLITUDE;
 use super::{Asked, Kind, Solved, answers};
-use crate::reader::Reader;
+use crate::reader::{Key, Keyword, Reader, keys, keywords};
 use crate::sheet::Formula;
-use crate::source::{Node, typed};
+use crate::source::{Declaration, Node, typed};
 
 pub const KIND: Kind = Kind {
-    name: "roughness",
-    keys: &["feed", "nose-radius", "ratio", "ra", "diameter", "teeth", "direction", "heights", "amplitude", "ask"],
+    keys: keys![ROUGHNESS, FEED, NOSE_RADIUS, RATIO, RA, DIAMETER, TEETH, DIRECTION, HEIGHTS, AMPLITUDE, ASK],
+    example: "{roughness: turning, feed: 0,25, nose-radius: 1,2}",
     brief: &[
         ("Ri", "ideal"),
         ("Ra", "Ra"),
@@ -27,7 +30,17 @@ pub const KIND: Kind = Kind {
     read,
 };
 
-const PARAMETERS: [&str; 4] = ["Ra", "Rq", "Rz", "Hmax"];
+const ROUGHNESS: Key<Method> = Key::one_of("roughness", "خشونة", "What the roughness is worked from.").shown();
+const ASK: Key<Vec<Parameter>> = Key::ask();
+
+keywords!(enum Method {
+    Turning = "turning" => "خراطة",
+    Milling = "milling" => "تفريز",
+    Profile = "profile" => "ارتفاعات مقيسة",
+    Sine = "sine" => "دالة جيبية",
+});
+keywords!(enum Parameter { Ra = "Ra" => "Ra", Rq = "Rq" => "Rq", Rz = "Rz" => "Rz", Hmax = "Hmax" => "Hmax" });
+
 const MICROMETRES: &[&str] = &["µm", "um"];
 /// Significant digits on the page, and in JSON.
 const PRINTED_DIGITS: u32 = 4;
@@ -36,15 +49,16 @@ const JSON_DIGITS: u32 = 7;
 type Read = fn(&mut Reader, &Asked) -> Option<Box<dyn Solved>>;
 
 fn read(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
-    let methods: [(&str, &[&str], Read); 4] = [
-        ("turning", &["feed", "nose-radius", "ratio", "ra"], cutting::turning),
-        ("milling", &["feed", "diameter", "teeth", "direction", "ratio", "ra"], cutting::milling),
-        ("profile", &["heights", "ask"], profile::read),
-        ("sine", &["amplitude", "ask"], sine::read),
-    ];
-    let (name, keys, read) = reader.choice(asked.value, &methods.map(|method| (method.0, method)))?;
-    let foreign: Vec<&str> = KIND.keys.iter().copied().filter(|key| !keys.contains(key)).collect();
-    reader.refuse_beside(asked.fields, &format!("roughness: {name}"), &foreign);
+    let method = reader.required(asked.fields, &ROUGHNESS)?;
+    let (own, read): (&[Declaration], Read) = match method {
+        Method::Turning => (keys![FEED, NOSE_RADIUS, RATIO, RA], cutting::turning),
+        Method::Milling => (keys![FEED, DIAMETER, TEETH, DIRECTION, RATIO, RA], cutting::milling),
+        Method::Profile => (keys![HEIGHTS, ASK], profile::read),
+        Method::Sine => (keys![AMPLITUDE, ASK], sine::read),
+    };
+    let foreign: Vec<Declaration> =
+        KIND.keys[1..].iter().copied().filter(|key| !own.iter().any(|own| own.name == key.name)).collect();
+    reader.refuse_beside(asked.fields, &format!("roughness: {}", method.keyword()), &foreign);
     read(reader, asked)
 }
 
@@ -55,10 +69,11 @@ fn read_quantity(reader: &mut Reader, node: &Node, units: &[&str]) -> Option<Dec
     reader.require_positive(node, value)
 }
 
-/// The parameters that `ask` names, in their usual order.
-fn read_parameters(reader: &mut Reader, node: &Node) -> Option<Vec<&'static str>> {
-    let asked = reader.asked(node, &["ra", "rq", "rz", "hmax"])?;
-    Some(PARAMETERS.into_iter().filter(|parameter| asked.contains(&parameter.to_lowercase().as_str())).collect())
+impl Parameter {
+    /// The word that names it.
+    fn word(self) -> String {
+        format!("parameter-{}", self.keyword().to_lowercase())
+    }
 }
 
 fn rounded(value: Decimal, digits: u32) -> Decimal {
@@ -101,10 +116,10 @@ fn symbol(parameter: &str) -> Formula {
     Formula::new().name(&format!("{}_{}", &parameter[..1], &parameter[1..]), None)
 }
 
-fn listed(parameters: &[&str]) -> Formula {
+fn listed(parameters: &[Parameter]) -> Formula {
     parameters
         .iter()
-        .map(|parameter| symbol(parameter))
+        .map(|parameter| symbol(parameter.keyword()))
         .reduce(|list, next| list.text(",\u{A0}").then(next))
         .unwrap_or_default()
 }

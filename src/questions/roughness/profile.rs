@@ -3,45 +3,54 @@
 use rust_decimal::Decimal;
 use serde_json::{Value, json};
 
-use super::{MICROMETRES, PARAMETERS, json_number, printed, read_parameters, symbol};
+use super::{ASK, MICROMETRES, Parameter, json_number, printed, symbol};
 use crate::drawing;
 use crate::engine::roughness::{Profile, RZ_POINTS};
 use crate::limits;
 use crate::questions::{Asked, Setting, Solved, Step};
-use crate::reader::Reader;
+use crate::reader::{Key, Keyword, Reader};
 use crate::sheet::{Data, Formula, Row, Token, Unit, data};
+use crate::source::Form;
+
+pub const HEIGHTS: Key<Vec<Decimal>> = Key::new(
+    "heights",
+    Form::VALUES,
+    "الارتفاعات",
+    "Evenly spaced heights, with spaces between.",
+    |reader, node| reader.numbers(node, MICROMETRES),
+)
+.unit("µm");
 
 /// The width of a column of the table of heights.
 const COLUMN: f64 = 14.0;
 
 struct Measured {
     profile: Profile,
-    ask: Vec<&'static str>,
+    ask: Vec<Parameter>,
 }
 
 pub fn read(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
-    let ask = reader.optional(asked.fields, "ask", read_parameters);
-    let node = reader.required(asked.fields, "heights")?;
-    let heights = reader.numbers(node, MICROMETRES)?;
+    let ask = reader.optional(asked.fields, &ASK);
+    let (node, heights) = (asked.fields.place(&HEIGHTS), reader.required(asked.fields, &HEIGHTS)?);
     reader.at_most(node, heights.len(), limits::HEIGHTS)?;
     let profile = reader.check(node, Profile::new(heights))?;
     match (profile.rz(), &ask) {
-        (Err(error), Some(ask)) if ask.contains(&"Rz") => return reader.fail(node, error),
+        (Err(error), Some(ask)) if ask.contains(&Parameter::Rz) => return reader.fail(node, error),
         (Err(error), None) => reader.warn(node, error),
         _ => {}
     }
     let ask = ask.unwrap_or_else(|| {
-        PARAMETERS.into_iter().filter(|parameter| *parameter != "Rz" || profile.rz().is_ok()).collect()
+        Parameter::all().filter(|parameter| *parameter != Parameter::Rz || profile.rz().is_ok()).collect()
     });
     Some(Box::new(Measured { profile, ask }))
 }
 
 impl Measured {
     fn needs_mean(&self) -> bool {
-        self.ask.contains(&"Ra") || self.ask.contains(&"Rq")
+        self.ask.contains(&Parameter::Ra) || self.ask.contains(&Parameter::Rq)
     }
 
-    fn row(&self, parameter: &str) -> Row {
+    fn row(&self, parameter: Parameter) -> Row {
         let (profile, new) = (&self.profile, Formula::new);
         let over_count =
             |start: Formula, sum: Decimal| start.number(printed(sum).0).operator("/").number(profile.count());
@@ -50,21 +59,21 @@ impl Measured {
                 sum.operator("+").number(profile.heights()[*index])
             })
         };
-        let start = symbol(parameter).equals();
+        let start = symbol(parameter.keyword()).equals();
         let (working, value) = match parameter {
-            "Ra" => (
+            Parameter::Ra => (
                 over_count(
                     start.text("Σ|y|").operator("/").text("n").about(printed(profile.sum_of_distances()).1),
                     profile.sum_of_distances(),
                 ),
                 profile.ra(),
             ),
-            "Rq" => {
+            Parameter::Rq => {
                 let rule = new().text("Σy").token(Token::Power(new().number(Decimal::TWO))).operator("/").text("n");
                 let rule = start.token(Token::Root(rule)).about(printed(profile.sum_of_squares()).1);
                 (rule.token(Token::Root(over_count(new(), profile.sum_of_squares()))), profile.rq())
             }
-            "Rz" => {
+            Parameter::Rz => {
                 let [high, low] = profile.extremes(RZ_POINTS).map(|places| heights(&places));
                 let rule = start.text("(Σa").minus().text("Σb)").operator("/").number(RZ_POINTS.into()).equals();
                 (
@@ -88,8 +97,7 @@ impl Measured {
                 )
             }
         };
-        Row::formula(working.comes_to(value).unit(Unit::Micrometre))
-            .labelled(format!("parameter-{}", parameter.to_lowercase()))
+        Row::formula(working.comes_to(value).unit(Unit::Micrometre)).labelled(parameter.word())
     }
 }
 
@@ -113,7 +121,7 @@ impl Solved for Measured {
             .number(profile.count());
         let mean = Row::formula(mean.comes_to(profile.mean()).unit(Unit::Micrometre)).labelled("mean-line");
         let rows =
-            self.needs_mean().then_some(mean).into_iter().chain(self.ask.iter().map(|parameter| self.row(parameter)));
+            self.needs_mean().then_some(mean).into_iter().chain(self.ask.iter().map(|parameter| self.row(*parameter)));
 
         let is_exact = printed(profile.mean()).1;
         let decimals = profile.heights().iter().map(Decimal::scale).max().unwrap_or(0) + 2;
@@ -125,7 +133,11 @@ impl Solved for Measured {
             data! { columns: columns.to_vec(), about_mean: self.needs_mean().then_some(about_mean) }
         });
         let used = profile
-            .extremes(if self.ask.contains(&"Rz") { RZ_POINTS } else { usize::from(self.ask.contains(&"Hmax")) })
+            .extremes(if self.ask.contains(&Parameter::Rz) {
+                RZ_POINTS
+            } else {
+                usize::from(self.ask.contains(&Parameter::Hmax))
+            })
             .concat();
         data! {
             prompt: Data::word("roughness-of-profile").with("parameters", super::listed(&self.ask)),
@@ -138,8 +150,6 @@ impl Solved for Measured {
 
     fn steps(&self) -> Vec<Step> {
         let mean = self.needs_mean().then(|| Step::new("mean-line", 1));
-        mean.into_iter()
-            .chain(self.ask.iter().map(|parameter| Step::new(&format!("parameter-{}", parameter.to_lowercase()), 1)))
-            .collect()
+        mean.into_iter().chain(self.ask.iter().map(|parameter| Step::new(&parameter.word(), 1))).collect()
     }
 }

@@ -3,23 +3,27 @@
 use rust_decimal::Decimal;
 use serde_json::{Value, json};
 
-use super::{MICROMETRES, PARAMETERS, json_number, listed, read_parameters, read_quantity, symbol};
+use super::{ASK, MICROMETRES, Parameter, json_number, listed, read_quantity, symbol};
 use crate::drawing;
 use crate::engine::roughness::of_sine;
 use crate::questions::{Asked, Setting, Solved, Step};
-use crate::reader::Reader;
+use crate::reader::{Key, Keyword, Reader};
 use crate::sheet::{Data, Formula, Row, Token, Unit, data};
+use crate::source::Form;
+
+pub const AMPLITUDE: Key =
+    Key::node("amplitude", Form::Value, "السعة", "The height of the sine above its mean line.").unit("µm");
 
 struct Sine {
     amplitude: Option<Decimal>,
-    ask: Vec<&'static str>,
+    ask: Vec<Parameter>,
 }
 
 pub fn read(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
-    let ask = reader.optional(asked.fields, "ask", read_parameters).unwrap_or(PARAMETERS.to_vec());
+    let ask = reader.optional(asked.fields, &ASK).unwrap_or(Parameter::all().collect());
     let amplitude = match asked
         .fields
-        .get("amplitude")
+        .get(&AMPLITUDE)
         .filter(|node| !node.is_empty() && !matches!(node.text(), Some("a" | "none")))
     {
         Some(node) => Some(read_quantity(reader, node, MICROMETRES)?),
@@ -29,7 +33,7 @@ pub fn read(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
 }
 
 impl Sine {
-    fn row(&self, parameter: &str, factor: Decimal) -> Row {
+    fn row(&self, parameter: Parameter, factor: Decimal) -> Row {
         let new = Formula::new;
         let two = || new().number(Decimal::TWO);
         let over_half_wave = || {
@@ -40,8 +44,8 @@ impl Sine {
                 .token(Token::Integral(new().number(Decimal::ZERO), new().text("π")))
         };
         let definition = match parameter {
-            "Ra" => over_half_wave().text("a\u{A0}sin\u{A0}θ\u{A0}dθ"),
-            "Rq" => new().token(Token::Root(
+            Parameter::Ra => over_half_wave().text("a\u{A0}sin\u{A0}θ\u{A0}dθ"),
+            Parameter::Rq => new().token(Token::Root(
                 over_half_wave()
                     .text("a")
                     .token(Token::Power(two()))
@@ -49,15 +53,15 @@ impl Sine {
                     .token(Token::Power(two()))
                     .text("θ\u{A0}dθ"),
             )),
-            "Rz" => new().number(5.into()).operator("×").then(two()).text("a").operator("/").number(5.into()),
+            Parameter::Rz => new().number(5.into()).operator("×").then(two()).text("a").operator("/").number(5.into()),
             _ => new().text("a").operator("+").text("a"),
         };
         let closed = |amplitude: Formula| match parameter {
-            "Ra" => two().operator("×").then(amplitude).operator("/").text("π"),
-            "Rq" => amplitude.operator("/").token(Token::Root(two())),
+            Parameter::Ra => two().operator("×").then(amplitude).operator("/").text("π"),
+            Parameter::Rq => amplitude.operator("/").token(Token::Root(two())),
             _ => two().operator("×").then(amplitude),
         };
-        let symbolic = symbol(parameter).equals().then(definition).equals().then(closed(new().text("a")));
+        let symbolic = symbol(parameter.keyword()).equals().then(definition).equals().then(closed(new().text("a")));
         let formula = match self.amplitude {
             Some(amplitude) => symbolic
                 .equals()
@@ -67,18 +71,17 @@ impl Sine {
             None if factor.is_integer() => symbolic,
             None => symbolic.about(false).number(factor.round_dp(3)).text("\u{A0}a"),
         };
-        Row::formula(formula).labelled(format!("parameter-{}", parameter.to_lowercase()))
+        Row::formula(formula).labelled(parameter.word())
     }
 }
 
 impl Solved for Sine {
     fn answer(&self) -> Value {
         let times = |amplitude: Option<Decimal>| -> Value {
-            PARAMETERS
-                .into_iter()
+            Parameter::all()
                 .zip(of_sine())
                 .map(|(parameter, factor)| {
-                    (parameter, json!(amplitude.map(|amplitude| json_number(amplitude * factor))))
+                    (parameter.keyword(), json!(amplitude.map(|amplitude| json_number(amplitude * factor))))
                 })
                 .collect()
         };
@@ -88,7 +91,7 @@ impl Solved for Sine {
     }
 
     fn view(&self, setting: &Setting) -> Data {
-        let rows = PARAMETERS.into_iter().zip(of_sine()).filter(|(parameter, _)| self.ask.contains(parameter));
+        let rows = Parameter::all().zip(of_sine()).filter(|(parameter, _)| self.ask.contains(parameter));
         let given = self.amplitude.map(|amplitude| data! { term: Data::word("amplitude"), value: Formula::new().text("a").equals().number(amplitude).unit(Unit::Micrometre) });
         data! {
             prompt: Data::word("roughness-of-sine").with("parameters", listed(&self.ask)),
@@ -100,6 +103,6 @@ impl Solved for Sine {
     }
 
     fn steps(&self) -> Vec<Step> {
-        self.ask.iter().map(|parameter| Step::new(&format!("parameter-{}", parameter.to_lowercase()), 1)).collect()
+        self.ask.iter().map(|parameter| Step::new(&parameter.word(), 1)).collect()
     }
 }

@@ -60,7 +60,7 @@ pub fn file(bytes: &[u8]) {
     // Includes can reach only the folder of the targets.
     let path = Path::new(concat!(env!("CARGO_MANIFEST_DIR"), "/targets/fuzz.yaml"));
     let Some(Ok(folder)) = path.parent().map(source::Folder::new) else { return };
-    let mut reader = Reader::new(folder, &NoImages);
+    let mut reader = Reader::new(folder, std::sync::Arc::new(NoImages), document::FORM);
     let document = reader.tree(path, bytes).and_then(|tree| document::Document::read(&mut reader, &tree));
     for fault in reader.faults.iter().take(5) {
         assert_ne!(fault.report(Language::En), fault.report(Language::Ar));

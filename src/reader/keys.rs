@@ -1,0 +1,187 @@
+//! Keys with the type of their values, and keywords with what they stand for.
+
+use rust_decimal::Decimal;
+
+use super::Reader;
+use crate::fault::{Names, StructureFault};
+use crate::sheet::Prose;
+use crate::source::{Declaration, Form, Node, Offer, typed};
+
+/// A key whose value reads as a `T`. One whose reading depends on other keys is a plain `Key`, and gives its node.
+pub struct Key<T = ()> {
+    pub declared: Declaration,
+    pub(super) read: fn(&mut Reader, &Node) -> Option<T>,
+}
+
+/// The declarations of several keys.
+macro_rules! keys {
+    ($($key:expr),* $(,)?) => { &[$($key.declared),*] };
+}
+pub(crate) use keys;
+
+impl<T> Key<T> {
+    /// `title` is in Arabic, and `about` is one English sentence.
+    pub const fn new(
+        name: &'static str,
+        form: Form,
+        title: &'static str,
+        about: &'static str,
+        read: fn(&mut Reader, &Node) -> Option<T>,
+    ) -> Self {
+        Self { declared: Declaration { name, form, title, about, unit: None, is_always_shown: false }, read }
+    }
+
+    /// The studio shows it before it has a value.
+    pub const fn shown(mut self) -> Self {
+        self.declared.is_always_shown = true;
+        self
+    }
+
+    /// States the unit of a bare number.
+    pub const fn unit(mut self, unit: &'static str) -> Self {
+        self.declared.unit = Some(unit);
+        self
+    }
+
+    /// As it is typed in a file.
+    pub const fn name(&self) -> &'static str {
+        self.declared.name
+    }
+}
+
+impl Key {
+    /// A key whose node its owner reads.
+    pub const fn node(name: &'static str, form: Form, title: &'static str, about: &'static str) -> Self {
+        Self::new(name, form, title, about, |_, _| Some(()))
+    }
+}
+
+impl Key<Prose> {
+    /// Paragraphs to print.
+    pub const fn prose(name: &'static str, title: &'static str, about: &'static str) -> Self {
+        Self::new(name, Form::Prose, title, about, Reader::prose)
+    }
+
+    /// One line to print.
+    pub const fn line(name: &'static str, title: &'static str, about: &'static str) -> Self {
+        Self::new(name, Form::Line, title, about, Reader::prose)
+    }
+}
+
+impl Key<bool> {
+    /// Yes or no.
+    pub const fn flag(name: &'static str, title: &'static str, about: &'static str) -> Self {
+        Self::new(name, Form::Flag, title, about, Reader::flag)
+    }
+}
+
+impl Key<Decimal> {
+    /// A number of either sign.
+    pub const fn number(name: &'static str, title: &'static str, about: &'static str) -> Self {
+        Self::new(name, Form::Value, title, about, Reader::number)
+    }
+
+    /// A number above zero.
+    pub const fn positive(name: &'static str, title: &'static str, about: &'static str) -> Self {
+        Self::new(name, Form::Value, title, about, Reader::positive)
+    }
+}
+
+impl Key<usize> {
+    /// A whole number from `LEAST` to `MOST`.
+    pub const fn whole<const LEAST: usize, const MOST: usize>(
+        name: &'static str,
+        title: &'static str,
+        about: &'static str,
+    ) -> Self {
+        Self::new(name, Form::Value, title, about, |reader, node| reader.whole(node, LEAST..=MOST))
+    }
+}
+
+impl<T: Keyword> Key<T> {
+    /// One keyword.
+    pub const fn one_of(name: &'static str, title: &'static str, about: &'static str) -> Self {
+        Self::new(name, Form::OneOf(T::offers), title, about, Reader::keyword)
+    }
+}
+
+impl<T: Keyword> Key<Vec<T>> {
+    /// One keyword or more, which come back once each and in the order of their declaration.
+    pub const fn some_of(name: &'static str, title: &'static str, about: &'static str) -> Self {
+        Self::new(name, Form::SomeOf(T::offers), title, about, |reader, node| {
+            let named: Vec<T> = reader.keywords(node)?;
+            Some(T::all().filter(|value| named.contains(value)).collect())
+        })
+    }
+
+    /// `ask`, the parts of a question that are wanted.
+    pub const fn ask() -> Self {
+        Self::some_of("ask", "المطلوب", "The parts that are asked.")
+    }
+}
+
+/// How one value of a [`Keyword`] is typed and shown.
+pub struct Spelling<T> {
+    pub value: T,
+    /// Its own name, then others that are read too.
+    pub names: &'static [&'static str],
+    /// What the studio calls it, in Arabic.
+    pub title: &'static str,
+}
+
+/// A type whose values are typed as keywords.
+pub trait Keyword: Copy + PartialEq + 'static {
+    const SPELLINGS: &'static [Spelling<Self>];
+
+    /// Every value, in the order of its declaration.
+    fn all() -> impl Iterator<Item = Self> {
+        Self::SPELLINGS.iter().map(|spelling| spelling.value)
+    }
+
+    /// Its own name.
+    fn keyword(self) -> &'static str {
+        Self::SPELLINGS.iter().find(|spelling| spelling.value == self).map_or("", |spelling| spelling.names[0])
+    }
+
+    /// The keywords as a form offers them.
+    fn offers() -> Vec<Offer> {
+        let offer = |own: &Spelling<Self>| Offer { name: own.names[0].to_owned(), title: own.title.to_owned() };
+        Self::SPELLINGS.iter().map(offer).collect()
+    }
+}
+
+/// Declares an enum with its keywords and their titles, or gives them to one that exists.
+macro_rules! keywords {
+    ($(#[$doc:meta])* $vis:vis enum $type:ident { $($(#[$own:meta])* $value:ident = $($name:literal)|+ => $title:literal),* $(,)? }) => {
+        $(#[$doc])*
+        #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+        $vis enum $type { $($(#[$own])* $value),* }
+        $crate::reader::keywords!($type { $($value = $($name)|+ => $title),* });
+    };
+    ($type:ty { $($value:ident = $($name:literal)|+ => $title:literal),* $(,)? }) => {
+        impl $crate::reader::Keyword for $type {
+            const SPELLINGS: &'static [$crate::reader::Spelling<Self>] =
+                &[$($crate::reader::Spelling { value: Self::$value, names: &[$($name),+], title: $title }),*];
+        }
+    };
+}
+pub(crate) use keywords;
+
+impl Reader {
+    /// The value that a keyword stands for.
+    pub fn keyword<T: Keyword>(&mut self, node: &Node) -> Option<T> {
+        let text = self.text(node)?;
+        let keyword = typed::keyword(text);
+        let is_meant = |spelling: &&Spelling<T>| spelling.names.iter().any(|name| typed::keyword(name) == keyword);
+        T::SPELLINGS.iter().find(is_meant).map(|spelling| spelling.value).or_else(|| {
+            let choices = Names::of(T::all().map(T::keyword));
+            self.fail(node, StructureFault::UnknownChoice { value: text.to_owned(), choices })
+        })
+    }
+
+    /// Keywords in the order written.
+    pub fn keywords<T: Keyword>(&mut self, node: &Node) -> Option<Vec<T>> {
+        let words = self.words(node)?;
+        self.each(&words, Self::keyword)
+    }
+}
