@@ -3,7 +3,6 @@
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 
 use super::{Fault, Language, Place, Severity};
-use crate::source::restore;
 
 /// A pasted paragraph should not flood the terminal.
 const LONGEST_MESSAGE: usize = 400;
@@ -37,7 +36,6 @@ impl Fault {
 }
 
 fn shortened(text: &str) -> String {
-    let text = restore(text);
     let printable = text.chars().map(|c| if c.is_control() { ' ' } else { c });
     let mut kept: String = printable.take(LONGEST_MESSAGE).collect();
     if text.chars().nth(LONGEST_MESSAGE).is_some() {
@@ -49,7 +47,6 @@ fn shortened(text: &str) -> String {
 fn underlined(line: &str, number: usize, column: usize, marked: &str) -> String {
     let skipped = column.saturating_sub(LONGEST_LINE / 2);
     let shown: String = line.chars().skip(skipped).take(LONGEST_LINE).collect();
-    let shown = restore(&shown);
     let offset = |chars: usize| shown.char_indices().nth(chars).map_or(shown.len(), |(offset, _)| offset);
     let range = offset(column - skipped)..offset(column - skipped + marked.chars().count());
     let snippet = Snippet::source(&*shown).line_start(number).annotation(AnnotationKind::Primary.span(range));

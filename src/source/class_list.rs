@@ -60,7 +60,7 @@ fn is_heading(cell: &str) -> bool {
 /// Each pupil's name, placed at its line. Under a row of headings, only the columns of names count,
 /// and titles above that row are passed over. Without one, every cell that has letters and no digit does.
 pub fn names(path: &Path, bytes: &[u8]) -> Result<Vec<Node>, Fault> {
-    let source = decode::plain(path, bytes)?;
+    let source = decode(path, bytes)?;
     let declared = source.text.strip_prefix("sep=").and_then(|rest| rest.bytes().next());
     let lines_with = |separator: &u8| source.text.lines().filter(|line| line.as_bytes().contains(separator)).count();
     let separator = declared.or([b',', b';', b'\t'].into_iter().max_by_key(lines_with)).unwrap_or(b',');

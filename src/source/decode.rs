@@ -6,17 +6,8 @@ use std::sync::Arc;
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252, WINDOWS_1256};
 
-use super::{Source, mend, typed};
+use super::{Source, typed};
 use crate::fault::{Fault, SyntaxFault};
-
-/// A YAML file, mended.
-pub fn document(path: &Path, bytes: &[u8]) -> Result<Arc<Source>, Fault> {
-    decode(path, bytes, |text| mend::mend(&text))
-}
-
-pub fn plain(path: &Path, bytes: &[u8]) -> Result<Arc<Source>, Fault> {
-    decode(path, bytes, |text| text)
-}
 
 /// The text with every character that it has, and whether some bytes were no text.
 pub fn as_typed(bytes: &[u8]) -> (Cow<'_, str>, bool) {
@@ -24,12 +15,13 @@ pub fn as_typed(bytes: &[u8]) -> (Cow<'_, str>, bool) {
     encoding.decode_without_bom_handling(&bytes[mark..])
 }
 
-fn decode(path: &Path, bytes: &[u8], prepare: fn(String) -> String) -> Result<Arc<Source>, Fault> {
+/// The text of a file as the teacher sees it.
+pub fn decode(path: &Path, bytes: &[u8]) -> Result<Arc<Source>, Fault> {
     let (text, damaged) = as_typed(bytes);
     if text.contains('\0') || text.starts_with("{\\rtf") {
         return Err(Fault::error(path, SyntaxFault::NotText));
     }
-    let source = Source::new(path, prepare(typed::visible(&text)));
+    let source = Source::new(path, typed::visible(&text));
     match source.text.find(char::REPLACEMENT_CHARACTER).filter(|_| damaged) {
         Some(at) => Err(Fault::error(&source.span(at..at + 3), SyntaxFault::BrokenEncoding)),
         None => Ok(source),

@@ -12,10 +12,9 @@ pub mod typed;
 pub mod variants;
 mod yaml;
 
-pub use decode::{as_typed, plain as decode};
+pub use decode::{as_typed, decode};
 pub use files::{Allowance, Folder, name_under, read_bytes, real_path};
 pub use form::{Declaration, Form, Group, KindForm, Offer};
-pub use mend::restore;
 pub use rewrite::rewrite;
 pub use syntax::{decimal_comma, quoted_line};
 pub use tree::{Entry, Node, Source, Span, Value};
@@ -25,9 +24,10 @@ use std::path::Path;
 use crate::fault::Fault;
 
 /// The tree of a document. Doubts that do not stop the reading are added to `warnings`.
-pub fn parse(path: &Path, bytes: &[u8], _form: Form, warnings: &mut Vec<Fault>) -> Result<Node, Fault> {
-    let source = decode::document(path, bytes)?;
-    let tree = yaml::parse(&source)?;
+pub fn parse(path: &Path, bytes: &[u8], form: Form, warnings: &mut Vec<Fault>) -> Result<Node, Fault> {
+    let source = decode(path, bytes)?;
+    syntax::refuse_deep_brackets(&source)?;
+    let tree = yaml::parse(&mend::mend(&source, form))?;
     syntax::warn_of_cut_values(&tree, warnings);
     Ok(tree)
 }

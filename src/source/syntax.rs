@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::mend::restore;
+use super::mend::Mended;
 use super::tree::{Node, Source, Span, Value};
 use crate::fault::{Fault, SyntaxFault};
 use crate::limits;
@@ -11,16 +11,17 @@ use crate::limits;
 const LONGEST_HINT: usize = 600;
 
 /// Turns the parser's complaint at offset `at` into one of our own faults.
-pub fn explain(source: &Arc<Source>, at: usize, complaint: &str) -> Fault {
-    let point = |at: usize| source.span(at..at + 1);
+pub fn explain(mended: &Mended, at: usize, complaint: &str) -> Fault {
+    let source = &mended.yaml;
+    let point = |at: usize| mended.span(at..source.text.ceil_char_boundary(at + 1));
     if complaint.contains("more than one document") {
-        return Fault::error(&second_document(source), SyntaxFault::SeveralDocuments);
+        return Fault::error(&second_document(&point(at).source), SyntaxFault::SeveralDocuments);
     }
     if complaint.contains("repetition limit") {
         return Fault::error(&point(at), SyntaxFault::TooManyValues);
     }
     let here = point(at);
-    if here.line().trim_start_matches([' ', '-']).starts_with('\t') {
+    if source.span(at..at).line().trim_start_matches([' ', '-']).starts_with('\t') {
         let line = here.line();
         let fixed = line[..line.floor_char_boundary(LONGEST_HINT)].replace('\t', &" ".repeat(indent_above(&here)));
         return Fault::error(&here, SyntaxFault::Tab { fixed });
@@ -81,7 +82,7 @@ fn value_start(line: &str) -> usize {
 pub fn quoted_line(line: &str) -> String {
     let line = &line[..line.floor_char_boundary(LONGEST_HINT)];
     let (head, value) = line.split_at(value_start(line));
-    format!("{}'{}'", head.trim_start(), restore(value.trim_end()).replace('\'', "''"))
+    format!("{}'{}'", head.trim_start(), value.trim_end().replace('\'', "''"))
 }
 
 /// The fault for a value inside brackets or braces that a decimal comma has cut short.

@@ -5,7 +5,7 @@ use std::ops::Range;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, OnceLock};
 
-/// The decoded text of one file, with `\n` line ends and the stand-ins of `mend`.
+/// The decoded text of one file, with `\n` line ends.
 pub struct Source {
     pub path: PathBuf,
     pub text: String,

@@ -6,32 +6,32 @@
 
 use std::cell::Cell;
 use std::fmt;
-use std::sync::Arc;
 
 use serde::de::{self, DeserializeSeed, Deserializer, EnumAccess, MapAccess, SeqAccess, Visitor};
 
-use super::tree::{Entry, Node, Source, Span, Value};
-use super::{mend, syntax};
+use super::mend::{self, Mended};
+use super::syntax;
+use super::tree::{Entry, Node, Span, Value};
 use crate::fault::{Fault, SyntaxFault};
 use crate::limits;
 
-pub fn parse(source: &Arc<Source>) -> Result<Node, Fault> {
+pub fn parse(mended: &Mended) -> Result<Node, Fault> {
+    let source = &mended.yaml;
     let budget =
         Budget { values: Cell::new(limits::VALUES), bytes: Cell::new(limits::VALUE_BYTES), spent: Cell::new(None) };
     let explain = |error: serde_yaml::Error| {
         let at = error.location().map_or(0, |at| source.offset(at.line(), at.column()));
         match budget.spent.take() {
-            Some(cause) => Fault::error(&source.span(at..at), cause),
-            None => syntax::explain(source, at, &error.to_string()),
+            Some(cause) => Fault::error(&mended.span(at..at), cause),
+            None => syntax::explain(mended, at, &error.to_string()),
         }
     };
     let reader = || serde_yaml::Deserializer::from_str(&source.text);
-    syntax::refuse_deep_brackets(source)?;
     let shape = Survey { budget: &budget, depth: 0 }.deserialize(reader()).map_err(explain)?;
     if matches!(shape, Shape::Nothing) {
-        return Ok(Node { span: source.span(0..0), value: Value::Text(String::new()) });
+        return Ok(Node { span: mended.span(0..0), value: Value::Text(String::new()) });
     }
-    Reading { shape: &shape, source, reached: &Cell::new(0) }.deserialize(reader()).map_err(explain)
+    Reading { shape: &shape, mended, reached: &Cell::new(0) }.deserialize(reader()).map_err(explain)
 }
 
 enum Shape {
@@ -135,7 +135,7 @@ impl<'de> Visitor<'de> for Survey<'_> {
 #[derive(Clone, Copy)]
 struct Reading<'r> {
     shape: &'r Shape,
-    source: &'r Arc<Source>,
+    mended: &'r Mended,
     /// The end of the furthest scalar so far.
     reached: &'r Cell<usize>,
 }
@@ -147,12 +147,12 @@ impl<'r> Reading<'r> {
 
     fn scalar(self, text: &str, start: usize, end: usize) -> Node {
         self.reached.set(self.reached.get().max(end));
-        Node { span: self.source.span(start..end), value: Value::Text(mend::restore(text).into_owned()) }
+        Node { span: self.mended.span(start..end), value: Value::Text(mend::restore(text).into_owned()) }
     }
 
     /// A list or map stands where its first scalar does.
     fn collection(self, first: Option<Span>, value: Value) -> Node {
-        Node { span: first.unwrap_or_else(|| self.source.span(self.reached.get()..self.reached.get())), value }
+        Node { span: first.unwrap_or_else(|| self.mended.span(self.reached.get()..self.reached.get())), value }
     }
 }
 
@@ -176,8 +176,8 @@ impl<'de> Visitor<'de> for Reading<'_> {
     }
 
     fn visit_borrowed_str<E: de::Error>(self, text: &'de str) -> Result<Node, E> {
-        match text.as_ptr().addr().checked_sub(self.source.text.as_ptr().addr()) {
-            Some(start) if !text.is_empty() && start < self.source.text.len() => {
+        match text.as_ptr().addr().checked_sub(self.mended.yaml.text.as_ptr().addr()) {
+            Some(start) if !text.is_empty() && start < self.mended.yaml.text.len() => {
                 Ok(self.scalar(text, start, start + text.len()))
             }
             _ => self.visit_str(text),
@@ -188,7 +188,7 @@ impl<'de> Visitor<'de> for Reading<'_> {
     fn visit_str<E: de::Error>(self, text: &str) -> Result<Node, E> {
         /// Room for indentation and a comment between two words.
         const REACH: usize = 2000;
-        let file = &self.source.text;
+        let file = &self.mended.yaml.text;
         let (mut start, mut end) = (None, self.reached.get());
         for word in text.split(|c: char| c.is_whitespace() || "'\"\\".contains(c)).filter(|word| !word.is_empty()) {
             let Some(at) = file[end..file.floor_char_boundary(end + REACH + word.len())].find(word) else { break };

@@ -6,7 +6,6 @@ use hyper::body::Bytes;
 use serde_json::{Value, json};
 
 use crate::fault::{Fault, Language, Place};
-use crate::source;
 
 /// Only the studio's own scripts run. Pages are images, in which no script does.
 const POLICY: &str = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; font-src 'self'; connect-src 'self'; \
@@ -28,8 +27,8 @@ pub fn worded(fault: &Fault) -> Value {
     };
     json!({
         "isError": fault.is_error(),
-        "message": source::restore(&wording.message),
-        "hint": source::restore(&wording.hint),
+        "message": wording.message,
+        "hint": wording.hint,
         "file": file.map(|name| name.to_string_lossy()),
         "line": line,
     })

@@ -166,3 +166,73 @@ fn a_code_page_is_told_from_its_letters() {
         answer(encoding_rs::WINDOWS_1252, text);
     }
 }
+
+#[test]
+fn a_value_is_a_sentence_by_its_place_and_not_by_its_name() {
+    for name in ["name", "title", "text", "note", "label", "answer", "table"] {
+        let yaml = format!("vary:\n  {name}: [Ali, Ali]\nquestions:\n  - question: من؟\n    answer: ${name}");
+        assert_eq!(solve(&yaml)[0]["answer"], "Ali", "{name}");
+    }
+    let symbols =
+        solve("questions:\n  - formula: a = b\n    symbols:\n      a: __Note: see__\n      R_i': [1] __voir__");
+    assert_eq!(symbols[0]["gaps"], serde_json::json!(["Note: see", "voir"]));
+}
+
+#[track_caller]
+fn assert_answers(rows: &[(&str, &str)]) {
+    for (typed, meant) in rows {
+        assert_eq!(solve(&format!("questions:\n  - question: س\n    answer: {typed}"))[0]["answer"], *meant, "{typed}");
+    }
+}
+
+#[test]
+fn a_block_header_needs_lines_under_it() {
+    assert_answers(&[
+        (">2\n      a: b\n      c", "a: b c"),
+        (">2- # note\n      a", "a"),
+        ("|-2\n      a\n      b", "a\nb"),
+        (">2", ">2"),
+        (">2\n    lines: 2", ">2"),
+        (">25", ">25"),
+    ]);
+}
+
+#[test]
+fn the_arabic_comma_parts_a_list_that_no_latin_comma_parts() {
+    assert_answers(&[
+        ("[أ، ب،ج]", "أ\nب\nج"),
+        ("[أولا، ثم ثانيا, ثالثا]", "أولا، ثم ثانيا\nثالثا"),
+        ("[0،5، 1،5]", "0،5\n1،5"),
+        ("[0,5، 1,5]", "0,5\n1,5"),
+        ("['أ، ب'، \"ج، د\"]", "أ، ب\nج، د"),
+        ("[القطعتان (1، 2)، غيرهما]", "القطعتان (1، 2)\nغيرهما"),
+        ("[أ،   # تعليق, طويل\n      ب]", "أ\nب"),
+        ("[**أ**، %5]", "أ\n%5"),
+    ]);
+    assert_same("questions:\n  - {size: 5, points: 2}", &["questions:\n  - {size: 5، points: 2}"]);
+}
+
+#[test]
+fn brackets_are_a_list_only_as_the_whole_value() {
+    assert_answers(&[
+        ("[H7, H8]          # اثنان", "H7\nH8"),
+        ("[H7, H8]\t# [x]", "H7\nH8"),
+        ("[H7\n      , H8]", "H7\nH8"),
+        ("[1] انظر [2]", "[1] انظر [2]"),
+        ("[30 ; 50]", "[30 ; 50]"),
+        ("[30 ; 50[", "[30 ; 50["),
+        ("[30 ; 50)\n    choices: ['[30 ; 50)', ']30 ; 50]']", "[30 ; 50)"),
+    ]);
+}
+
+#[test]
+fn an_alias_takes_the_last_anchor_of_its_name() {
+    assert_same(
+        "questions: [size: 1, size: 2, size: 3, size: 2, size: 3]",
+        &[
+            "questions:\n  - size: &a 1\n  - size: &a 2\n  - size: &b 3\n  - size: *a\n  - size: *b",
+            "questions:\n  - &a {size: 1}\n  - &a\n    size: 2\n  - &b {size: 3}\n  - *a\n  - <<: *b",
+            "questions: [size: &a 1, size: &a 2, {size: &b 3}, {size: *a}, size: *b]",
+        ],
+    );
+}

@@ -1,0 +1,69 @@
+//! The text that YAML is given, and the way back from it to what the teacher typed.
+
+use std::borrow::Cow;
+use std::ops::Range;
+use std::sync::Arc;
+
+use crate::source::{Source, Span};
+
+/// The stand-in for an ASCII sign is this far above it, among the private characters.
+const STAND_INS: u32 = 0xF_0000;
+
+/// Whether `c` is kept for a sign that YAML must not see.
+pub fn is_stand_in(c: char) -> bool {
+    (STAND_INS..STAND_INS + 0x80).contains(&u32::from(c))
+}
+
+/// A value with its own signs in place of their stand-ins.
+pub fn restore(text: &str) -> Cow<'_, str> {
+    let original = |c: char| if is_stand_in(c) { char::from((u32::from(c) - STAND_INS) as u8) } else { c };
+    if text.contains(is_stand_in) { text.chars().map(original).collect() } else { text.into() }
+}
+
+/// Stretches of the typed text, each with what replaces it. None holds a line end.
+#[derive(Default)]
+pub(super) struct Edits(Vec<(Range<usize>, String)>);
+
+impl Edits {
+    pub fn replace(&mut self, range: Range<usize>, text: impl Into<String>) {
+        self.0.push((range, text.into()));
+    }
+
+    /// Swaps an ASCII sign that YAML would take for its own.
+    pub fn hide(&mut self, at: usize, sign: char) {
+        self.replace(at..at + 1, char::from_u32(STAND_INS + u32::from(sign)).unwrap_or(sign));
+    }
+
+    pub fn apply(mut self, typed: &Arc<Source>) -> Mended {
+        self.0.sort_by_key(|(range, _)| (range.start, range.end));
+        let (mut text, mut done, mut offsets) = (String::new(), 0, vec![(0, 0)]);
+        for (range, replacement) in self.0 {
+            if range.start >= done {
+                text.extend([&typed.text[done..range.start], &replacement]);
+                done = range.end;
+                offsets.push((text.len(), done));
+            }
+        }
+        text.push_str(&typed.text[done..]);
+        Mended { yaml: Source::new(&typed.path, text), typed: typed.clone(), offsets }
+    }
+}
+
+/// A file as YAML can read it.
+pub struct Mended {
+    pub yaml: Arc<Source>,
+    typed: Arc<Source>,
+    /// The end of each edit, in `yaml` and in `typed`.
+    offsets: Vec<(usize, usize)>,
+}
+
+impl Mended {
+    /// Where a stretch of `yaml` stands in the teacher's own text.
+    pub fn span(&self, range: Range<usize>) -> Span {
+        let typed = |at: usize| {
+            let (in_yaml, in_typed) = self.offsets[self.offsets.partition_point(|(end, _)| *end <= at) - 1];
+            in_typed + at - in_yaml
+        };
+        self.typed.span(typed(range.start)..typed(range.end))
+    }
+}
