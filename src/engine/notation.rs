@@ -20,6 +20,13 @@ impl From<Size> for Dimension {
     }
 }
 
+/// By its deviations, as it reads back.
+impl std::fmt::Display for Dimension {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        write!(f, "{}{}", if self.diameter { "Ø" } else { "" }, self.size)
+    }
+}
+
 #[derive(Debug, Clone, PartialEq)]
 pub enum SizeError {
     Number(NumberError),
@@ -27,11 +34,11 @@ pub enum SizeError {
     Unreadable(String),
     NoNominal(String),
     OneDeviation {
-        completed: Size,
+        completed: Dimension,
     },
     /// Two deviations of one sign in the wrong order, which is often a lost sign.
     CrossedDeviations {
-        swapped: Size,
+        swapped: Dimension,
     },
     CrossedLimits {
         first: Decimal,
@@ -78,15 +85,19 @@ impl Dimension {
             _ => cursor.signed()?.ok_or_else(unreadable)?,
         };
         let zero = Decimal::ZERO;
-        let ordered = |a: Decimal, b: Decimal| Size::new(nominal, a.max(b), a.min(b)).ok_or_else(unreadable);
+        let ordered = |a: Decimal, b: Decimal| {
+            Size::new(nominal, a.max(b), a.min(b))
+                .map(|size| Self { size, class: None, diameter })
+                .ok_or_else(unreadable)
+        };
         let dimension = match Tolerance::parse(cursor)?.ok_or_else(unreadable)? {
-            Tolerance::Exact => ordered(zero, zero)?.into(),
+            Tolerance::Exact => ordered(zero, zero)?,
             Tolerance::Class(class) => Self::of_class(nominal, class, js)?,
             Tolerance::Single(one) => return Err(SizeError::OneDeviation { completed: ordered(one, zero)? }),
             Tolerance::Pair(Deviations { upper, lower }) if upper < lower && upper * lower > zero => {
                 return Err(SizeError::CrossedDeviations { swapped: ordered(upper, lower)? });
             }
-            Tolerance::Pair(Deviations { upper, lower }) => ordered(upper, lower)?.into(),
+            Tolerance::Pair(Deviations { upper, lower }) => ordered(upper, lower)?,
         };
         Ok(Self { diameter, ..dimension })
     }

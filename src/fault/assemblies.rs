@@ -34,15 +34,15 @@ wording!(ShapeError {
     ),
     Self::NeedsRing(word) => (
         "a `{word}` needs an inner and an outer diameter", "يحتاج `{word}` إلى قطر داخلي وقطر خارجي",
-        "write it as `{word} 10..26 d30..62`", "اكتبه مثل `{word} 10..26 d30..62`",
+        "give its own numbers, as in `{word} 10..26 d30..62`", "اكتبه مثل `{word} 10..26 d30..62`",
     ),
     Self::NeedsDiameter(word) => (
         "a `{word}` needs a diameter", "يحتاج `{word}` إلى قطر",
-        "write it as `{word} 10..26 d12`", "اكتبه مثل `{word} 10..26 d12`",
+        "give its own numbers, as in `{word} 10..26 d12`", "اكتبه مثل `{word} 10..26 d12`",
     ),
     Self::NeedsFlat(word) => (
         "a `{word}` is placed by its distances from the axis", "يحدد موضع `{word}` ببعديه عن المحور",
-        "write it as `{word} 30..50 y7..13`", "اكتبه مثل `{word} 30..50 y7..13`",
+        "give its own numbers, as in `{word} 30..50 y7..13`", "اكتبه مثل `{word} 30..50 y7..13`",
     ),
 });
 
@@ -56,8 +56,8 @@ wording!(AssemblyError {
         "name the two faces by their positions, as in {examples}", "سم الوجهين بموضعيهما، مثل {examples}",
         count = gaps.len(),
         examples = match gaps.is_empty() {
-            true => Names::of([format!("{first}@50 to {second}@52")]),
-            false => Names::of(gaps.iter().map(|gap| format!("{}@{} to {}@{}", gap.origin.part, gap.origin.position.abs(), gap.end.part, gap.end.position.abs()))),
+            true => Names::of([format!("{first}@… to {second}@…")]),
+            false => Names::of(gaps.iter().map(|gap| format!("{}@{} to {}@{}", gap.origin.part, gap.origin.position, gap.end.part, gap.end.position))),
         },
     ),
 });
@@ -68,10 +68,11 @@ wording!(PathError {
         "two parts touch where their faces share a position and overlap; check the positions", "تتلامس قطعتان إذا وقع وجهاهما في موضع واحد وتقابلا، فراجع المواضع",
         reached = Names::of(reached),
     ),
-    Self::Ambiguous { first, second, choice } => (
+    Self::Ambiguous { first, second } => (
         "two chains are equally short: one through parts {first}, and one through {second}", "توجد سلسلتان بالطول نفسه: واحدة عبر القطع {first}، وأخرى عبر {second}",
-        "choose with `through: [{choice}]` on the question, or leave play at one of the contacts", "اختر إحداهما بكتابة `through: [{choice}]` في السؤال، أو اترك خلوصا عند أحد التلامسات",
-        choice = choice.or(first.first().copied()).unwrap_or_default(), first = Names::of(first), second = Names::of(second),
+        "on the question, name under `through` a part that only the wanted chain has, or leave play at one of the contacts",
+        "اكتب في السؤال تحت `through` رقم قطعة لا تدخل إلا في السلسلة المقصودة، أو اترك خلوصا عند أحد التلامسات",
+        first = Names::of(first), second = Names::of(second),
     ),
     Self::NotThrough(parts) => (
         "no chain of this condition passes through {parts}", "لا تمر أي سلسلة لهذا الشرط عبر {parts}",

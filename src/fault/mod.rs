@@ -148,3 +148,13 @@ impl fmt::Display for Names {
         f.write_str(&self.0.iter().map(|name| format!("`{name}`")).collect::<Vec<_>>().join(", "))
     }
 }
+
+/// A line put right, after a colon, where it can be given without a guess.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Fixed(pub Option<String>);
+
+impl fmt::Display for Fixed {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.as_ref().map_or(Ok(()), |line| write!(f, ": {line}"))
+    }
+}

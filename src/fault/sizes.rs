@@ -26,12 +26,12 @@ wording!(SizeError {
     Self::Class(error) => error,
     Self::Unreadable(text) => (
         "`{text}` is not a size", "تعذرت قراءة البعد `{text}`",
-        "write it as `28 +0,4/-0,2`, `56 ±0,1`, `40 N7` or `7,3..8,6`; every deviation but 0 needs its sign",
+        "write a size such as `28 +0,4/-0,2`, `56 ±0,1`, `40 N7` or `7,3..8,6`; every deviation but 0 needs its sign",
         "اكتبه مثل `28 +0,4/-0,2` أو `56 ±0,1` أو `40 N7` أو `7,3..8,6`، واكتب إشارة كل انحراف غير الصفر",
     ),
     Self::NoNominal(text) => (
         "`{text}` has no nominal size", "البعد الاسمي ناقص في `{text}`",
-        "put the nominal size first: `20 {text}`", "اكتب البعد الاسمي أولا: `20 {text}`",
+        "put the nominal size before `{text}`", "اكتب البعد الاسمي قبل `{text}`",
     ),
     Self::OneDeviation { completed } => (
         "this size has one deviation, and needs two", "لهذا البعد انحراف واحد، ويلزمه انحرافان",
@@ -39,11 +39,11 @@ wording!(SizeError {
     ),
     Self::CrossedDeviations { swapped } => (
         "the upper deviation is below the lower one", "الانحراف الأقصى أصغر من الانحراف الأدنى",
-        "check the signs; the upper deviation comes first: `{swapped}`", "راجع الإشارتين، فالانحراف الأقصى يكتب أولا: `{swapped}`",
+        "one of the two signs may be wrong; if both are right, the upper deviation comes first: `{swapped}`", "قد تكون إحدى الإشارتين خاطئة، وإن صحتا فالانحراف الأقصى يكتب أولا: `{swapped}`",
     ),
     Self::CrossedLimits { first, second } => (
         "the smallest size, {first}, is above the largest, {second}", "البعد الأدنى {first} أكبر من البعد الأقصى {second}",
-        "the smaller limit comes first: `{second}..{first}`", "اكتب الحد الأصغر أولا: `{second}..{first}`",
+        "if both numbers are right, the smaller comes first: `{second}..{first}`", "إن صح العددان فاكتب الأصغر أولا: `{second}..{first}`",
     ),
     Self::OneSided(text) => (
         "`{text}` has one limit, and this size needs both", "في `{text}` حد واحد، ويلزم هذا البعد حدان",
@@ -102,7 +102,7 @@ wording!(FitError {
     Self::Class(error) => error,
     Self::Unreadable(text) => (
         "`{text}` is not a fit", "تعذرت قراءة التوافق `{text}`",
-        "write the size, the hole's class, then the shaft's: `20 H7/g6`", "اكتب البعد ثم صنف الجوف ثم صنف العمود: `20 H7/g6`",
+        "write the size, the hole's class, then the shaft's, as in `20 H7/g6`", "اكتب البعد ثم صنف الجوف ثم صنف العمود، مثل `20 H7/g6`",
     ),
     Self::NoNominal(text) => (
         "the fit `{text}` has no size", "البعد الاسمي ناقص في التوافق `{text}`",
@@ -110,17 +110,19 @@ wording!(FitError {
     ),
     Self::WrongCase { class, wanted: Feature::Hole } => (
         "`{class}` is a shaft's class, where the hole's should stand", "`{class}` صنف عمود، وهذا موضع صنف الجوف",
-        "a hole takes a capital letter: `{right}`", "يكتب صنف الجوف بحرف كبير: `{right}`",
+        "if it is the hole's, it takes a capital letter: `{right}`; if it is the shaft's, move it there", "إن كان للجوف فاكتبه بحرف كبير: `{right}`، وإن كان للعمود فانقله إلى موضعه",
         right = class.to_string().to_uppercase(),
     ),
     Self::WrongCase { class, wanted: Feature::Shaft } => (
         "`{class}` is a hole's class, where the shaft's should stand", "`{class}` صنف جوف، وهذا موضع صنف العمود",
-        "a shaft takes a small letter: `{right}`", "يكتب صنف العمود بحرف صغير: `{right}`",
+        "if it is the shaft's, it takes a small letter: `{right}`; if it is the hole's, move it there", "إن كان للعمود فاكتبه بحرف صغير: `{right}`، وإن كان للجوف فانقله إلى موضعه",
         right = class.to_string().to_lowercase(),
     ),
     Self::ShaftFirst { hole, shaft } => (
         "the shaft's class stands before the hole's", "صنف العمود مكتوب قبل صنف الجوف",
-        "the hole, with its capital letter, comes first: `{hole}/{shaft}`", "يكتب الجوف أولا، وهو ذو الحرف الكبير: `{hole}/{shaft}`",
+        "if the order is the slip, write `{hole}/{shaft}`; if the letter case is, write `{first}/{second}`",
+        "إن كان الخطأ في الترتيب فاكتب `{hole}/{shaft}`، وإن كان في الحرف الكبير والصغير فاكتب `{first}/{second}`",
+        first = shaft.to_string().to_uppercase(), second = hole.to_string().to_lowercase(),
     ),
 });
 
@@ -131,7 +133,7 @@ causes!(SizeFault {
     ),
     LooksLikeMicrometres { size: String, millimetres: String } => (
         "the deviations of `{size}` look like micrometres", "يبدو أن انحرافي `{size}` بالميكرومتر",
-        "deviations are read in millimetres: did you mean `{millimetres}`?", "تقرأ الانحرافات بالمليمتر، فهل تقصد `{millimetres}`؟",
+        "they are read in millimetres; if you mean `{millimetres}`, add `µm` after them", "تقرأ الانحرافات بالمليمتر، فإن كنت تقصد `{millimetres}` فاكتب `µm` بعدها",
     ),
     ToleranceAboveSize { size: String } => (
         "the tolerance of `{size}` is larger than the size itself", "مجال السماح في `{size}` أكبر من البعد نفسه",

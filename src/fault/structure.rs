@@ -31,9 +31,9 @@ causes!(StructureFault {
         "a value is missing here", "القيمة ناقصة هنا",
         "write it after the colon, or indented on the lines below", "اكتبها بعد النقطتين، أو في الأسطر التالية بعد فراغات",
     ),
-    ExpectedText { quoted: String } => (
+    ExpectedText => (
         "one value is expected here, not a list or keys", "المنتظر هنا قيمة واحدة، لا قائمة ولا مفاتيح",
-        "if this is a text with a colon or brackets in it, put it in quotes: {quoted}", "إن كان نصا فيه نقطتان أو أقواس فضعه بين علامتي اقتباس: {quoted}",
+        "give one value; a text with a colon or brackets in it goes in quotes", "اكتب قيمة واحدة، وضع النص الذي فيه نقطتان أو أقواس بين علامتي اقتباس",
     ),
     ExpectedList => (
         "a list is expected here", "المنتظر هنا قائمة",
@@ -69,7 +69,7 @@ causes!(StructureFault {
     ),
     UnknownFormat { format: String } => (
         "this file is in format {format}, and this program reads format 1", "هذا الملف بالصيغة {format}، والبرنامج يقرأ الصيغة 1",
-        "install a newer tamrin, or write `format: 1`", "ثبت إصدارا أحدث من البرنامج أو اكتب `format: 1`",
+        "install a newer tamrin", "ثبت إصدارا أحدث من البرنامج",
     ),
 });
 

@@ -1,5 +1,7 @@
 //! Wording for files that are not readable YAML, in a teacher's terms.
 
+use super::Fixed;
+
 causes!(SyntaxFault {
     NotText => (
         "this file is not plain text", "هذا الملف ليس نصا عاديا",
@@ -9,21 +11,22 @@ causes!(SyntaxFault {
         "this line holds bytes that are not text in the encoding of the rest of the file", "في هذا السطر رموز لا توافق ترميز بقية الملف",
         "type the marked character again, and save the file as UTF-8", "أعد كتابة الحرف المشار إليه، واحفظ الملف بالترميز UTF-8",
     ),
-    Tab { fixed: String } => (
+    Tab => (
         "this line is indented with a tab, and others with spaces", "يبدأ هذا السطر بمفتاح الجدولة Tab، وغيره بفراغات",
-        "use spaces instead, so that it lines up with its neighbours: `{fixed}`", "استعمل الفراغات بدلا منه، حتى يحاذي ما حوله: `{fixed}`",
+        "use spaces instead, as many as bring it into line with the keys that it belongs with", "استعمل الفراغات بدلا منه، حتى يحاذي المفاتيح التي يتبعها",
     ),
-    NeedsQuotes { fixed: String } => (
+    NeedsQuotes { fixed: Fixed } => (
         "this value has a colon, a quote or a leading sign that YAML takes for its own", "في هذه القيمة نقطتان أو علامة لها معنى خاص في YAML",
-        "put the value in quotes: {fixed}", "ضع القيمة بين علامتي اقتباس: {fixed}",
+        "a second key needs a line of its own; if all this is one value, put it in quotes{fixed}", "يكتب المفتاح الثاني في سطر مستقل، وإن كان هذا كله قيمة واحدة فضعها بين علامتي اقتباس{fixed}",
     ),
-    DecimalComma { fixed: String } => (
-        "inside brackets or braces, a comma ends the value, so this number would be cut in two", "الفاصلة داخل الأقواس تنهي القيمة، فينقسم هذا العدد إلى اثنين",
-        "use a decimal point here, and a space after each comma that separates: {fixed}", "استعمل النقطة العشرية هنا، واترك فراغا بعد كل فاصلة تفصل بين قيمتين: {fixed}",
+    DecimalComma { parted: Fixed, pointed: Fixed } => (
+        "in a list of numbers, a comma between digits may part two of them or be a decimal mark", "قد تفصل الفاصلة بين عددين في هذه القائمة، وقد تكون فاصلة عشرية",
+        "if every comma parts two numbers, put a space after each{parted}; for a decimal mark, write a point here{pointed}",
+        "إن كانت كل فاصلة تفصل بين عددين فاترك بعدها فراغا{parted}، وإن كانت عشرية فاكتب مكانها نقطة{pointed}",
     ),
-    CutByHash { fixed: String } => (
+    CutByHash { fixed: Fixed } => (
         "`#` starts a comment, so the rest of this line is left out", "العلامة `#` تبدأ تعليقا، فلا يطبع باقي هذا السطر",
-        "to keep it, put the value in quotes: {fixed}", "لطباعته ضع القيمة بين علامتي اقتباس: {fixed}",
+        "to print it, put the value in quotes{fixed}", "لطباعته ضع القيمة بين علامتي اقتباس{fixed}",
     ),
     Unclosed => (
         "a quote or bracket opened here is never closed", "علامة اقتباس أو قوس فتح هنا ولم يغلق",

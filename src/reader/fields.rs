@@ -39,12 +39,24 @@ impl<'n> Fields<'n> {
     }
 }
 
-/// The candidate that `name` is most likely a slip for.
+/// The one candidate that `name` is most likely a slip for. Among very short names, such as `Ra` and `Rz`, one letter is no slip.
 pub fn nearest<'c>(name: &str, candidates: impl IntoIterator<Item = &'c str>) -> Option<&'c str> {
     let name: String = name.chars().take(60).collect();
-    let distances = candidates.into_iter().map(|candidate| (strsim::damerau_levenshtein(&name, candidate), candidate));
-    let (distance, candidate) = distances.min_by_key(|(distance, _)| *distance)?;
-    (distance <= candidate.chars().count().div_ceil(3)).then_some(candidate)
+    let allowed = |candidate: &str| match candidate.chars().count() {
+        0..=2 => 0,
+        3..=5 => 1,
+        _ => 2,
+    };
+    let distances = candidates
+        .into_iter()
+        .map(|candidate| (strsim::damerau_levenshtein(&name, &candidate.to_lowercase()), candidate));
+    let mut near: Vec<(usize, &str)> =
+        distances.filter(|(distance, candidate)| *distance <= allowed(candidate)).collect();
+    near.sort_unstable();
+    match near[..] {
+        [(first, _), (second, _), ..] if first == second => None,
+        _ => near.first().map(|(_, candidate)| *candidate),
+    }
 }
 
 impl Reader {
@@ -82,7 +94,8 @@ impl Reader {
         let names = || known.iter().map(|key| key.name);
         for (name, entry) in fields.iter().filter(|(name, _)| !known.iter().any(|key| key.is(name))) {
             let key = entry.name().to_owned();
-            let cause = match nearest(name, names()) {
+            let absent = names().filter(|known| fields.iter().all(|(own, _)| !known.eq_ignore_ascii_case(own)));
+            let cause = match nearest(name, absent) {
                 Some(nearest) => StructureFault::UnknownKey { key, nearest: nearest.to_owned() },
                 None => StructureFault::ForeignKey { key, known: Names::of(names()) },
             };

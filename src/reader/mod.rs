@@ -136,7 +136,7 @@ impl Reader {
                 self.fail(node, StructureFault::TooLong { most: limits::TEXT })
             }
             Some(text) => Some(text),
-            None => self.fail(node, StructureFault::ExpectedText { quoted: source::quoted_line(node.span.line()) }),
+            None => self.fail(node, StructureFault::ExpectedText),
         }
     }
 

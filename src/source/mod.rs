@@ -16,7 +16,7 @@ pub use decode::{as_typed, decode};
 pub use files::{Allowance, Folder, name_under, read_bytes, real_path};
 pub use form::{Declaration, Form, Group, KindForm, Offer};
 pub use rewrite::rewrite;
-pub use syntax::{decimal_comma, quoted_line};
+pub use syntax::decimal_comma;
 pub use tree::{Entry, Node, Source, Span, Value};
 
 use std::path::Path;

@@ -4,11 +4,11 @@ use std::sync::Arc;
 
 use super::mend::Mended;
 use super::tree::{Node, Source, Span, Value};
-use crate::fault::{Fault, SyntaxFault};
+use crate::fault::{Fault, Fixed, SyntaxFault};
 use crate::limits;
 
-/// The most of a line that a hint repeats, in bytes.
-const LONGEST_HINT: usize = 600;
+/// A longer line is not repeated in a hint, where it would be cut short.
+const LONGEST_HINT: usize = 150;
 
 /// Turns the parser's complaint at offset `at` into one of our own faults.
 pub fn explain(mended: &Mended, at: usize, complaint: &str) -> Fault {
@@ -22,9 +22,7 @@ pub fn explain(mended: &Mended, at: usize, complaint: &str) -> Fault {
     }
     let here = point(at);
     if source.span(at..at).line().trim_start_matches([' ', '-']).starts_with('\t') {
-        let line = here.line();
-        let fixed = line[..line.floor_char_boundary(LONGEST_HINT)].replace('\t', &" ".repeat(indent_above(&here)));
-        return Fault::error(&here, SyntaxFault::Tab { fixed });
+        return Fault::error(&here, SyntaxFault::Tab);
     }
     // The parser names the start of what it was reading as "…, while … at line L column C".
     let opened = complaint.rsplit_once(", while ").and_then(|(_, context)| {
@@ -45,14 +43,6 @@ pub fn explain(mended: &Mended, at: usize, complaint: &str) -> Fault {
         return Fault::error(&here, SyntaxFault::NeedsQuotes { fixed: quoted_line(here.line()) });
     }
     Fault::error(&here, SyntaxFault::Misaligned)
-}
-
-/// The column at which the line above has its first key, which a tab most likely stands for.
-fn indent_above(span: &Span) -> usize {
-    let above =
-        span.source.text[..span.range.start - span.before().len()].lines().rev().find(|line| !line.trim().is_empty());
-    let column = above.map_or(0, |line| line.len() - line.trim_start_matches([' ', '-']).len());
-    if span.line().trim_start().starts_with('-') { column.saturating_sub(2) } else { column }.clamp(2, 40)
 }
 
 fn second_document(source: &Arc<Source>) -> Span {
@@ -78,24 +68,39 @@ fn value_start(line: &str) -> usize {
     line.len() - key.map_or(rest, |(_, value)| value.trim_start()).len()
 }
 
-/// The line with its value in quotes.
-pub fn quoted_line(line: &str) -> String {
-    let line = &line[..line.floor_char_boundary(LONGEST_HINT)];
-    let (head, value) = line.split_at(value_start(line));
-    format!("{}'{}'", head.trim_start(), value.trim_end().replace('\'', "''"))
+fn short(line: String) -> Fixed {
+    Fixed(Some(line).filter(|line| line.chars().count() <= LONGEST_HINT))
 }
 
-/// The fault for a value inside brackets or braces that a decimal comma has cut short.
+/// The line with its value in quotes and its comment outside them. Inside brackets, the value's ends are not known.
+fn quoted_line(line: &str) -> Fixed {
+    let (head, value) = line.split_at(value_start(line));
+    let is_comment = |at: &usize| !value[at + 2..].trim_start().starts_with(char::is_numeric);
+    let (value, comment) =
+        value.split_at(value.match_indices(" # ").map(|(at, _)| at).find(is_comment).unwrap_or(value.len()));
+    if head.trim().is_empty() || value.starts_with(['[', '{', '&', '"', '\'']) {
+        return Fixed(None);
+    }
+    short(format!("{}'{}'{comment}", head.trim_start(), value.trim_end().replace('\'', "''")))
+}
+
+/// The fault for a number in a list of bare numbers that has a comma and a digit straight after it.
 pub fn decimal_comma(node: &Node) -> Option<Fault> {
     let ends_in_digit = node.text()?.ends_with(char::is_numeric);
     let cut = ends_in_digit && node.span.after().strip_prefix(',')?.starts_with(char::is_numeric);
     cut.then(|| {
-        let line: Vec<char> = node.span.line().trim().chars().take(LONGEST_HINT).collect();
-        let between_digits =
-            |at: usize| at > 0 && line[at - 1].is_numeric() && line.get(at + 1).is_some_and(|c| c.is_numeric());
-        let fixed =
-            line.iter().enumerate().map(|(at, &c)| if c == ',' && between_digits(at) { '.' } else { c }).collect();
-        Fault::error(&node.span, SyntaxFault::DecimalComma { fixed })
+        let (before, line) = (node.span.before(), node.span.line());
+        let rest = &line[before.rfind('[').unwrap_or(0)..];
+        let list = rest.split_inclusive([']', '#']).next().unwrap_or_default().trim_end_matches('#').trim();
+        let parted = short(list.split(',').map(str::trim).collect::<Vec<_>>().join(", "));
+        // Only spaces after some of the commas suggest that the others are decimal marks.
+        let items: Vec<&str> = list.split(", ").collect();
+        let has_decimals = items.len() > 1 && items.iter().all(|item| item.matches([',', '.']).count() < 2);
+        let pointed = items.iter().map(|item| item.replace(',', ".")).collect::<Vec<_>>().join(", ");
+        Fault::error(
+            &node.span,
+            SyntaxFault::DecimalComma { parted, pointed: if has_decimals { short(pointed) } else { Fixed(None) } },
+        )
     })
 }
 
@@ -113,7 +118,9 @@ pub fn warn_of_cut_values(node: &Node, warnings: &mut Vec<Fault>) {
             if numbered || comment.starts_with(|c: char| !c.is_whitespace() && c != '#') {
                 let at = node.span.source.text.len() - comment.len() - 1;
                 let hash = node.span.source.span(at..at + 1);
-                warnings.push(Fault::warning(&hash, SyntaxFault::CutByHash { fixed: quoted_line(hash.line()) }));
+                let is_whole = hash.line_number() == node.span.line_number();
+                let fixed = if is_whole { quoted_line(hash.line()) } else { Fixed(None) };
+                warnings.push(Fault::warning(&hash, SyntaxFault::CutByHash { fixed }));
             }
         }
     }

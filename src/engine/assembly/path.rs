@@ -78,11 +78,10 @@ pub enum PathError {
         reached: Vec<PartNumber>,
         end: PartNumber,
     },
-    /// The parts of two shortest chains, and one that tells them apart.
+    /// The parts of two shortest chains.
     Ambiguous {
         first: Vec<PartNumber>,
         second: Vec<PartNumber>,
-        choice: Option<PartNumber>,
     },
     NotThrough(Vec<PartNumber>),
     NoLinks,
@@ -146,11 +145,7 @@ impl Contacts {
                 [only] => return Ok(only.clone()),
                 [first, second, ..] => {
                     let (first, second) = (parts(first), parts(second));
-                    return Err(PathError::Ambiguous {
-                        choice: first.iter().copied().find(|part| !second.contains(part)),
-                        first,
-                        second,
-                    });
+                    return Err(PathError::Ambiguous { first, second });
                 }
             }
         }
