@@ -29,3 +29,5 @@ pub const COPIES: usize = 2000;
 /// Draws in a row that may fail `require`, and that may fail to be solved or to give what is wanted.
 pub const REFUSED_DRAWS: usize = 100_000;
 pub const UNSOLVED_DRAWS: usize = 1000;
+/// The choices of one question that are compared with one another.
+pub const CHOICES_COMPARED: usize = 200;

@@ -71,7 +71,7 @@ pub fn varied<T>(
             .iter()
             .filter(|(name, _)| ![VARY.name(), REQUIRE.name()].contains(name))
             .map(|(_, entry)| entry.clone());
-        let template = Node { span: fields.node.span.clone(), value: Value::Map(own.collect()) };
+        let template = Node::new(fields.node.span.clone(), Value::Map(own.collect()));
         let mark = reader.style.decimal_mark.clone();
 
         let instance = |combination: u64| -> Result<Option<Node>, Fault> {

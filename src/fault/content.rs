@@ -19,10 +19,6 @@ causes!(ContentFault {
         "this question has no answer, so its room in the key stays empty", "لا جواب لهذا السؤال، فيبقى مكانه فارغا في التصحيح",
         "add `answer:` under it", "أضف `answer:` تحته",
     ),
-    AnswerNotAChoice { answer: String, count: usize } => (
-        "`{answer}` is not one of the choices", "الجواب `{answer}` ليس من الاختيارات",
-        "copy the right choice exactly, or give its number, from 1 to {count}", "انسخ الاختيار الصحيح كما هو، أو اكتب رقمه من 1 إلى {count}",
-    ),
     RaggedRow { cells: usize, expected: usize } => (
         "the first row has {expected} cells, and this one has {cells}", "عدد خانات هذا الصف {cells}، وعددها في الصف الأول {expected}",
         "separate cells with `|`, and keep a `|` for each empty one", "افصل الخانات بالعلامة `|`، واترك علامة لكل خانة فارغة",
@@ -42,5 +38,28 @@ causes!(ContentFault {
     TotalDiffers { declared: Decimal, sum: Decimal } => (
         "the total is given as {declared}, but the points add up to {sum}", "المجموع المكتوب {declared}، لكن مجموع النقاط {sum}",
         "correct one or the other; the sheet prints {sum}", "صحح أحدهما، فالمطبوع في الورقة هو {sum}",
+    ),
+});
+
+causes!(ChoiceFault {
+    NotAChoice { answer: String, count: usize } => (
+        "`{answer}` does not name one of the choices", "الجواب `{answer}` لا يعين اختيارا واحدا",
+        "copy the right choice exactly, or replace `answer` by `right` with its position, from 1 to {count}", "انسخ الاختيار الصحيح كما هو، أو اكتب `right` مكان `answer` ومعه رقمه من 1 إلى {count}",
+    ),
+    PositionOrValue { position: usize, taken: String, values: Names } => (
+        "`{position}` may be a position or a value; as a position, it marks `{taken}`", "قد يكون `{position}` رقم الاختيار وقد يكون قيمته، وقد اعتبر رقما فصار الجواب `{taken}`",
+        "for that position, write `right: {position}`; for the value, write {values}", "إن قصدت الرقم فاكتب `right: {position}`، وإن قصدت القيمة فاكتب {values}",
+    ),
+    DrawnPosition { position: usize } => (
+        "no choice has the value {position}, so it is taken as a position", "لا يوجد اختيار قيمته {position}، فاعتبر رقما للاختيار",
+        "for a position, write `right` in place of `answer`", "إن قصدت الرقم فاكتب `right` مكان `answer`",
+    ),
+    Equal { first: usize, second: usize } => (
+        "choices {first} and {second} are equal, and so are right or wrong together", "الاختياران {first} و{second} متساويان، فهما صحيحان معا أو خاطئان معا",
+        "change one of them; if they vary, keep them apart with `require`", "غير أحدهما، وإن كانا متغيرين فاشترط اختلافهما تحت `require`",
+    ),
+    OnlyOne => (
+        "this list has one choice only", "في هذه القائمة اختيار واحد",
+        "a comma between digits parts nothing: put a space after each comma that should", "الفاصلة بين رقمين لا تفصل، فاترك فراغا بعد كل فاصلة بين اختيارين",
     ),
 });

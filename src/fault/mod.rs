@@ -55,7 +55,7 @@ use std::sync::Arc;
 
 pub use assemblies::AssemblyFault;
 pub use chains::ChainFault;
-pub use content::ContentFault;
+pub use content::{ChoiceFault, ContentFault};
 pub use files::FileFault;
 pub use materials::FitFault;
 pub use metrology::MetrologyFault;

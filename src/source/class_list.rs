@@ -87,7 +87,7 @@ pub fn names(path: &Path, bytes: &[u8]) -> Result<Vec<Node>, Fault> {
         let at = row.position().map_or(0, |position| position.byte() as usize);
         let at = source.text.len() - source.text[at..].trim_start_matches('\n').len();
         let line = source.span(at..at + source.text[at..].find('\n').unwrap_or(source.text.len() - at));
-        (!name.is_empty()).then_some(Node { span: line, value: Value::Text(name) })
+        (!name.is_empty()).then_some(Node::new(line, Value::Text(name)))
     };
     let names: Vec<Node> = rows[heading.map_or(0, |row| row + 1)..].iter().filter_map(name).collect();
     if names.is_empty() { Err(Fault::error(path, VariantFault::NoPupils)) } else { Ok(names) }

@@ -88,6 +88,8 @@ impl fmt::Debug for Span {
 pub struct Node {
     pub span: Span,
     pub value: Value,
+    /// It held a `$` that its `vary` has filled in.
+    pub is_drawn: bool,
 }
 
 /// Every scalar is text: `55E9` and `1.50` stay as they were typed.
@@ -106,6 +108,10 @@ pub struct Entry {
 }
 
 impl Node {
+    pub fn new(span: Span, value: Value) -> Self {
+        Self { span, value, is_drawn: false }
+    }
+
     pub fn text(&self) -> Option<&str> {
         match &self.value {
             Value::Text(text) => Some(text),
@@ -178,7 +184,7 @@ impl Node {
 
     /// A part of this text as a value of its own, placed where it stands.
     pub fn piece(&self, text: &str) -> Self {
-        Self { span: self.span.narrowed(text), value: Value::Text(text.to_owned()) }
+        Self { span: self.span.narrowed(text), value: Value::Text(text.to_owned()), is_drawn: self.is_drawn }
     }
 }
 

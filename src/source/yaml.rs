@@ -29,7 +29,7 @@ pub fn parse(mended: &Mended) -> Result<Node, Fault> {
     let reader = || serde_yaml::Deserializer::from_str(&source.text);
     let shape = Survey { budget: &budget, depth: 0 }.deserialize(reader()).map_err(explain)?;
     if matches!(shape, Shape::Nothing) {
-        return Ok(Node { span: mended.span(0..0), value: Value::Text(String::new()) });
+        return Ok(Node::new(mended.span(0..0), Value::Text(String::new())));
     }
     Reading { shape: &shape, mended, reached: &Cell::new(0) }.deserialize(reader()).map_err(explain)
 }
@@ -147,12 +147,12 @@ impl<'r> Reading<'r> {
 
     fn scalar(self, text: &str, start: usize, end: usize) -> Node {
         self.reached.set(self.reached.get().max(end));
-        Node { span: self.mended.span(start..end), value: Value::Text(mend::restore(text).into_owned()) }
+        Node::new(self.mended.span(start..end), Value::Text(mend::restore(text).into_owned()))
     }
 
     /// A list or map stands where its first scalar does.
     fn collection(self, first: Option<Span>, value: Value) -> Node {
-        Node { span: first.unwrap_or_else(|| self.mended.span(self.reached.get()..self.reached.get())), value }
+        Node::new(first.unwrap_or_else(|| self.mended.span(self.reached.get()..self.reached.get())), value)
     }
 }
 

@@ -6,6 +6,7 @@ mod as_typed;
 mod assemblies;
 mod booklets;
 mod chains;
+mod choices;
 mod class_sets;
 mod commands;
 mod desk;

@@ -103,5 +103,5 @@ pub fn substitute(node: &Node, bindings: &Bindings) -> Result<Node, Fault> {
             Value::Map(entries.iter().map(entry).collect::<Result<_, Fault>>()?)
         }
     };
-    Ok(Node { span: node.span.clone(), value })
+    Ok(Node { span: node.span.clone(), value, is_drawn: node.text().is_some_and(|text| text.contains('$')) })
 }

@@ -1,15 +1,18 @@
 //! `question`: a written question with the teacher's own answer, or a choice among several.
 
+mod choices;
+
 use serde_json::{Value, json};
 
+use self::choices::Choice;
 use super::{Asked, Kind, Setting, Solved};
 use crate::fault::ContentFault;
 use crate::reader::{Key, Reader, keys};
 use crate::sheet::{Data, Prose, Row, data};
-use crate::source::{Form, Node, typed};
+use crate::source::Form;
 
 pub const KIND: Kind = Kind {
-    keys: keys![QUESTION, ANSWER, CHOICES],
+    keys: keys![QUESTION, ANSWER, CHOICES, RIGHT],
     example: "{question: ما وظيفة الشرط؟, answer: تفادي الاحتكاك.}",
     brief: &[("", "answer")],
     read,
@@ -25,46 +28,34 @@ const ANSWER: Key = Key::node(
 .shown();
 const CHOICES: Key = Key::node("choices", Form::List(&Form::Line), "الاختيارات", "The choices.");
 
+const RIGHT: Key = Key::node(
+    "right",
+    Form::VALUES,
+    "رقم الاختيار الصحيح",
+    "The position of the right choice, from 1, in place of an answer.",
+);
+
 struct Written {
     prompt: Prose,
     /// One text, or the items of a list.
     answers: Vec<Prose>,
-    /// Each choice, with whether it is right.
-    choices: Vec<(Prose, bool)>,
+    choices: Vec<Choice>,
 }
 
 fn read(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
-    let prompt = reader.required(asked.fields, &QUESTION);
-    let answer = asked.fields.get(&ANSWER);
-    let nodes = answer.map_or(Some(&[][..]), |node| reader.one_or_more(node));
-    let choices = asked.fields.get(&CHOICES).map_or(Some(Vec::new()), |node| {
-        let nodes = reader.list(node)?;
-        reader.each(nodes, Reader::prose)
-    });
-    let (prompt, nodes, choices) = (prompt?, nodes?, choices?);
-    if answer.is_none() && prompt.gaps().is_empty() {
+    let fields = asked.fields;
+    let prompt = reader.required(fields, &QUESTION);
+    let (choices, answers) = if fields.has(&CHOICES) || fields.has(&RIGHT) {
+        choices::read(reader, fields)?
+    } else {
+        let nodes = fields.get(&ANSWER).map_or(Some(&[][..]), |node| reader.one_or_more(node))?;
+        (Vec::new(), reader.each(nodes, Reader::prose)?)
+    };
+    let prompt = prompt?;
+    if answers.is_empty() && prompt.gaps().is_empty() {
         reader.warn(asked.value, ContentFault::NoAnswer);
     }
-    if choices.is_empty() {
-        return Some(Box::new(Written { prompt, answers: reader.each(nodes, Reader::prose)?, choices: Vec::new() }));
-    }
-    let right = reader.each(nodes, |reader, node| chosen(reader, node, &choices))?;
-    let answers = right.iter().map(|index| choices[*index].clone()).collect();
-    let choices = choices.into_iter().enumerate().map(|(index, choice)| (choice, right.contains(&index))).collect();
     Some(Box::new(Written { prompt, answers, choices }))
-}
-
-/// The choice that an answer names: by its text or, failing that, by its number.
-fn chosen(reader: &mut Reader, node: &Node, choices: &[Prose]) -> Option<usize> {
-    let answer = reader.prose(node)?.plain(true);
-    let plain = typed::technical(&answer);
-    let by_text = choices.iter().position(|choice| typed::technical(&choice.plain(true)) == plain);
-    // Among choices that are numbers themselves, `2` is a slip rather than the second one.
-    let numeric = choices.iter().any(|choice| choice.plain(true).chars().all(char::is_numeric));
-    let by_number = || plain.parse::<usize>().ok()?.checked_sub(1).filter(|index| *index < choices.len() && !numeric);
-    by_text
-        .or_else(by_number)
-        .or_else(|| reader.fail(node, ContentFault::AnswerNotAChoice { answer, count: choices.len() }))
 }
 
 impl Solved for Written {
@@ -76,13 +67,13 @@ impl Solved for Written {
 
     fn view(&self, setting: &Setting) -> Data {
         // Short choices share a line; a letter is about 2 mm wide.
-        let longest = self.choices.iter().map(|(choice, _)| choice.plain(true).chars().count()).max().unwrap_or(0);
+        let longest = self.choices.iter().map(|choice| choice.prose.plain(true).chars().count()).max().unwrap_or(0);
         let fitting = (setting.width / (2.0 * longest as f64 + 16.0)) as usize;
         let mut paragraphs = self.answers.iter().flat_map(|answer| answer.paragraphs.clone()).collect::<Vec<_>>();
         paragraphs.iter_mut().for_each(|paragraph| paragraph.is_item |= self.answers.len() > 1);
         let rows =
             paragraphs.into_iter().map(|paragraph| Row::text(Prose { paragraphs: vec![paragraph], unclosed: None }));
-        let choices = self.choices.iter().map(|(choice, right)| data! { value: choice.clone(), right: *right });
+        let choices = self.choices.iter().map(|choice| data! { value: choice.prose.clone(), right: choice.is_right });
         data! {
             prompt: self.prompt.clone(),
             rows: Data::list(rows.filter(|_| self.choices.is_empty())),
