@@ -65,7 +65,7 @@ impl Workshop {
             reader.start_copy(draws);
             let document = tree.as_ref().and_then(|tree| Document::read(&mut reader, tree));
             draws = reader.draws.take().unwrap_or_else(|| Draws::new(copies.seed));
-            ran_out = ran_out.or(draws.ran_out_at());
+            ran_out = ran_out.or(draws.finish().then_some(variant));
             let Some(mut document) = document.filter(|_| !reader.has_error()) else { break };
             document.code = copies.code(variant).map(|code| code.to_string());
             document.pupil = copies.pupils.get(variant).and_then(|name| name.text()).map(Prose::literal);

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use rust_decimal::Decimal;
 
-use super::vary::{self, REQUIRE, VARY};
+use super::vary::{self, DRAW, REQUIRE, VARY};
 use super::{sum_of, top_fields, total};
 use crate::assembly::{ASSEMBLY, Mechanism};
 use crate::fault::{FileFault, StructureFault};
@@ -24,7 +24,9 @@ pub const EXERCISES: Key = Key::node(
 
 const KEYS: Group = Group {
     name: "exercise",
-    keys: keys![TITLE, TEXT, ENGLISH, YEAR, TOPIC, NUMBER, POINTS, FIGURE, ASSEMBLY, VARY, REQUIRE, INCLUDE, QUESTIONS],
+    keys: keys![
+        TITLE, TEXT, ENGLISH, YEAR, TOPIC, NUMBER, POINTS, FIGURE, ASSEMBLY, VARY, REQUIRE, DRAW, INCLUDE, QUESTIONS
+    ],
 };
 /// The keys that a list of exercises leaves no place for at the top of a file.
 const CONTENT: &[Declaration] = keys![TEXT, ENGLISH, YEAR, TOPIC, NUMBER, FIGURE, ASSEMBLY, QUESTIONS];

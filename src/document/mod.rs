@@ -19,7 +19,7 @@ use self::booklet::{Booklet, CONTENTS, COVER, NUMBERING, RESOURCES};
 use self::exercise::{ENGLISH, EXERCISES, Exercise, Includes, NUMBER, POINTS, QUESTIONS, TEXT, TITLE, TOPIC, YEAR};
 use self::header::{HEADER, Header};
 use self::page::{COLUMNS, DIGITS, FONT, PAPER};
-use self::vary::{REQUIRE, VARY};
+use self::vary::{DRAW, REQUIRE, VARY};
 use self::words::WORDS;
 use crate::assembly::ASSEMBLY;
 use crate::engine::iso::JsRule;
@@ -38,7 +38,7 @@ pub const TOP: Group = Group {
     name: "document",
     keys: keys![
         TITLE, STYLE, HEADER, COVER, CONTENTS, RESOURCES, NUMBERING, PAPER, COLUMNS, FONT, DIGITS, JS, WORDS, FORMAT,
-        EXERCISES, TEXT, ENGLISH, YEAR, TOPIC, NUMBER, POINTS, FIGURE, ASSEMBLY, VARY, REQUIRE, QUESTIONS
+        EXERCISES, TEXT, ENGLISH, YEAR, TOPIC, NUMBER, POINTS, FIGURE, ASSEMBLY, VARY, REQUIRE, DRAW, QUESTIONS
     ],
 };
 const STYLE: Key<Country> = Key::one_of("style", "النمط", "Algerian or Iraqi terms and decimal mark.");
@@ -89,6 +89,7 @@ impl Document {
         let (title, exercises) = vary::varied(reader, &fields, |reader, fields| {
             Some((reader.optional(fields, &TITLE), includes.exercises(reader, fields)?))
         })?;
+        reader.warn_of_loose_variables();
         let is_single = !fields.has(&EXERCISES);
         let sum = sum_of(exercises.iter().map(|exercise| exercise.points));
         let points = if is_single { sum } else { total(reader, &fields, sum) };

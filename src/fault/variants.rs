@@ -31,6 +31,20 @@ causes!(VariantFault {
         "none of the {tried} draws that were tried gives a sound exercise", "لم تعط أي محاولة تمرينا سليما، وعدد المحاولات {tried}",
         "widen the ranges, or loosen `require` and `want`", "وسع المجالات أو خفف شروط `require` و`want`",
     ),
+    NeverDrawn { name: String, values: String } => (
+        "no copy gets `{values}` for `{name}`: every draw that was tried with it fails", "لن تأخذ أي نسخة `{values}` للمتغير `{name}`، فقد فشلت معه كل المحاولات",
+        "a warning at the value that fails says why; correct it, or take it out", "تجد السبب في تنبيه عند القيمة التي فشلت، فصححه أو احذفه",
+    ),
+    PassedOver { example: Names } => (
+        "some sound draws are left out, so that copies keep the numbers that the first release gave them; one has {example}",
+        "تركت بعض القيم السليمة حتى تبقى للنسخ أعدادها التي أعطاها الإصدار الأول، ومنها {example}",
+        "to get them too, add `draw: all` beside `vary`; codes that are already printed then stand for other numbers",
+        "لتحصل عليها أضف `draw: all` بجانب `vary`، وعندئذ تتغير أعداد الرموز التي طبعتها من قبل",
+    ),
+    OutsideVary { name: String } => (
+        "`{name}` is used outside its `vary`, so the `$` is printed as it stands", "استعمل المتغير `{name}` خارج `vary` الذي عرفه، فتطبع العلامة `$` كما هي",
+        "a `vary` at the top of the file serves its title and all its exercises, but not its header or cover", "إذا كتب `vary` في أول الملف شمل عنوانه وتمارينه كلها، دون رأس الورقة والغلاف",
+    ),
     WantNotMet { want: String } => (
         "the answer to this question is not `{want}`", "جواب هذا السؤال ليس `{want}`",
         "change its values, or those under `vary`, so that it can be", "غير قيمه أو القيم التي تحت `vary` ليصبح ذلك ممكنا",

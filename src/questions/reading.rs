@@ -70,6 +70,12 @@ impl Solved for Shown {
 
     fn view(&self, setting: &Setting) -> Data {
         let Reading { scale, shown, main, division } = self.reading;
+        // A reading's last zero tells the resolution.
+        let to_resolution = |mut value: Decimal| {
+            value.rescale(if self.has_fine_scale() { scale.resolution.scale() } else { value.scale() });
+            value
+        };
+        let (shown, corrected) = (to_resolution(shown), to_resolution(self.value()));
         let fine = Decimal::from(division) * scale.resolution;
         let mut rows = Vec::new();
         let mut sum = Formula::new();
@@ -89,7 +95,7 @@ impl Solved for Shown {
         }
         rows.push(Row::formula(sum.number(shown).mm()).labelled("reading"));
         rows.extend(self.zero_error.map(|error| {
-            Row::formula(Formula::new().number(shown).minus().deviation(error).equals().number(self.value()).mm())
+            Row::formula(Formula::new().number(shown).minus().deviation(error).equals().number(corrected).mm())
                 .labelled("corrected-reading")
         }));
         let drawing = instruments::draw(&self.reading, setting.width).fitted(setting.width, setting.height);

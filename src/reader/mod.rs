@@ -8,8 +8,9 @@ mod figures;
 mod keys;
 mod numbers;
 mod prose;
+mod trial;
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
@@ -23,7 +24,7 @@ use crate::engine::iso::JsRule;
 use crate::fault::{Cause, Fault, FileFault, Names, StructureFault};
 use crate::limits;
 use crate::sheet::Picture;
-use crate::source::variants::Draws;
+use crate::source::variants::{Draws, Standing};
 use crate::source::{self, Allowance, Folder, Form, Node, Source, Value, typed};
 use crate::style::Style;
 
@@ -35,6 +36,10 @@ pub struct Reader {
     pub scans: Vec<Scan>,
     /// `None` while a `vary` is being drawn.
     pub draws: Option<Draws>,
+    /// The names under every `vary` so far, and the printed texts that hold a `$` outside any.
+    pub variables: HashSet<String>,
+    loose: Vec<Node>,
+    standing: Standing,
     /// A school's own `dz.yaml` and `iq.yaml`.
     pub school_styles: [Option<Arc<Source>>; 2],
     pub style: Style,
@@ -60,6 +65,9 @@ impl Reader {
             inputs: Vec::new(),
             scans: Vec::new(),
             draws: Some(Draws::new(Draws::DEFAULT_SEED)),
+            variables: HashSet::new(),
+            loose: Vec::new(),
+            standing: Standing::default(),
             school_styles: [None, None],
             style: Style::dz(),
             js: JsRule::default(),
@@ -79,15 +87,6 @@ impl Reader {
         self.text_left = Allowance::new(limits::TOTAL_TEXT_MEGABYTES);
         self.items = 0;
         self.scans.clear();
-    }
-
-    /// The faults that `read` meets, which are not kept.
-    pub fn on_trial<T>(&mut self, read: impl FnOnce(&mut Self) -> T) -> Vec<Fault> {
-        let (faults, scans, spent) = (std::mem::take(&mut self.faults), self.scans.len(), (self.text_left, self.items));
-        read(self);
-        self.scans.truncate(scans);
-        (self.text_left, self.items) = spent;
-        std::mem::replace(&mut self.faults, faults)
     }
 
     pub fn added_families(&self) -> Vec<String> {

@@ -3,6 +3,7 @@
 use std::ops::RangeInclusive;
 
 use rust_decimal::Decimal;
+use rust_decimal::prelude::ToPrimitive;
 
 use super::Reader;
 use crate::engine::notation::Dimension;
@@ -46,7 +47,10 @@ impl Reader {
 
     pub fn whole(&mut self, node: &Node, allowed: RangeInclusive<usize>) -> Option<usize> {
         let text = self.technical(node)?;
-        let number = text.parse().ok().filter(|number| allowed.contains(number));
+        let whole = || number::parse(&text).ok().filter(Decimal::is_integer)?.to_usize();
+        // A range that is typed as `2,0..4,0` keeps its zeros.
+        let number =
+            text.parse().ok().or_else(|| whole().filter(|_| node.is_drawn)).filter(|number| allowed.contains(number));
         number.or_else(|| {
             self.fail(node, StructureFault::NotWhole { text, least: *allowed.start(), most: *allowed.end() })
         })

@@ -16,6 +16,9 @@ impl Reader {
 
     /// Typst prints an empty box for a character that no font has, and says nothing.
     pub fn printable(&mut self, node: &Node) -> Option<()> {
+        if !node.is_drawn && node.text().is_some_and(|text| text.contains('$')) {
+            self.loose.push(node.clone());
+        }
         let silent = |c: char| c.is_whitespace() || matches!(c, '\u{200C}' | '\u{200D}');
         let mut characters = node.text().unwrap_or_default().chars();
         let Some(character) = characters.find(|c| !silent(*c) && !self.press.has_glyph(*c)) else { return Some(()) };

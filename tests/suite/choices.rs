@@ -44,6 +44,6 @@ fn among_choices_that_vary_the_rule_is_the_same_in_every_copy() {
         marked.join(" ")
     };
     assert_eq!(marked("[$d, ${2 * d}, ${3 * d}]", "answer: 2"), "2 4 6 8");
-    assert_eq!(marked("[${d + 4}mm, ${d}mm]", "answer: $d"), "1mm 2mm 3mm 4mm");
+    assert_eq!(marked("[${d}mm, ${d + 4}mm]", "answer: ${d + 4}"), "5mm 6mm 7mm 8mm");
     assert_eq!(marked("[${d + 4}, ${d + 9}, 1]", "answer: 1"), "1 1 1 1");
 }

@@ -146,3 +146,64 @@ fn class_lists_as_excel_saves_them() {
         assert_eq!(names, ["قاسم باسم", "بن علي آمنة"]);
     }
 }
+
+/// One field of the first question in each copy, and what is said on the way.
+fn drawn(yaml: &str, copies: usize, field: &str) -> (Vec<String>, String) {
+    let outcome = Desk::with("a.yaml", yaml).run(&["solve", "a.yaml", "--json", "--variants", &copies.to_string()]);
+    let all = serde_json::from_str::<Value>(&outcome.stdout).expect(&outcome.stderr);
+    let of = |copy: &Value| copy["questions"][0].pointer(field).unwrap().as_str().unwrap().to_owned();
+    (all["variants"].as_array().unwrap().iter().map(of).collect(), outcome.stderr)
+}
+
+fn sorted(mut values: Vec<String>) -> String {
+    values.sort();
+    values.join(" ")
+}
+
+#[test]
+fn a_range_across_zero_keeps_its_old_copies_until_all_are_asked_for() {
+    let size = "vary: {ei: -0,2..+0,2}\nquestions:\n  - size: 20 +0,3/$ei";
+    let (lower, said) = drawn(size, 3, "/sizes/0/lower");
+    assert_eq!(sorted(lower), "-0.1 -0.2 0");
+    assert!(said.contains("`draw: all`"));
+    let (lower, said) = drawn(&format!("draw: all\n{size}"), 5, "/sizes/0/lower");
+    assert_eq!((sorted(lower), said), ("-0.1 -0.2 0 0.1 0.2".into(), String::new()));
+
+    let chain = "vary: {k: -2..2}\nquestions:\n  - {chain: J = A + $k, sizes: {A: 10}}";
+    assert!(drawn(chain, 1, "/result/max").1.contains("`draw: all`"));
+    assert_eq!(sorted(drawn(&format!("draw: all\n{chain}"), 5, "/result/max").0), "10 11 12 8 9");
+    let computed = "vary: {a: 1..3, b: 2}\nquestions:\n  - size: 20 +2/${a - b}";
+    assert!(drawn(computed, 1, "/sizes/0/lower").1.contains("`draw: all`"));
+}
+
+#[test]
+fn a_copy_with_two_right_choices_alone_takes_other_numbers() {
+    let sheet = |wrong: &str| {
+        format!(
+            "vary: {{a: 1..4, b: 1..4}}\nquestions:\n  - question: __$a $b__\n    choices:\n      - ${{a + b}} mm\n      - {wrong}\n    answer: 1"
+        )
+    };
+    let (before, _) = drawn(&sheet("99 mm"), 16, "/answer");
+    let (after, _) = drawn(&sheet("${a * b} mm"), 16, "/answer");
+    let changed: Vec<&String> =
+        before.iter().zip(&after).filter(|(before, after)| before != after).map(|(before, _)| before).collect();
+    assert_eq!(changed, ["4 mm\n2 2"]);
+    assert_eq!(drawn(&sheet("${a * b} mm"), 12, "/answer"), (after[..12].to_vec(), String::new()));
+}
+
+#[test]
+fn a_drawn_number_is_spelt_for_its_place() {
+    for (values, text, printed) in [
+        ("-3..-3", "5 - $x", "5 - (-3)"),
+        ("-3..-3", "$x^2 و ${x}² و 2×$x و 6/$x", "(-3)^2 و (-3)² و 2×(-3) و 6/(-3)"),
+        ("-3..-3", "x = $x و ($x)^2 و **$x** + 1", "x = -3 و (-3)^2 و -3 + 1"),
+        ("-3 | -3", "5 + **$x**", "5 + (-3)"),
+        ("-0,1..-0,1", "20 +0,3/$x و 20 0/$x", "20 +0,3/-0,1 و 20 0/-0,1"),
+        ("12,40..12,40 step 0,05", "$x و ${x - 0,4} و ${2 * x}", "12,40 و 12,00 و 24,8"),
+        ("12,4..12,4 step 0,05", "$x", "12,40"),
+        ("1..1 step 0,5", "$x", "1"),
+    ] {
+        let yaml = format!("vary:\n  x: {values}\nquestions:\n  - question: س\n    answer: {text}");
+        assert_eq!(crate::desk::solve(&yaml)[0]["answer"], printed);
+    }
+}

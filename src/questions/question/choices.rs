@@ -7,6 +7,7 @@ use crate::engine::number::Cursor;
 use crate::fault::{ChoiceFault, Names};
 use crate::reader::{Fields, Reader, keys};
 use crate::sheet::Prose;
+use crate::source::variants::Precedent;
 use crate::source::{Node, typed};
 
 pub struct Choice {
@@ -78,6 +79,7 @@ pub fn read(reader: &mut Reader, fields: &Fields) -> Option<(Vec<Choice>, Vec<Pr
     let right = match (fields.get(&RIGHT), fields.get(&ANSWER)) {
         (Some(node), _) => {
             reader.refuse_beside(fields, RIGHT.name(), keys![ANSWER]);
+            reader.note(Precedent::AlwaysRefused);
             let positions = reader.words(node)?;
             reader.each(&positions, |reader, node| Some(reader.whole(node, 1..=choices.len())? - 1))?
         }
@@ -126,6 +128,15 @@ fn named_by(reader: &mut Reader, node: &Node, choices: &[Choice]) -> Option<usiz
             reader.fail(node, ChoiceFault::NotAChoice { answer: answer.typed.clone(), count: choices.len() })
         })?,
     };
+    let by_text = choices.iter().position(|choice| choice.text.technical == answer.technical);
+    reader.note(match by_text.or(position.filter(|_| !has_numbers)) {
+        // It took such a position for a value, and such a value for a position, and was right only by chance.
+        Some(_) if vary && by_text.is_some() != (node.is_drawn || !same.is_empty()) => Precedent::Wrong,
+        Some(first) if choices[first].text.is_like(&choices[found].text) => Precedent::Right,
+        Some(_) => Precedent::Wrong,
+        None if vary || node.is_drawn => Precedent::Refused,
+        None => Precedent::AlwaysRefused,
+    });
     Some(found)
 }
 
@@ -144,6 +155,9 @@ fn mark_twins(reader: &mut Reader, choices: &mut [Choice]) {
         }
         reader.warn(&b.node, ChoiceFault::Equal { first: first + 1, second: later + 1 });
         if a.is_right != b.is_right {
+            if a.node.is_drawn || b.node.is_drawn {
+                reader.spoil();
+            }
             (choices[first].is_right, choices[later].is_right) = (true, true);
         }
     }

@@ -1,27 +1,13 @@
 //! Which combination of its variables each variant gets.
 //!
 //! This is a promise: variant k of seed S is the same on every machine, for any number of variants,
-//! and in every later release. The combinations of each `vary` are shuffled by Fisher–Yates, from
-//! ChaCha8 keyed with the seed and the `vary`'s place in the document. They are tried in that order,
-//! and variant k takes the k-th that passes.
+//! and in every later release. The combinations of each `vary` are shuffled from ChaCha8, keyed with
+//! the seed and the `vary`'s place in the document. They are tried in that order, and variant k takes
+//! the k-th that passes.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashSet;
 
-use rand_chacha::ChaCha8Rng;
-use rand_chacha::rand_core::{Rng, SeedableRng};
-
-use crate::limits;
-
-/// What became of one combination.
-pub enum Attempt {
-    /// It passes, and gives a sheet with this fingerprint.
-    Passed(u64),
-    /// It fails `require`, which costs little to find out.
-    Refused,
-    Unsolved,
-    /// No other combination could do better.
-    Hopeless,
-}
+use super::deck::{Attempt, Card, Deck, Shuffle};
 
 /// No combination passes.
 pub struct Exhausted {
@@ -32,63 +18,12 @@ pub struct Exhausted {
 pub struct Draws {
     seed: u64,
     decks: Vec<Deck>,
-    /// The variant being read, from 0, and how many of its `vary` maps have been met.
+    /// The variant being read, from 0, and the fingerprint of what each of its `vary` maps has drawn so far.
     variant: usize,
-    met: usize,
+    drawn: Vec<u64>,
     /// How many different sheets those can make, once all of them have run out.
     sheets: Option<usize>,
-}
-
-struct Deck {
-    random: ChaCha8Rng,
-    size: u64,
-    dealt: u64,
-    /// The places of the shuffle that no longer hold their own number.
-    moved: HashMap<u64, u64>,
-    passed: Vec<u64>,
-    fingerprints: HashSet<u64>,
-    is_spent: bool,
-}
-
-impl Deck {
-    fn new(seed: u64, place: usize, size: u64) -> Self {
-        let mut key = [0; 32];
-        key[..8].copy_from_slice(&seed.to_le_bytes());
-        key[8..16].copy_from_slice(&(place as u64).to_le_bytes());
-        Self {
-            random: ChaCha8Rng::from_seed(key),
-            size,
-            dealt: 0,
-            moved: HashMap::new(),
-            passed: Vec::new(),
-            fingerprints: HashSet::new(),
-            is_spent: false,
-        }
-    }
-
-    fn deal(&mut self) -> Option<u64> {
-        let left = Some(self.size - self.dealt).filter(|left| *left > 0)?;
-        let place = self.dealt + ((u128::from(self.random.next_u64()) * u128::from(left)) >> 64) as u64;
-        let first = self.moved.remove(&self.dealt).unwrap_or(self.dealt);
-        let card = if place == self.dealt { first } else { self.moved.insert(place, first).unwrap_or(place) };
-        self.dealt += 1;
-        Some(card)
-    }
-
-    /// Deals until one more combination passes, or the deck is spent.
-    fn advance(&mut self, attempt: &mut impl FnMut(u64) -> Attempt) {
-        let (mut refused, mut unsolved) = (0, 0);
-        while refused < limits::REFUSED_DRAWS && unsolved < limits::UNSOLVED_DRAWS {
-            let Some(card) = self.deal() else { break };
-            match attempt(card) {
-                Attempt::Passed(fingerprint) if self.fingerprints.insert(fingerprint) => return self.passed.push(card),
-                Attempt::Passed(_) | Attempt::Unsolved => unsolved += 1,
-                Attempt::Refused => refused += 1,
-                Attempt::Hopeless => break,
-            }
-        }
-        self.is_spent = true;
-    }
+    earlier: HashSet<Vec<u64>>,
 }
 
 fn gcd(a: usize, b: usize) -> usize {
@@ -99,42 +34,58 @@ impl Draws {
     pub const DEFAULT_SEED: u64 = 1;
 
     pub fn new(seed: u64) -> Self {
-        Self { seed, decks: Vec::new(), variant: 0, met: 0, sheets: Some(1) }
+        Self { seed, decks: Vec::new(), variant: 0, drawn: Vec::new(), sheets: Some(1), earlier: HashSet::new() }
     }
 
+    /// Begins a variant, counted from 0.
     pub fn start(&mut self, variant: usize) {
-        (self.variant, self.met, self.sheets) = (variant, 0, Some(1));
+        (self.variant, self.drawn, self.sheets) = (variant, Vec::new(), Some(1));
     }
 
-    /// How many different sheets there are, if the variant just read repeats one of them.
-    pub fn ran_out_at(&self) -> Option<usize> {
-        self.sheets.filter(|sheets| *sheets <= self.variant)
+    /// Ends a variant, and tells whether it repeats an earlier one.
+    pub fn finish(&mut self) -> bool {
+        !self.earlier.insert(self.drawn.clone())
     }
 
-    /// The combination for the next `vary` of this variant, out of `size`.
-    pub fn next(&mut self, size: u64, mut attempt: impl FnMut(u64) -> Attempt) -> Result<u64, Exhausted> {
-        if self.met == self.decks.len() {
-            self.decks.push(Deck::new(self.seed, self.met, size));
+    /// Whether the next `vary` is met for the first time.
+    pub fn is_first_meeting(&self) -> bool {
+        self.drawn.len() == self.decks.len()
+    }
+
+    /// Whether the `vary` that was drawn last can deal `card`.
+    pub fn deals(&mut self, card: &Card, attempt: &mut dyn FnMut(u64) -> Attempt) -> bool {
+        self.decks[self.drawn.len() - 1].takes(card, attempt)
+    }
+
+    /// The card for the next `vary` of this variant, out of `size` combinations. With `takes_all`, earlier releases do not count.
+    pub fn next(
+        &mut self,
+        size: u64,
+        takes_all: bool,
+        attempt: &mut dyn FnMut(u64) -> Attempt,
+    ) -> Result<Card, Exhausted> {
+        let place = self.drawn.len();
+        if self.is_first_meeting() {
+            self.decks.push(Deck::new(Shuffle::new(self.seed, place, size), takes_all.then_some(true)));
         }
-        let deck = &mut self.decks[self.met];
-        self.met += 1;
-        while deck.passed.len() <= self.variant && !deck.is_spent {
-            deck.advance(&mut attempt);
+        let deck = &mut self.decks[place];
+        while deck.cards.len() <= self.variant && !deck.is_spent {
+            deck.advance(attempt);
         }
-        if deck.passed.is_empty() {
-            return Err(Exhausted { tried: deck.dealt as usize });
-        }
-        if self.variant < deck.passed.len() {
-            self.sheets = None;
-            return Ok(deck.passed[self.variant]);
+        let count = deck.cards.len();
+        if count == 0 {
+            self.drawn.push(0);
+            return Err(Exhausted { tried: deck.tried() });
         }
         // A spent deck starts again. It slips by one whenever it would fall in step with those
         // before it, so that the sheets differ until every pairing has been used.
-        let count = deck.passed.len();
-        let slip = self.sheets.map_or(0, |before| {
+        let before = self.sheets.filter(|_| self.variant >= count);
+        let slip = before.map_or(0, |before| {
             self.variant % before.saturating_mul(count) / (before / gcd(before, count)).saturating_mul(count)
         });
-        self.sheets = self.sheets.map(|before| before.saturating_mul(count));
-        Ok(deck.passed[(self.variant + slip) % count])
+        self.sheets = before.map(|before| before.saturating_mul(count));
+        let card = deck.cards[(self.variant + slip) % count];
+        self.drawn.push(card.fingerprint);
+        Ok(card)
     }
 }

@@ -10,24 +10,64 @@ use crate::fault::{Names, VariantFault};
 use crate::limits;
 use crate::source::typed;
 
-#[derive(Debug, Clone, PartialEq)]
-pub enum Binding {
+/// The value of a variable in one draw.
+#[derive(Debug, Clone)]
+pub struct Binding {
+    value: Scalar,
+    places: Places,
+    /// Whether another draw could give it the other sign.
+    pub is_signed: bool,
+}
+
+#[derive(Debug, Clone)]
+enum Scalar {
     Number(Decimal),
     Text(String),
 }
 
+/// The least number of decimal places that a value is spelt with.
+#[derive(Debug, Clone, Copy, Default)]
+pub struct Places {
+    pub printed: u32,
+    pub in_notation: u32,
+}
+
+impl Binding {
+    pub fn text(text: &str) -> Self {
+        Self { value: Scalar::Text(text.to_owned()), places: Places::default(), is_signed: false }
+    }
+
+    pub fn of_range(number: Decimal, places: Places, is_signed: bool) -> Self {
+        Self { value: Scalar::Number(number), places, is_signed }
+    }
+
+    pub fn signed(self, is_signed: bool) -> Self {
+        Self { is_signed, ..self }
+    }
+
+    pub fn number(&self) -> Option<Decimal> {
+        match &self.value {
+            Scalar::Number(number) => Some(*number),
+            Scalar::Text(text) => number::parse(&typed::millimetres(text)).ok(),
+        }
+    }
+}
+
+/// The values of all variables in one draw.
 pub struct Bindings {
     values: HashMap<String, Binding>,
     decimal_mark: String,
+    /// Whether notation gets the signs that it needs round a value of either sign.
+    pub(super) spells_signs: bool,
 }
 
-fn in_name(c: char) -> bool {
+pub(super) fn in_name(c: char) -> bool {
     c.is_alphanumeric() || c == '_'
 }
 
 impl Bindings {
-    pub fn new(decimal_mark: &str) -> Self {
-        Self { values: HashMap::new(), decimal_mark: decimal_mark.to_owned() }
+    pub fn new(decimal_mark: &str, spells_signs: bool) -> Self {
+        Self { values: HashMap::new(), decimal_mark: decimal_mark.to_owned(), spells_signs }
     }
 
     pub fn is_name(text: &str) -> bool {
@@ -38,7 +78,7 @@ impl Bindings {
         self.values.insert(name.to_owned(), binding);
     }
 
-    fn get(&self, name: &str) -> Result<&Binding, VariantFault> {
+    pub(super) fn get(&self, name: &str) -> Result<&Binding, VariantFault> {
         self.values.get(&typed::technical(name)).ok_or_else(|| {
             let mut known = Names::of(self.values.keys());
             known.0.sort();
@@ -46,35 +86,24 @@ impl Bindings {
         })
     }
 
-    fn spell(&self, binding: &Binding) -> String {
-        match binding {
-            Binding::Number(number) => number.normalize().to_string().replace('.', &self.decimal_mark),
-            Binding::Text(text) => text.clone(),
+    /// The value of a variable, as notation.
+    pub fn spelt(&self, name: &str) -> Option<String> {
+        self.get(name).ok().map(|binding| self.spell(binding, false))
+    }
+
+    pub(super) fn spell(&self, binding: &Binding, is_printed: bool) -> String {
+        match &binding.value {
+            Scalar::Number(number) => {
+                let least = if is_printed { binding.places.printed } else { binding.places.in_notation };
+                let mut number = number.normalize();
+                number.rescale(number.scale().max(least));
+                number.to_string().replace('.', &self.decimal_mark)
+            }
+            Scalar::Text(text) => text.clone(),
         }
     }
 
-    /// An error comes with the piece of `text` that caused it.
-    pub fn fill<'t>(&self, text: &'t str) -> Result<String, (&'t str, VariantFault)> {
-        let (mut filled, mut rest) = (String::new(), text);
-        while let Some((before, after)) = rest.split_once('$').filter(|_| filled.len() <= 4 * limits::TEXT) {
-            filled.push_str(before);
-            let (length, binding) = if let Some(inner) = after.strip_prefix('{') {
-                let (expression, _) =
-                    inner.split_once('}').ok_or((after, VariantFault::BadExpression { text: format!("${after}") }))?;
-                (expression.len() + 2, self.evaluate(expression))
-            } else if after.starts_with(char::is_alphabetic) {
-                let name = &after[..after.find(|c| !in_name(c)).unwrap_or(after.len())];
-                (name.len(), self.get(name).cloned())
-            } else {
-                (usize::from(after.starts_with('$')), Ok(Binding::Text("$".to_owned())))
-            };
-            filled.push_str(&self.spell(&binding.map_err(|cause| (&after[..length], cause))?));
-            rest = &after[length..];
-        }
-        Ok(filled + rest)
-    }
-
-    fn evaluate(&self, text: &str) -> Result<Binding, VariantFault> {
+    pub(super) fn evaluate(&self, text: &str) -> Result<Binding, VariantFault> {
         let technical = typed::technical(text).replace('$', "");
         let mut reading = Reading { cursor: Cursor::new(&technical), bindings: self, text };
         let value = reading.sum(0)?;
@@ -103,10 +132,10 @@ pub fn holds(text: &str, bindings: &Bindings) -> Result<bool, VariantFault> {
     while let Some((_, accepted)) = relations.iter().find(|(sign, _)| reading.cursor.eat(sign)) {
         // A choice that is no number is compared with a bare word.
         let word = reading.cursor.rest();
-        let (order, right) = if as_number(&left).is_none() && accepted.contains(&Less) == accepted.contains(&Greater) {
-            let right = bindings.get(word).map_or(word.to_owned(), |binding| bindings.spell(binding));
+        let (order, right) = if left.number().is_none() && accepted.contains(&Less) == accepted.contains(&Greater) {
+            let right = bindings.get(word).map_or(word.to_owned(), |binding| bindings.spell(binding, false));
             reading.cursor.eat(word);
-            (typed::technical(&bindings.spell(&left)).cmp(&typed::technical(&right)), Binding::Text(right))
+            (typed::technical(&bindings.spell(&left, false)).cmp(&typed::technical(&right)), Binding::text(&right))
         } else {
             let right = reading.sum(0)?;
             (reading.number(&left)?.cmp(&reading.number(&right)?), right)
@@ -116,11 +145,8 @@ pub fn holds(text: &str, bindings: &Bindings) -> Result<bool, VariantFault> {
     verdict.filter(|_| reading.cursor.at_end()).ok_or_else(|| reading.bad())
 }
 
-fn as_number(binding: &Binding) -> Option<Decimal> {
-    match binding {
-        Binding::Number(number) => Some(*number),
-        Binding::Text(text) => number::parse(&typed::millimetres(text)).ok(),
-    }
+fn plain(number: Decimal) -> Binding {
+    Binding::of_range(number, Places::default(), false)
 }
 
 struct Reading<'r> {
@@ -135,20 +161,24 @@ impl Reading<'_> {
     }
 
     fn number(&self, binding: &Binding) -> Result<Decimal, VariantFault> {
-        as_number(binding).ok_or_else(|| self.bad())
+        binding.number().ok_or_else(|| self.bad())
     }
 
     fn exact(&self, result: Option<Decimal>) -> Result<Binding, VariantFault> {
         let fits =
             |value: &Decimal| value.normalize().scale() <= 12 && value.abs() < Decimal::from(1_000_000_000_000_u64);
-        result.filter(fits).map(Binding::Number).ok_or_else(|| VariantFault::NotExact { text: self.text.to_owned() })
+        result.filter(fits).map(plain).ok_or_else(|| VariantFault::NotExact { text: self.text.to_owned() })
     }
 
     fn sum(&mut self, depth: usize) -> Result<Binding, VariantFault> {
         let mut left = self.product(depth)?;
         while let Some(sign) = self.cursor.sign() {
             let right = self.product(depth)?;
-            left = self.exact(Some(self.number(&left)? + sign * self.number(&right)?))?;
+            // A corrected reading is still a reading, and keeps its last zero.
+            let places = if left.places.printed > right.places.printed { left.places } else { right.places };
+            let is_signed = left.is_signed || right.is_signed || sign < Decimal::ZERO;
+            left =
+                Binding { places, is_signed, ..self.exact(Some(self.number(&left)? + sign * self.number(&right)?))? };
         }
         Ok(left)
     }
@@ -160,7 +190,9 @@ impl Reading<'_> {
         let mut left = self.operand(depth)?;
         while let Some((_, operation)) = operations.iter().find(|(sign, _)| self.cursor.eat(sign)) {
             let right = self.operand(depth)?;
-            left = self.exact(operation(self.number(&left)?, self.number(&right)?))?;
+            left = self
+                .exact(operation(self.number(&left)?, self.number(&right)?))?
+                .signed(left.is_signed || right.is_signed);
         }
         Ok(left)
     }
@@ -170,14 +202,14 @@ impl Reading<'_> {
             Err(self.bad())
         } else if let Some(sign) = self.cursor.sign() {
             let inner = self.operand(depth + 1)?;
-            Ok(Binding::Number(sign * self.number(&inner)?))
+            Ok(Binding { value: Scalar::Number(sign * self.number(&inner)?), ..inner })
         } else if self.cursor.eat("(") {
             let inner = self.sum(depth + 1)?;
             if self.cursor.eat(")") { Ok(inner) } else { Err(self.bad()) }
         } else if self.cursor.peek().is_some_and(char::is_alphabetic) {
             self.bindings.get(self.cursor.take_while(in_name)).cloned()
         } else {
-            self.cursor.unsigned().ok().flatten().map(Binding::Number).ok_or_else(|| self.bad())
+            self.cursor.unsigned().ok().flatten().map(plain).ok_or_else(|| self.bad())
         }
     }
 }

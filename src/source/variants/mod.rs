@@ -1,16 +1,22 @@
 //! `vary` and `require`: the variables of an exercise, and their values put into its tree.
 
+mod deck;
 mod draws;
 mod expression;
+mod fill;
+
+use std::ops::Range;
 
 use rust_decimal::Decimal;
 use rust_decimal::prelude::ToPrimitive;
 
-pub use draws::{Attempt, Draws};
-pub use expression::{Binding, Bindings, holds};
+pub use deck::{Attempt, Card, Precedent, Shuffle, Standing};
+pub use draws::Draws;
+pub use expression::{Bindings, holds};
+pub use fill::{names_in, substitute};
 
-use super::tree::{Entry, Node, Value};
-use super::typed;
+use self::expression::{Binding, Places};
+use super::{Node, typed};
 use crate::engine::number::Cursor;
 use crate::fault::{Fault, VariantFault};
 
@@ -20,6 +26,7 @@ pub enum Values {
         from: Decimal,
         step: Decimal,
         count: u64,
+        places: Places,
     },
     Choices(Vec<String>),
     /// Text that names earlier variables.
@@ -48,7 +55,46 @@ impl Values {
             false => Decimal::new(1, from.scale().max(to.scale())),
         };
         let count = ((to - from) / step).floor().to_u64().filter(|_| from <= to && cursor.at_end()).ok_or_else(bad)?;
-        Ok(Self::Range { from, step, count: count + 1 })
+        Ok(Self::Range { from, step, count: count + 1, places: places(from, to, step) })
+    }
+
+    fn at(&self, index: u64, bindings: &Bindings) -> Result<Binding, Fault> {
+        match self {
+            Self::Range { from, step, places, .. } => {
+                Ok(Binding::of_range(from + step * Decimal::from(index), *places, *from < Decimal::ZERO))
+            }
+            Self::Choices(choices) => {
+                let is_signed = choices.iter().any(|choice| choice.starts_with(['-', '−', '–']));
+                Ok(Binding::text(&choices[index as usize]).signed(is_signed))
+            }
+            Self::Derived(node) => fill::derive(node, bindings),
+        }
+    }
+
+    /// The values that should each come up in some copy: every choice, and both sides of a range across zero.
+    pub fn expected(&self) -> Vec<Range<u64>> {
+        match self {
+            Self::Range { from, step, count, .. } => {
+                let first = |number: Decimal| number.to_u64().unwrap_or(0).min(*count);
+                let zero = -from / step;
+                let sides = [0..first(zero.ceil()), first(zero.floor() + Decimal::ONE)..*count];
+                if sides.iter().any(Range::is_empty) { Vec::new() } else { sides.into() }
+            }
+            Self::Choices(choices) if choices.len() > 1 => (0..self.count()).map(|index| index..index + 1).collect(),
+            _ => Vec::new(),
+        }
+    }
+
+    /// Some of its values, as they would be typed.
+    pub fn spell(&self, indices: &Range<u64>, decimal_mark: &str) -> String {
+        let bindings = Bindings::new(decimal_mark, false);
+        let one =
+            |index: u64| self.at(index, &bindings).map(|binding| bindings.spell(&binding, false)).unwrap_or_default();
+        if indices.end - indices.start == 1 {
+            one(indices.start)
+        } else {
+            format!("{}..{}", one(indices.start), one(indices.end - 1))
+        }
     }
 
     fn count(&self) -> u64 {
@@ -57,6 +103,16 @@ impl Values {
             Self::Choices(choices) => choices.len() as u64,
             Self::Derived(_) => 1,
         }
+    }
+}
+
+/// A range between decimals is printed to their places. In notation, only a closing zero that was typed asks for that.
+fn places(from: Decimal, to: Decimal, step: Decimal) -> Places {
+    let is_padded = [from, to, step].iter().any(|number| number.scale() > number.normalize().scale());
+    let all = from.scale().max(to.scale()).max(step.scale());
+    Places {
+        printed: if is_padded || from.scale().min(to.scale()) > 0 { all } else { 0 },
+        in_notation: if is_padded { all } else { 0 },
     }
 }
 
@@ -70,38 +126,19 @@ impl Variables {
     }
 
     /// The values of combination `number`, which counts through the first variable fastest.
-    pub fn bind(&self, mut number: u64, decimal_mark: &str) -> Result<Bindings, Fault> {
-        let mut bindings = Bindings::new(decimal_mark);
+    pub fn bind(&self, mut number: u64, decimal_mark: &str, spells_signs: bool) -> Result<Bindings, Fault> {
+        let mut bindings = Bindings::new(decimal_mark, spells_signs);
         for (name, values) in &self.0 {
-            let index = number % values.count();
+            bindings.set(name, values.at(number % values.count(), &bindings)?);
             number /= values.count();
-            let binding = match values {
-                Values::Range { from, step, .. } => Binding::Number((from + step * Decimal::from(index)).normalize()),
-                Values::Choices(choices) => Binding::Text(choices[index as usize].clone()),
-                Values::Derived(node) => {
-                    Binding::Text(substitute(node, &bindings)?.text().unwrap_or_default().to_owned())
-                }
-            };
-            bindings.set(name, binding);
         }
         Ok(bindings)
     }
-}
 
-/// The tree with `$name` and `${expression}` replaced in every value. `$$` is a dollar sign.
-pub fn substitute(node: &Node, bindings: &Bindings) -> Result<Node, Fault> {
-    let value = match &node.value {
-        Value::Text(text) => {
-            Value::Text(bindings.fill(text).map_err(|(piece, cause)| Fault::error(&node.span.narrowed(piece), cause))?)
-        }
-        Value::List(items) => {
-            Value::List(items.iter().map(|item| substitute(item, bindings)).collect::<Result<_, _>>()?)
-        }
-        Value::Map(entries) => {
-            let entry =
-                |entry: &Entry| Ok(Entry { key: entry.key.clone(), value: substitute(&entry.value, bindings)? });
-            Value::Map(entries.iter().map(entry).collect::<Result<_, Fault>>()?)
-        }
-    };
-    Ok(Node { span: node.span.clone(), value, is_drawn: node.text().is_some_and(|text| text.contains('$')) })
+    /// The combination `number`, with the variable at `place` moved in among its values at `indices`.
+    pub fn among(&self, number: u64, place: usize, indices: &Range<u64>) -> u64 {
+        let stride: u64 = self.0[..place].iter().map(|(_, values)| values.count()).product();
+        let own = number / stride % self.0[place].1.count();
+        number - own * stride + (indices.start + own % (indices.end - indices.start)) * stride
+    }
 }

@@ -1,0 +1,115 @@
+//! Reads a part of a document that has `vary`, with the values of the variant in hand.
+
+mod audit;
+mod trial;
+
+use self::trial::{Template, Trials};
+use crate::fault::{StructureFault, VariantFault};
+use crate::reader::{Fields, Key, Reader, keys, keywords};
+use crate::source::variants::{Bindings, Draws, Values, Variables};
+use crate::source::{Declaration, Entry, Form, Node, Value, typed};
+
+pub const VARY: Key = Key::node(
+    "vary",
+    Form::Map(&Form::Either(&[Form::Any, Form::List(&Form::Any)])),
+    "المتغيرات",
+    "Variables for class sets, such as 18..50 step 2 or g6 | k6.",
+);
+pub const REQUIRE: Key = Key::node(
+    "require",
+    Form::Either(&[Form::List(&Form::Value), Form::Value]),
+    "شروط المتغيرات",
+    "Comparisons that every variant must satisfy.",
+);
+pub const DRAW: Key<Draw> = Key::one_of(
+    "draw",
+    "سحب القيم",
+    "Whether copies keep the numbers that the first release gave them, or all values are drawn.",
+);
+const KEYS: &[Declaration] = keys![VARY, REQUIRE, DRAW];
+
+keywords!(pub enum Draw { Kept = "kept" => "تبقى أعداد النسخ السابقة", All = "all" => "كل القيم" });
+
+fn read_variables(reader: &mut Reader, node: &Node) -> Option<Variables> {
+    let named = reader.named(node, typed::technical)?;
+    let variables = reader.each(named.iter(), |reader, (name, entry)| {
+        if !Bindings::is_name(name) {
+            return reader.fail(&entry.key, VariantFault::BadName { name: name.to_owned() });
+        }
+        let values = if entry.value.is_list() {
+            let items = reader.list(&entry.value)?;
+            Values::Choices(reader.each(items, |reader, item| reader.text(item).map(str::to_owned))?)
+        } else {
+            let text = reader.text(&entry.value)?;
+            reader.check(&entry.value, Values::parse(&entry.value, text))?
+        };
+        reader.variables.insert(name.to_owned());
+        Some((name.to_owned(), values))
+    });
+    variables.map(Variables)
+}
+
+/// Calls `read` on the fields, once their variables have values. It may be called on trial first, any number of times.
+pub fn varied<T>(
+    reader: &mut Reader,
+    fields: &Fields,
+    mut read: impl FnMut(&mut Reader, &Fields) -> Option<T>,
+) -> Option<T> {
+    let Some(vary) = fields.entry(&VARY) else {
+        if fields.has(&REQUIRE) || fields.has(&DRAW) {
+            reader.required(fields, &VARY);
+        }
+        return read(reader, fields);
+    };
+    // The draws are away only while an outer `vary` is trying its own.
+    let Some(mut draws) = reader.draws.take() else {
+        let name = || VARY.name().to_owned();
+        return reader.fail(&vary.key, StructureFault::KeysClash { key: name(), other: name() });
+    };
+    let mut read_tree =
+        |reader: &mut Reader, tree: &Node| reader.named(tree, typed::keyword).and_then(|fields| read(reader, &fields));
+    let tree = draw(reader, &mut draws, fields, vary, &mut |reader, tree| _ = read_tree(reader, tree));
+    let result = tree.and_then(|tree| read_tree(reader, &tree));
+    reader.draws = Some(draws);
+    result
+}
+
+/// The fields with this variant's values in them.
+fn draw(
+    reader: &mut Reader,
+    draws: &mut Draws,
+    fields: &Fields,
+    vary: &Entry,
+    read: &mut dyn FnMut(&mut Reader, &Node),
+) -> Option<Node> {
+    let conditions = fields.get(&REQUIRE).map_or(Some(&[][..]), |node| reader.one_or_more(node))?;
+    let conditions = reader.each(conditions, |reader, node| Some((node, reader.text(node)?)));
+    let takes_all = reader.optional(fields, &DRAW) == Some(Draw::All);
+    let (variables, conditions) = (read_variables(reader, &vary.value)?, conditions?);
+    let size = reader.check(&vary.value, variables.combinations().ok_or(VariantFault::TooManyCombinations))?;
+    let own = fields.iter().filter(|(name, _)| !KEYS.iter().any(|key| key.is(name))).map(|(_, entry)| entry.clone());
+    let template = Template {
+        tree: Node::new(fields.node.span.clone(), Value::Map(own.collect())),
+        variables,
+        size,
+        conditions,
+        decimal_mark: reader.style.decimal_mark.clone(),
+    };
+
+    let is_first = draws.is_first_meeting();
+    let mut trials = Trials::new(reader, &template, read);
+    match draws.next(size, takes_all, &mut |combination| trials.attempt(combination)) {
+        Ok(card) => {
+            audit::warn_of_lost_values(&mut trials, draws, vary, is_first.then_some(card));
+            template.instance(card.combination, card.is_signed).ok()?
+        }
+        Err(exhausted) => {
+            let example = trials.example;
+            if exhausted.tried > 1 || example.is_empty() {
+                reader.error(&vary.key, VariantFault::NoDraw { tried: exhausted.tried });
+            }
+            reader.faults.extend(example);
+            None
+        }
+    }
+}

@@ -1,0 +1,114 @@
+//! Tries one combination of a `vary`, to see whether it gives a sound sheet.
+
+use std::hash::{DefaultHasher, Hash, Hasher};
+
+use crate::fault::{Fault, StructureFault, VariantFault};
+use crate::reader::Reader;
+use crate::source::variants::{self, Attempt, Card, Precedent, Variables};
+use crate::source::{Node, Value};
+
+/// A part of a document, with its variables still in it.
+pub struct Template<'n> {
+    pub tree: Node,
+    pub variables: Variables,
+    /// The number of combinations.
+    pub size: u64,
+    pub conditions: Vec<(&'n Node, &'n str)>,
+    pub decimal_mark: String,
+}
+
+impl Template<'_> {
+    /// The tree of one combination, or `None` if that fails `require`.
+    pub fn instance(&self, combination: u64, is_signed: bool) -> Result<Option<Node>, Fault> {
+        let bindings = self.variables.bind(combination, &self.decimal_mark, is_signed)?;
+        for (node, text) in &self.conditions {
+            if !variants::holds(text, &bindings).map_err(|cause| Fault::error(&node.span, cause))? {
+                return Ok(None);
+            }
+        }
+        variants::substitute(&self.tree, crate::document::FORM, &bindings).map(Some)
+    }
+
+    /// The tree with its signs spelt out, if that is another than `plain`.
+    pub fn signed(&self, combination: u64, plain: &Node) -> Option<Node> {
+        self.instance(combination, true).ok()?.filter(|signed| fingerprint(signed) != fingerprint(plain))
+    }
+}
+
+fn fingerprint(tree: &Node) -> u64 {
+    fn add(node: &Node, hasher: &mut DefaultHasher) {
+        match &node.value {
+            Value::Text(text) => text.hash(hasher),
+            Value::List(items) => items.iter().for_each(|item| add(item, hasher)),
+            Value::Map(entries) => entries.iter().for_each(|entry| add(&entry.value, hasher)),
+        }
+    }
+    let mut hasher = DefaultHasher::new();
+    add(tree, &mut hasher);
+    hasher.finish()
+}
+
+/// Reads combinations on trial, and remembers what a teacher may need to be told of them.
+pub struct Trials<'t> {
+    pub reader: &'t mut Reader,
+    pub template: &'t Template<'t>,
+    read: &'t mut dyn FnMut(&mut Reader, &Node),
+    /// The faults of the first draw that failed, which stand for those of all.
+    pub example: Vec<Fault>,
+    /// A draw that passes, though the first release refused it.
+    pub newcomer: Option<Card>,
+}
+
+impl<'t> Trials<'t> {
+    pub fn new(
+        reader: &'t mut Reader,
+        template: &'t Template<'t>,
+        read: &'t mut dyn FnMut(&mut Reader, &Node),
+    ) -> Self {
+        Self { reader, template, read, example: Vec::new(), newcomer: None }
+    }
+
+    pub fn attempt(&mut self, combination: u64) -> Attempt {
+        let (verdict, faults) = self.judge(combination);
+        if self.example.is_empty() || matches!(verdict, Attempt::Hopeless) {
+            self.example = faults;
+        }
+        verdict
+    }
+
+    /// What becomes of a combination, and why.
+    pub fn judge(&mut self, combination: u64) -> (Attempt, Vec<Fault>) {
+        let plain = match self.template.instance(combination, false) {
+            Ok(Some(tree)) => tree,
+            Ok(None) => return (Attempt::Refused, Vec::new()),
+            Err(fault) if fault.is(|cause| matches!(cause, VariantFault::NotExact { .. })) => {
+                return (Attempt::Refused, vec![fault]);
+            }
+            Err(fault) => return (Attempt::Hopeless, vec![fault]),
+        };
+        let mut outcome = self.read(combination, &plain, false);
+        if matches!(outcome.0, Attempt::Unsolved)
+            && let Some(signed) = self.template.signed(combination, &plain)
+        {
+            outcome = self.read(combination, &signed, true);
+        }
+        if let Attempt::Passed(card) = outcome.0 {
+            self.newcomer = self.newcomer.or(Some(card).filter(|card| card.standing.precedent == Precedent::Refused));
+        }
+        outcome
+    }
+
+    fn read(&mut self, combination: u64, tree: &Node, is_signed: bool) -> (Attempt, Vec<Fault>) {
+        let (faults, mut standing) = self.reader.on_trial(|reader| (self.read)(reader, tree));
+        if is_signed {
+            standing.precedent = standing.precedent.max(Precedent::Refused);
+        }
+        if faults.iter().any(|fault| fault.is(StructureFault::is_of_keys)) {
+            (Attempt::Hopeless, faults)
+        } else if faults.iter().any(Fault::is_error) {
+            (Attempt::Unsolved, faults)
+        } else {
+            (Attempt::Passed(Card { combination, is_signed, fingerprint: fingerprint(tree), standing }), Vec::new())
+        }
+    }
+}

@@ -1,0 +1,49 @@
+//! What the reader keeps for `vary`: reading on trial, and how a draw stands with the first release.
+
+use super::Reader;
+use crate::fault::{Fault, VariantFault};
+use crate::source::variants::{Precedent, Standing, names_in};
+use crate::source::{Node, typed};
+
+impl Reader {
+    /// The faults that `read` meets, which are not kept, and the standing of what it reads.
+    pub fn on_trial(&mut self, read: impl FnOnce(&mut Self)) -> (Vec<Fault>, Standing) {
+        let (faults, scans, spent) = (std::mem::take(&mut self.faults), self.scans.len(), (self.text_left, self.items));
+        let loose = self.loose.len();
+        self.standing = Standing::default();
+        read(self);
+        self.scans.truncate(scans);
+        self.loose.truncate(loose);
+        (self.text_left, self.items) = spent;
+        (std::mem::replace(&mut self.faults, faults), self.standing)
+    }
+
+    /// Notes what the first release made of this draw. Whoever widens what a released key accepts must call it.
+    pub fn note(&mut self, precedent: Precedent) {
+        self.standing.precedent = self.standing.precedent.max(precedent);
+    }
+
+    /// Notes that the first release refused the value of `node`.
+    pub fn newly_read(&mut self, node: &Node) {
+        self.note(if node.is_drawn { Precedent::Refused } else { Precedent::AlwaysRefused });
+    }
+
+    /// Notes that this draw would print a wrong key but for a warning, so that another should be taken.
+    pub fn spoil(&mut self) {
+        self.note(Precedent::Wrong);
+        self.standing.is_spoilt = true;
+    }
+
+    /// Warns of each variable that is printed as it stands, outside the `vary` that has it.
+    pub fn warn_of_loose_variables(&mut self) {
+        for node in std::mem::take(&mut self.loose) {
+            let names = names_in(node.text().unwrap_or_default());
+            if let Some(name) = names.into_iter().find(|name| self.variables.contains(&typed::technical(name))) {
+                self.faults.push(Fault::warning(
+                    &node.span.narrowed("$"),
+                    VariantFault::OutsideVary { name: name.to_owned() },
+                ));
+            }
+        }
+    }
+}
