@@ -18,6 +18,14 @@ wording!(MaterialError {
         "`{name}` is an old French designation, which follows other rules", "`{name}` تعيين فرنسي قديم، وقواعده مختلفة",
         "look up its modern EN form, and write that", "ابحث عن تعيينه الحديث وفق EN واكتبه",
     ),
+    Self::TurnedRound(order) => (
+        "this designation seems turned round, as a right-to-left editor leaves it", "يبدو هذا التعيين مقلوب الترتيب، كما يتركه محرر يكتب من اليمين",
+        "from left to right it would be `{order}`", "ترتيبه من اليسار إلى اليمين `{order}`",
+    ),
+    Self::Disagree(first, second) => (
+        "`{first}` and `{second}` are not the number and the symbols of one material", "ليس `{first}` و`{second}` رقم مادة واحدة ورموزها",
+        "check both against the catalogue, or keep only one", "راجعهما في الدليل، أو اكتف بأحدهما",
+    ),
     Self::UnknownSymbol(symbol) => (
         "`{symbol}` has no meaning at this place of a designation", "لا معنى لـ `{symbol}` في هذا الموضع من التعيين",
         "check the spelling; a chemical symbol is a capital, then a small letter, as in `Cr`", "راجع الكتابة، فالرمز الكيميائي حرف كبير يليه حرف صغير مثل `Cr`",

@@ -26,6 +26,9 @@ struct Explained {
 fn read(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
     let written = typed::technical(reader.text(asked.value)?);
     let material = reader.check(asked.value, Material::parse(&written))?;
+    if material.is_catalogued {
+        reader.newly_read(asked.value);
+    }
     Some(Box::new(Explained { written, material }))
 }
 
@@ -52,6 +55,9 @@ fn explanation(meaning: &Meaning) -> Data {
         Meaning::Mark(name) => Data::word(format!("mark-{name}")),
         Meaning::Base(base) => Data::word("means-base").with("element", element(base)),
         Meaning::MainAddition(addition) => Data::word("means-main-addition").with("element", element(addition)),
+        Meaning::Impurity(impurity) => Data::word("means-impurity").with("element", element(impurity)),
+        Meaning::NumberOf(ref name) => Data::word("means-number-of").with("name", Formula::new().text(name)),
+        Meaning::BareNumber => Data::word("mark-number"),
         Meaning::Purity(base, purity) => {
             Data::word("means-purity").with("element", element(base)).with("value", in_percent(Formula::new(), purity))
         }
@@ -93,11 +99,9 @@ fn explanation(meaning: &Meaning) -> Data {
 impl Explained {
     /// Copper alloys go by the names of their main additions, and a pure metal is no alloy.
     fn family(&self) -> Data {
-        let is_pure = self
-            .material
-            .symbols
-            .iter()
-            .any(|(_, meaning)| matches!(meaning, Meaning::Purity(..) | Meaning::Mark("unalloyed-aluminium")));
+        let is_pure = self.material.symbols.iter().any(|(_, meaning)| {
+            matches!(meaning, Meaning::Purity(..) | Meaning::Mark("unalloyed-aluminium" | "unalloyed-copper"))
+        });
         let name = match (self.material.family, self.material.elements().first()) {
             _ if is_pure => "pure",
             ("copper", Some(("Sn", _))) => "bronze",
@@ -119,9 +123,8 @@ impl Solved for Explained {
 
     fn view(&self, setting: &Setting) -> Data {
         let symbols = self.material.symbols.iter().map(|(symbol, meaning)| {
-            Row::text(explanation(meaning))
-                .headed(Self::symbol(&symbol.replace('.', &setting.style.decimal_mark)))
-                .secret()
+            let mark = if *meaning == Meaning::BareNumber { "." } else { &setting.style.decimal_mark };
+            Row::text(explanation(meaning)).headed(Self::symbol(&symbol.replace('.', mark))).secret()
         });
         let rows = [Row::text(self.family()).labelled("family")].into_iter().chain(symbols);
         data! { written: self.written.replace(' ', "").as_str(), designation: Self::symbol(&self.written), rows: Data::list(rows) }

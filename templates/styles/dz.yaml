@@ -222,6 +222,8 @@ words:
   family-pure: معدن نقي.
   means-base: "{element}، وهو المعدن الأساسي."
   means-main-addition: من عناصره المضافة الرئيسية {element}.
+  means-impurity: يُسمح فيه بشوائب من {element} أكثر من المعتاد.
+  means-number-of: التعيين الرقمي للمادة {name}.
   means-purity: "{element} بنقاوة {value}."
   means-content: نسبة {element} {value}.
   means-small-amount: نسبة قليلة من {element}.
@@ -263,6 +265,48 @@ words:
   mark-more-carbon: نسبة {element-c} فيه أعلى من المعتاد.
   mark-impact-cold: مقاومته للصدم مضمونة في الحرارة المنخفضة.
   mark-impact-room: مقاومته للصدم مضمونة في الحرارة العادية.
+  mark-unalloyed-copper: "{element-cu} غير الممزوج."
+  mark-other-coppers: رمز مجموعته بين أصناف {element-cu}.
+  mark-variant: صيغة من هذا التركيب تختلف قليلا في حدود عناصرها.
+  mark-sand-cast: مصبوب في قالب رملي.
+  mark-mould-cast: مصبوب في قالب معدني.
+  mark-die-cast: مصبوب تحت الضغط.
+  mark-centrifugal-cast: مصبوب بالطرد المركزي.
+  mark-continuous-cast: مصبوب صبا مستمرا.
+  mark-investment-cast: مصبوب بطريقة الشمع المفقود.
+  mark-as-made: على حاله بعد الصنع، دون معالجة.
+  mark-as-rolled: على حاله بعد الدرفلة.
+  mark-untreated: غير معالج.
+  mark-annealed: ملدَّن.
+  mark-spheroidised: ملدَّن لتكوير كربيداته.
+  mark-solution-annealed: معالج حراريا بالإذابة.
+  mark-normalised-tempered: معالج بالمعادلة ثم مراجع.
+  mark-hardened: مسقى.
+  mark-tempered: مراجع.
+  mark-stress-relieved: معالج لإزالة الإجهادات.
+  mark-ferrite-pearlite: معالج لتصير بنيته من الفريت والبرليت.
+  mark-hardness-range: معالج لتقع صلادته في مجال محدد.
+  mark-hardenability: قابليته للسقاية مضمونة.
+  mark-least-hardness: حالته محددة بأدنى صلادة له، وهي هذا العدد.
+  mark-for-shearing: معالج ليسهل قصه على البارد.
+  mark-cold-worked: مصلَّد بالتشكيل على البارد.
+  mark-lightly-cold-worked: مسحوب أو مدرفل على البارد تشكيلا خفيفا.
+  mark-cold-rolled: مدرفل على البارد.
+  mark-peeled: مقشور السطح بالخراطة.
+  mark-galvanised: مطلي ب{element-zn} بالغمس الساخن.
+  mark-temper-h2: مصلَّد بالتشكيل على البارد، ثم ملدَّن جزئيا.
+  mark-temper-h3: مصلَّد بالتشكيل على البارد، ثم مثبَّت حراريا.
+  mark-temper-h4: مصلَّد بالتشكيل على البارد، ثم مطلي.
+  mark-temper-t1: مبرَّد بعد تشكيله ساخنا، ثم معتَّق طبيعيا.
+  mark-temper-t2: مبرَّد بعد تشكيله ساخنا، ثم مشكَّل على البارد ومعتَّق طبيعيا.
+  mark-temper-t3: معالج بالإذابة، ثم مشكَّل على البارد ومعتَّق طبيعيا.
+  mark-temper-t4: معالج بالإذابة، ثم معتَّق طبيعيا.
+  mark-temper-t5: مبرَّد بعد تشكيله ساخنا، ثم معتَّق اصطناعيا.
+  mark-temper-t6: معالج بالإذابة، ثم معتَّق اصطناعيا.
+  mark-temper-t7: معالج بالإذابة، ثم معتَّق تعتيقا زائدا.
+  mark-temper-t8: معالج بالإذابة، ثم مشكَّل على البارد ومعتَّق اصطناعيا.
+  mark-temper-t9: معالج بالإذابة ومعتَّق اصطناعيا، ثم مشكَّل على البارد.
+  mark-temper-t10: مبرَّد بعد تشكيله ساخنا، ثم مشكَّل على البارد ومعتَّق اصطناعيا.
   element-ag: الفضة
   element-al: الألمنيوم
   element-as: الزرنيخ

@@ -207,3 +207,13 @@ fn a_drawn_number_is_spelt_for_its_place() {
         assert_eq!(crate::desk::solve(&yaml)[0]["answer"], printed);
     }
 }
+
+#[test]
+fn a_choice_that_is_newly_read_moves_no_printed_copy() {
+    let sheet = |choices: &str| format!("vary:\n  m: {choices}\nquestions:\n  - material: $m");
+    let (carbon, said) = drawn(&sheet("C35 | C45+QT | C60"), 2, "/elements/C");
+    assert_eq!(carbon, drawn(&sheet("C35 | C4 5 | C60"), 2, "/elements/C").0);
+    assert!(said.contains("`m: C45+QT`"));
+    let (carbon, said) = drawn(&sheet("C35+N | C45+QT"), 2, "/elements/C");
+    assert_eq!((sorted(carbon), said), ("0.35 0.45".into(), String::new()));
+}

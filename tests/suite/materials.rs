@@ -116,3 +116,59 @@ fn a_fit_is_chosen_in_three_ways() {
         ],
     );
 }
+
+#[track_caller]
+fn assert_reads(rows: &[(&str, &str)]) {
+    let questions: Vec<String> = rows.iter().map(|(designation, _)| format!("material: {designation}")).collect();
+    crate::desk::assert_solves(
+        "",
+        &questions.iter().zip(rows).map(|(question, (_, expected))| (question.as_str(), *expected)).collect::<Vec<_>>(),
+    );
+}
+
+#[test]
+fn a_point_alone_parts_the_contents_of_a_steel() {
+    assert_reads(&[
+        ("X5CrNi18.10", "elements.Cr=18 elements.Ni=10"),
+        ("X 6 Cr Ni 18,09", "elements.Cr=18 elements.Ni=9"),
+        ("X2CrNiMo17.12.2", "elements.Cr=17 elements.Ni=12 elements.Mo=2"),
+        ("13CrMo4.5", "elements.Cr=1 elements.Mo=0.5"),
+        ("HS6.5.2", "elements.W=6 elements.Mo=5 elements.V=2"),
+        ("EN-GJS-400.18", "properties.Rm=400 properties.A=18"),
+        ("X2CrNiMoN17-12-2,5", "elements.Mo=2.5 elements.N=null"),
+        ("X46Cr12.5", "elements.Cr=12.5"),
+        ("AlMg4,5Mn", "elements.Mg=4.5"),
+    ]);
+}
+
+#[test]
+fn designations_as_catalogues_print_them() {
+    assert_reads(&[
+        ("CW453K [Cu Sn 8]", "family=copper elements.Sn=8 cast=false"),
+        ("CuZn39Pb3 (CW614N) R430", "elements.Zn=39 elements.Pb=3 properties.Rm=430"),
+        ("CuSn12-C-GS / CC483K", "elements.Sn=12 cast=true"),
+        ("CC757S", "family=copper cast=true elements.Zn=null"),
+        ("CW004A", "family=copper cast=false"),
+        ("EN AW-6082 T6", "family=aluminium elements.Mg=null"),
+        ("EN AW-7075-T651", "elements.Zn=null"),
+        ("6061-T6", "family=aluminium"),
+        ("EN AW-5083 H111 (AlMg4,5Mn0,7)", "elements.Mg=4.5 elements.Mn=0.7"),
+        ("EN AW-AlSi1MgMn (6082)", "elements.Si=1 cast=false"),
+        ("EN AW-2017A [AlCu4MgSi(A)] T4", "elements.Cu=4"),
+        ("EN AC-47000 [AlSi12(Cu)]", "elements.Si=12 elements.Cu=null cast=true"),
+        ("EN AC-AlSi7Mg0,3 K T6", "elements.Mg=0.3 cast=true"),
+        ("AlMg3-O", "elements.Mg=3"),
+        ("G-AlSi12", "family=aluminium cast=true"),
+        ("GD-ZnAl4Cu1", "family=zinc cast=true"),
+        ("C45+QT", "elements.C=0.45"),
+        ("S235JR + AR", "properties.Re=235"),
+        ("42CrMo4+QT+SH", "elements.Cr=1"),
+        ("X20Cr13+QT800", "elements.Cr=13 properties.Rm=800"),
+        ("1.4301 (X5CrNi18-10)", "family=steel-high-alloy elements.Ni=10"),
+        ("C45E 1.1191", "family=steel-carbon"),
+        ("EN-JL1020", "family=iron-lamellar properties.Rm=150 cast=true"),
+        ("EN-JS1025", "family=iron-spheroidal properties.Rm=400 properties.A=18"),
+        ("EN-JS2030", "family=iron-spheroidal properties.Rm=null"),
+        ("EN-GJMB-350-10 (EN-JM1130)", "family=iron-malleable-black properties.A=10"),
+    ]);
+}

@@ -6,8 +6,16 @@ use crate::engine::number::Cursor;
 const FAMILIES: [(&str, &str); 4] =
     [("L", "iron-lamellar"), ("S", "iron-spheroidal"), ("MW", "iron-malleable-white"), ("MB", "iron-malleable-black")];
 
+/// An iron of which only the letters, such as `GJL`, are known.
+pub fn of_letters(letters: &str) -> Option<Material> {
+    let (_, family) = FAMILIES.into_iter().find(|(own, _)| letters.strip_prefix("GJ") == Some(own))?;
+    Some(Material { cast: true, ..Material::new(family) })
+}
+
 pub fn parse(text: &str) -> Result<Option<Material>, MaterialError> {
-    let mut cursor = Cursor::new(text);
+    // An iron's numbers are whole, so a point can only part two of them.
+    let text = text.replace(['.', ',', '/'], " ");
+    let mut cursor = Cursor::new(&text);
     let is_european = cursor.eat("EN");
     if !cursor.eat("GJ") {
         return Ok(None);

@@ -1,19 +1,22 @@
 //! Material designations, read symbol by symbol. Nothing is guessed: what is not understood is refused.
 
+mod catalogue;
 mod iron;
 mod non_ferrous;
+mod numbers;
 mod old_names;
 mod steel;
 
 use rust_decimal::Decimal;
 
-use super::number::{Cursor, NumberError};
+use super::number::{self, Cursor, NumberError};
 
 pub const ELEMENTS: [&str; 33] = [
     "Ag", "Al", "As", "B", "Be", "Bi", "C", "Cd", "Ce", "Co", "Cr", "Cu", "Fe", "Li", "Mg", "Mn", "Mo", "N", "Nb",
     "Ni", "P", "Pb", "S", "Sb", "Si", "Sn", "Ta", "Te", "Ti", "V", "W", "Zn", "Zr",
 ];
 const LONGEST: usize = 80;
+const MOST_SUFFIXES: usize = 5;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Property {
@@ -43,6 +46,12 @@ pub enum Meaning {
     },
     /// The addition that a numeric designation names, without its amount.
     MainAddition(&'static str),
+    /// An element in brackets, of which more than usual is tolerated.
+    Impurity(&'static str),
+    /// A number that stands for this symbolic name.
+    NumberOf(String),
+    /// A number such as `1.4301`, whose point is no decimal mark.
+    BareNumber,
     Purity(&'static str, Decimal),
     Property(Property, Decimal),
     Impact {
@@ -57,6 +66,8 @@ pub struct Material {
     pub cast: bool,
     /// Each symbol as it is written, in order.
     pub symbols: Vec<(String, Meaning)>,
+    /// Whether it is written in a form that the first release refused.
+    pub is_catalogued: bool,
 }
 
 #[derive(Debug, Clone, PartialEq)]
@@ -67,6 +78,10 @@ pub enum MaterialError {
         name: String,
         modern: Option<String>,
     },
+    /// As a right-to-left editor leaves it, with the order that reads.
+    TurnedRound(String),
+    /// A number and symbols that are not of one material.
+    Disagree(String, String),
     UnknownSymbol(String),
     /// The designation stops before a number that it needs.
     Incomplete(String),
@@ -84,13 +99,30 @@ impl From<NumberError> for MaterialError {
 
 impl Material {
     pub fn parse(text: &str) -> Result<Self, MaterialError> {
-        let unreadable = || MaterialError::Unreadable(text.to_owned());
-        if text.len() > LONGEST || text.is_empty() {
-            return Err(unreadable());
+        let is_compound = |text: &str| text.matches(['+', '(', '[']).count() > MOST_SUFFIXES;
+        if text.len() > LONGEST || is_compound(text) {
+            return Err(MaterialError::Unreadable(text.to_owned()));
         }
+        Self::read(text).map_err(|error| turned_round(text).map_or(error, MaterialError::TurnedRound))
+    }
+
+    fn read(text: &str) -> Result<Self, MaterialError> {
+        Self::plain(text).or_else(|error| {
+            catalogue::parse(text).unwrap_or(Err(error)).map(|material| Self { is_catalogued: true, ..material })
+        })
+    }
+
+    /// A designation by its symbols, with nothing round it.
+    fn plain(text: &str) -> Result<Self, MaterialError> {
         if let Some(modern) = old_names::recognise(text) {
+            let modern = modern.filter(|modern| Self::by_symbols(modern).is_ok());
             return Err(MaterialError::OldName { name: text.to_owned(), modern });
         }
+        Self::by_symbols(text)
+    }
+
+    fn by_symbols(text: &str) -> Result<Self, MaterialError> {
+        let unreadable = || MaterialError::Unreadable(text.to_owned());
         // Hyphens and spaces come and go; they only ever part two numbers.
         let spaced = text.replace('-', " ");
         let material = [iron::parse, non_ferrous::parse, steel::parse]
@@ -120,7 +152,7 @@ impl Material {
             Meaning::Content { element, written, divisor } => {
                 Some((element, written.map(|written| percent(written, divisor))))
             }
-            Meaning::MainAddition(element) => Some((element, None)),
+            Meaning::MainAddition(element) | Meaning::Impurity(element) => Some((element, None)),
             _ => None,
         };
         self.symbols.iter().filter_map(content).collect()
@@ -134,7 +166,26 @@ impl Material {
     }
 
     fn new(family: &'static str) -> Self {
-        Self { family, cast: false, symbols: Vec::new() }
+        Self { family, cast: false, symbols: Vec::new(), is_catalogued: false }
+    }
+
+    fn is_ferrous(&self) -> bool {
+        self.family.starts_with("steel") || self.family.starts_with("iron")
+    }
+
+    /// Whether it names no content of its own, but a number.
+    fn is_by_number(&self) -> bool {
+        let has = |test: fn(&Meaning) -> bool| self.symbols.iter().any(|(_, meaning)| test(meaning));
+        !has(|meaning| matches!(meaning, Meaning::Content { .. } | Meaning::Purity(..)))
+            && has(|meaning| {
+                matches!(
+                    meaning,
+                    Meaning::NumberOf(_)
+                        | Meaning::BareNumber
+                        | Meaning::MainAddition(_)
+                        | Meaning::Mark("number" | "unalloyed-aluminium")
+                )
+            })
     }
 
     fn push(&mut self, symbol: impl ToString, meaning: Meaning) {
@@ -163,6 +214,32 @@ impl Material {
             Err(MaterialError::UnknownSymbol(cursor.rest().trim_end().to_owned()))
         }
     }
+}
+
+/// The one other order of its words in which `text` is a designation: `235 S`, `Cr Mo 4 35`.
+fn turned_round(text: &str) -> Option<String> {
+    let mut words: Vec<&str> = text.split(' ').collect();
+    if let [word] = words[..] {
+        let (number, letters) = word.split_at(word.find(|c: char| !c.is_ascii_digit())?);
+        words = vec![number, letters];
+    }
+    let rotations = (1..words.len()).map(|cut| [&words[cut..], &words[..cut]].concat());
+    let orders = rotations.chain([words.iter().rev().copied().collect()]).map(|order| order.join(" "));
+    let mut sound: Vec<String> = orders.filter(|order| Material::plain(order).is_ok()).collect();
+    sound.dedup();
+    sound.pop().filter(|_| sound.is_empty())
+}
+
+/// Takes all the numbers that come next. Where points or commas alone stand among the digits, and up to `most`
+/// numbers are due, they part them: `18.10` is 18 and 10.
+fn take_numbers(cursor: &mut Cursor, most: usize) -> Result<Vec<Decimal>, MaterialError> {
+    let mut ahead = *cursor;
+    let parted: Vec<&str> = ahead.take_while(|c| c.is_ascii_digit() || ".,".contains(c)).split(['.', ',']).collect();
+    if (2..=most).contains(&parted.len()) && !ahead.peek().is_some_and(|c| c.is_ascii_digit()) {
+        *cursor = ahead;
+        return Ok(parted.into_iter().map(number::parse).collect::<Result<_, _>>()?);
+    }
+    Ok(std::iter::from_fn(|| cursor.unsigned().transpose()).collect::<Result<_, _>>()?)
 }
 
 pub fn percent(written: Decimal, divisor: u32) -> Decimal {

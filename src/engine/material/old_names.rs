@@ -68,11 +68,11 @@ pub fn recognise(text: &str) -> Option<Option<String>> {
     }
     let alloy = || Some(format!("{number}{}{}", translated(&letters)?, translated(rest)?));
     match (head, number.len()) {
-        ("E" | "A", 2) | ("XC" | "CC" | "AF", 1..) => Some(None),
+        ("E" | "A", 2) | ("CC", 1..=2) | ("XC" | "AF", 1..) => Some(None),
         ("Ft" | "FT", 2) => Some(Some(format!("EN-GJL-{number}0"))),
         ("FGL" | "FGS", 1..) => Some(Some(format!("EN-GJ{}-{number}{rest}", &head[2..]))),
         ("Z", 1..) => Some(alloy().map(|alloy| format!("X{alloy}"))),
-        ("", 1..) if !letters.is_empty() => {
+        ("", 1..) if !letters.is_empty() && !rest.is_empty() => {
             // B, V and W meant what they do now; S and N are sulphur and nitrogen only with a large number, or after others.
             let is_modern = letters.chars().all(|c| "BVW".contains(c)) || (letters == "S" && rest.len() > 1);
             let has_symbols = ["CR", "MO", "NI", "MN", "SI"].iter().any(|symbol| letters.contains(symbol));

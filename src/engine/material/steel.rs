@@ -2,7 +2,7 @@
 
 use rust_decimal::Decimal;
 
-use super::{Material, MaterialError, Meaning, Property, percent, take_element, take_number};
+use super::{Material, MaterialError, Meaning, Property, percent, take_element, take_number, take_numbers};
 use crate::engine::number::Cursor;
 
 const USES: [(&str, &str); 3] = [("S", "steel-structural"), ("E", "steel-engineering"), ("P", "steel-pressure")];
@@ -89,7 +89,7 @@ fn by_use(material: &mut Material, cursor: &mut Cursor, letter: &str) -> Result<
 fn alloy(material: &mut Material, cursor: &mut Cursor, is_high: bool) -> Result<(), MaterialError> {
     let elements: Vec<&'static str> =
         std::iter::from_fn(|| take_element(cursor).transpose()).collect::<Result<_, _>>()?;
-    let numbers: Vec<Decimal> = std::iter::from_fn(|| cursor.unsigned().transpose()).collect::<Result<_, _>>()?;
+    let numbers = take_numbers(cursor, elements.len())?;
     if numbers.is_empty() && cursor.at_end() {
         let last =
             elements.last().map(ToString::to_string).or(material.symbols.last().map(|(symbol, _)| symbol.clone()));
@@ -113,8 +113,12 @@ fn alloy(material: &mut Material, cursor: &mut Cursor, is_high: bool) -> Result<
 }
 
 fn high_speed(material: &mut Material, cursor: &mut Cursor) -> Result<(), MaterialError> {
-    for element in ["W", "Mo", "V", "Co"] {
-        let written = match cursor.unsigned()? {
+    let numbers = take_numbers(cursor, 4)?;
+    if numbers.len() > 4 {
+        return Err(MaterialError::TooManyNumbers);
+    }
+    for (index, element) in ["W", "Mo", "V", "Co"].into_iter().enumerate() {
+        let written = match numbers.get(index).copied() {
             Some(written) if written > Decimal::from(25) => return Err(MaterialError::Implausible(written)),
             Some(written) => written,
             None if element == "Co" => break,
