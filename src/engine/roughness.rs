@@ -1,8 +1,10 @@
 //! Surface roughness, in micrometres. Roots and π make these results approximate, to some twenty digits.
 
+use std::cmp::Ordering;
+
 use rust_decimal::{Decimal, MathematicalOps};
 
-/// Rz takes this many of the highest points, and as many of the lowest.
+/// Rz takes this many peaks, and as many valleys.
 pub const RZ_POINTS: usize = 5;
 
 #[derive(Debug, Clone, PartialEq)]
@@ -10,6 +12,11 @@ pub enum RoughnessError {
     /// In down milling, f·Z/π must stay below the cutter's radius.
     FeedTooLarge,
     OutOfRange,
+    /// Rz has had to take the highest and lowest heights instead.
+    TooFewPeaks {
+        peaks: usize,
+        valleys: usize,
+    },
     TooFewHeights {
         parameter: &'static str,
         needed: usize,
@@ -129,9 +136,41 @@ impl Profile {
         [order.iter().rev().take(count).copied().collect(), order.iter().take(count).copied().collect()]
     }
 
-    fn span(&self, count: usize) -> Decimal {
-        let [high, low] = self.extremes(count).map(|places| places.iter().map(|index| self.0[*index]).sum::<Decimal>());
-        (high - low) / Decimal::from(count)
+    /// The places of all peaks and of all valleys, each from the most extreme. Equal neighbours count once, and the ends count too.
+    fn turning_points(&self) -> [Vec<usize>; 2] {
+        let mut places: Vec<usize> = (0..self.0.len()).collect();
+        places.dedup_by_key(|place| self.0[*place]);
+        [Ordering::Greater, Ordering::Less].map(|way| {
+            let stands_out = |rank: usize| {
+                let neighbours = [rank.checked_sub(1), Some(rank + 1)].into_iter().filter_map(|rank| places.get(rank?));
+                neighbours.map(|other| self.0[places[rank]].cmp(&self.0[*other])).all(|order| order == way)
+            };
+            let mut found: Vec<usize> =
+                (0..places.len()).filter(|rank| stands_out(*rank)).map(|rank| places[rank]).collect();
+            found.sort_by_key(|place| if way == Ordering::Greater { -self.0[*place] } else { self.0[*place] });
+            found
+        })
+    }
+
+    /// The places of the five highest peaks and of the five deepest valleys.
+    pub fn peaks_and_valleys(&self) -> Result<[Vec<usize>; 2], RoughnessError> {
+        match self.turning_points() {
+            [peaks, valleys] if peaks.len().min(valleys.len()) < RZ_POINTS => {
+                Err(RoughnessError::TooFewPeaks { peaks: peaks.len(), valleys: valleys.len() })
+            }
+            both => Ok(both.map(|places| places[..RZ_POINTS].to_vec())),
+        }
+    }
+
+    /// The places of the ten points of Rz. Without five peaks and five valleys, the heights are taken to be those points.
+    pub fn ten_points(&self) -> [Vec<usize>; 2] {
+        self.peaks_and_valleys().unwrap_or_else(|_| self.extremes(RZ_POINTS))
+    }
+
+    fn span(&self, places: [Vec<usize>; 2]) -> Decimal {
+        let count = Decimal::from(places[0].len());
+        let [high, low] = places.map(|places| places.iter().map(|index| self.0[*index]).sum::<Decimal>());
+        (high - low) / count
     }
 
     pub fn rz(&self) -> Result<Decimal, RoughnessError> {
@@ -139,11 +178,11 @@ impl Profile {
         if given < needed {
             Err(RoughnessError::TooFewHeights { parameter: "Rz", needed, given })
         } else {
-            Ok(self.span(RZ_POINTS))
+            Ok(self.span(self.ten_points()))
         }
     }
 
     pub fn hmax(&self) -> Decimal {
-        self.span(1)
+        self.span(self.extremes(1))
     }
 }

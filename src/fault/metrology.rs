@@ -16,6 +16,11 @@ wording!(RoughnessError {
         "these values give a result that no machined surface has", "تعطي هذه القيم نتيجة لا تكون في سطح مشغل",
         "lengths are in mm, and roughness in µm", "تكتب الأطوال بالمليمتر والخشونة بالميكرومتر",
     ),
+    Self::TooFewPeaks { peaks, valleys } => (
+        "Rz needs five peaks and five valleys, and this profile has {peaks} and {valleys}, so it takes the five highest and five lowest heights",
+        "يحتاج Rz إلى خمس قمم وخمسة قيعان، وعددها هنا {peaks} و{valleys}، فحسب من أعلى خمسة ارتفاعات وأدنى خمسة",
+        "give a longer profile, or the ten points alone, or leave Rz out of `ask`", "اكتب مقطعا أطول، أو النقاط العشر وحدها، أو احذف Rz من `ask`",
+    ),
     Self::TooFewHeights { parameter, needed, given } => (
         "{parameter} needs at least {needed} heights, and this profile has {given}", "أقل عدد من الارتفاعات لحساب {parameter} هو {needed}، وعددها هنا {given}",
         "give more heights, with spaces between them, or leave it out of `ask`", "أضف ارتفاعات تفصل بينها فراغات، أو احذفه من `ask`",

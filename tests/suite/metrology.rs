@@ -28,6 +28,10 @@ fn roughness_of_a_profile() {
             ("roughness: sine\namplitude: 10", "Ra=6.366198 Rq=7.071068 Rz=20 Hmax=20"),
             ("roughness: profile\nheights: 14 6 12 8 13 5 15 7 11 9", "Ra=3 Rq=3.316625 Rz=6 Hmax=10"),
             ("roughness: profile\nheights: -1,5; 0,5; 2\nask: Ra Hmax", "Ra=1.222222 Hmax=3.5 Rz=null"),
+            // Peaks 10 7 6 6 5 and valleys 0 0 0 1 1; then flat tops, from a peak to a valley.
+            ("roughness: profile\nheights: 0 4 9 10 9 4 0 2 5 2 0 3 6 3 1 4 7 4 1 3 6 3 2", "Rz=6.4"),
+            ("roughness: profile\nheights: 9 1 8 8 8 2 2 7 3 6 4 5 0", "Rz=5"),
+            ("roughness: profile\nheights: 45 42 40 35 35 30 25 25 24 18", "Rz=15"),
             ("roughness: profile\nheights: 4 4\nask: Rq", "Rq=0"),
         ],
     );

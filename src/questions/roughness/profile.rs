@@ -42,6 +42,13 @@ pub fn read(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
     let ask = ask.unwrap_or_else(|| {
         Parameter::all().filter(|parameter| *parameter != Parameter::Rz || profile.rz().is_ok()).collect()
     });
+    // Ten heights are usually the ten points themselves.
+    if let Err(error) = profile.peaks_and_valleys()
+        && ask.contains(&Parameter::Rz)
+        && profile.heights().len() != 2 * RZ_POINTS
+    {
+        reader.warn(node, error);
+    }
     Some(Box::new(Measured { profile, ask }))
 }
 
@@ -74,7 +81,7 @@ impl Measured {
                 (rule.token(Token::Root(over_count(new(), profile.sum_of_squares()))), profile.rq())
             }
             Parameter::Rz => {
-                let [high, low] = profile.extremes(RZ_POINTS).map(|places| heights(&places));
+                let [high, low] = profile.ten_points().map(|places| heights(&places));
                 let rule = start.text("(Σa").minus().text("Σb)").operator("/").number(RZ_POINTS.into()).equals();
                 (
                     rule.text("[(")
@@ -132,13 +139,12 @@ impl Solved for Measured {
             let about_mean = Formula::new().text("y").about(is_exact).text("z").minus().text("m");
             data! { columns: columns.to_vec(), about_mean: self.needs_mean().then_some(about_mean) }
         });
-        let used = profile
-            .extremes(if self.ask.contains(&Parameter::Rz) {
-                RZ_POINTS
-            } else {
-                usize::from(self.ask.contains(&Parameter::Hmax))
-            })
-            .concat();
+        let used = if self.ask.contains(&Parameter::Rz) {
+            profile.ten_points()
+        } else {
+            profile.extremes(usize::from(self.ask.contains(&Parameter::Hmax)))
+        }
+        .concat();
         data! {
             prompt: Data::word("roughness-of-profile").with("parameters", super::listed(&self.ask)),
             given: Data::List(Vec::new()),
