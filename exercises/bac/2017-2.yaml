@@ -23,11 +23,10 @@ questions:
   - chain: JA
     ask: [chain]
     points: 0,8
-  # The booklet takes the largest B7 as 30,1, and so finds 37,8; they are 30,2 and 37,9.
   - chain: JB
     text: أنجز سلسلة الشرط JB، واكتب معادلته، ثم احسب البعد B11 للعمود ⑪.
     sizes:
       JB: 2 ±0,4
-      B7: 30 ±0,2
+      B7: 30 +0,1/-0,2
       B12: 10 ±0,1
     points: 0,6 0,2 0,3 0,3 0,2

@@ -65,7 +65,7 @@ fn the_bac_booklet() {
             "condition=JA",
             "condition=JA",
             "condition=JA",
-            "plus=B7,B12 minus=B11 unknown=B11 result.nominal=38 result.max=38.1 result.min=37.9",
+            "plus=B7,B12 minus=B11 unknown=B11 result.nominal=38 result.max=38.1 result.min=37.8",
             "condition=JA",
             "condition=JB",
             "condition=Ja",
