@@ -90,7 +90,8 @@ fn whole(text: &str) -> Result<Material, MaterialError> {
 fn cast(text: &str) -> Read {
     let (prefix, name, rest) =
         CASTINGS.into_iter().find_map(|(prefix, name)| Some((prefix, name, text.strip_prefix(prefix)?)))?;
-    let mut material = whole(rest).ok().filter(|material| !material.is_ferrous())?;
+    let mut material =
+        Material::plain(rest.trim_start_matches([' ', '-'])).ok().filter(|material| !material.is_ferrous())?;
     material.symbols.insert(0, (prefix.to_owned(), Meaning::Mark(name)));
     Some(Ok(Material { cast: true, ..material }))
 }
@@ -120,7 +121,10 @@ fn in_a_state(text: &str) -> Read {
     let digits = &text[letters.len()..];
     [2, 1].into_iter().find_map(|length| {
         let (alloy, state) = text.split_at_checked(letters.len().checked_sub(length)?)?;
-        let head = alloy.trim_matches([' ', '-']);
+        // Checked before the alloy is read, or each letter of a long text would be tried as a state.
+        let is_state = (state.starts_with(['T', 'H', 'R']) && length == 1 && !digits.is_empty())
+            || named(&LIGHT_STATES, state).or(named(&COPPER_STATES, state)).is_some();
+        let head = is_state.then_some(alloy)?.trim_matches([' ', '-']);
         // Four digits and a temper can only be a wrought aluminium.
         let is_bare = head.len() == 4 && head.bytes().all(|byte| byte.is_ascii_digit()) && !digits.is_empty();
         let mut material = if is_bare { whole(&format!("AW-{head}")) } else { whole(head) }.ok()?;
