@@ -9,6 +9,7 @@ use crate::engine::iso::JsRule;
 use crate::engine::notation::Dimension;
 use crate::fault::{Fault, Place};
 use crate::questions::{answer_of, fit_answer, size_answer};
+use crate::reader::Printed;
 use crate::source::typed;
 
 /// Look up a fit or a toleranced size
@@ -34,7 +35,7 @@ impl LookUp {
     }
 
     fn answer(&self) -> Result<Value, Fault> {
-        let text = typed::millimetres(&typed::visible(&self.words.join(" ")));
+        let text = Printed::of(&typed::visible(&self.words.join(" "))).notation;
         let js = if self.rounded_js { JsRule::Rounded } else { JsRule::Exact };
         match (Fit::parse(&text, js), Dimension::parse(&text, None, js)) {
             (Ok(fit), _) => Ok(answer_of("fit", fit_answer(&fit))),

@@ -12,11 +12,13 @@ pub struct Dimension {
     pub size: Size,
     pub class: Option<ToleranceClass>,
     pub diameter: bool,
+    /// Whether the envelope requirement, Ⓔ, follows it.
+    pub envelope: bool,
 }
 
 impl From<Size> for Dimension {
     fn from(size: Size) -> Self {
-        Self { size, class: None, diameter: false }
+        Self { size, class: None, diameter: false, envelope: false }
     }
 }
 
@@ -61,7 +63,7 @@ impl From<ClassError> for SizeError {
 
 impl Dimension {
     pub fn of_class(nominal: Decimal, class: ToleranceClass, js: JsRule) -> Result<Self, ClassError> {
-        Ok(Self { size: class.size(nominal, js)?, class: Some(class), diameter: false })
+        Ok(Self { class: Some(class), ..class.size(nominal, js)?.into() })
     }
 
     /// `drawn` is the nominal size to take when the text gives a tolerance alone.
@@ -75,7 +77,7 @@ impl Dimension {
 
         if let Some((first, second)) = cursor.range()? {
             let size = Size::between(first, second).ok_or(SizeError::CrossedLimits { first, second })?;
-            return cursor.at_end().then_some(Self { size, class: None, diameter }).ok_or_else(unreadable);
+            return cursor.at_end().then_some(Self { diameter, ..size.into() }).ok_or_else(unreadable);
         }
 
         let nominal = match Tolerance::parse(cursor)? {
@@ -86,9 +88,7 @@ impl Dimension {
         };
         let zero = Decimal::ZERO;
         let ordered = |a: Decimal, b: Decimal| {
-            Size::new(nominal, a.max(b), a.min(b))
-                .map(|size| Self { size, class: None, diameter })
-                .ok_or_else(unreadable)
+            Size::new(nominal, a.max(b), a.min(b)).map(|size| Self { diameter, ..size.into() }).ok_or_else(unreadable)
         };
         let dimension = match Tolerance::parse(cursor)?.ok_or_else(unreadable)? {
             Tolerance::Exact => ordered(zero, zero)?,

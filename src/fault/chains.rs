@@ -94,6 +94,10 @@ causes!(ChainFault {
         "the condition `{name}` goes down to {value} mm", "تنزل قيمة الشرط `{name}` إلى {value} مم",
         "a negative condition means that parts interfere: check the signs and sizes", "الشرط السالب يعني تداخل القطع، فراجع الإشارات والأبعاد",
     ),
+    OnStrictBound { name: String, value: Decimal } => (
+        "`{name}` reaches {value} exactly, and the key counts a limit as allowed, though the bound leaves it out", "يبلغ `{name}` القيمة {value} تماما، والتصحيح يعد الحد مقبولا مع أن الشرط يستثنيه",
+        "write `≤` or `≥` if the limit is allowed; if not, move the bound a little", "اكتب `≤` أو `≥` إن كان الحد مقبولا، وإلا فغير الحد قليلا",
+    ),
     ExactLink { name: String } => (
         "the other links use all of the condition's tolerance, so `{name}` gets a tolerance of 0", "تستهلك الحلقات الأخرى كل سماح الشرط، فيبقى للحلقة `{name}` سماح معدوم",
         "no part can be made exactly: widen the condition or tighten a link", "لا تصنع قطعة دون سماح، فوسع الشرط أو ضيق إحدى الحلقات",

@@ -135,6 +135,14 @@ causes!(SizeFault {
         "the deviations of `{size}` look like micrometres", "يبدو أن انحرافي `{size}` بالميكرومتر",
         "they are read in millimetres; if you mean `{millimetres}`, add `µm` after them", "تقرأ الانحرافات بالمليمتر، فإن كنت تقصد `{millimetres}` فاكتب `µm` بعدها",
     ),
+    ClassDiffers { class: String, said: String, right: String } => (
+        "`{class}` is typed with `{said}`, but ISO 286 gives it `{right}`", "كتب مع `{class}` البعد `{said}`، وهو في ISO 286 `{right}`",
+        "the key follows the class; to use your own deviations, leave the class out", "يتبع التصحيح الصنف، فاحذف الصنف إن أردت الانحرافين المكتوبين",
+    ),
+    OtherName { name: String } => (
+        "these bounds name another size than `{name}`", "في هذين الحدين اسم بعد آخر غير `{name}`",
+        "give each size its own bounds, as in `1 ≤ {name} ≤ 2`", "اكتب لكل بعد حديه، مثل `1 ≤ {name} ≤ 2`",
+    ),
     ToleranceAboveSize { size: String } => (
         "the tolerance of `{size}` is larger than the size itself", "مجال السماح في `{size}` أكبر من البعد نفسه",
         "check the decimal marks; deviations are in millimetres", "راجع مواضع الفاصلة، فالانحرافات بالمليمتر",

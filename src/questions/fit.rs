@@ -89,8 +89,7 @@ fn read(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
 
 fn read_fit(reader: &mut Reader, node: &Node) -> Option<Fit> {
     if !node.is_map() {
-        let text = reader.technical(node)?;
-        return reader.check(node, Fit::parse(&text, reader.js));
+        return reader.fit(node);
     }
     let fields = reader.fields(node, PAIR.keys)?;
     let [hole, shaft] = [(Feature::Hole, HOLE), (Feature::Shaft, SHAFT)].map(|(wanted, key)| {
@@ -149,7 +148,13 @@ impl SolvedFit {
 
     fn designation(&self) -> Option<Formula> {
         let (nominal, classes) = self.fit.nominal().zip(self.fit.classes())?;
-        Some(Formula::new().diameter_sign(self.fit.hole.diameter).number(nominal).text(format!("\u{A0}{classes}")))
+        Some(
+            Formula::new()
+                .diameter_sign(self.fit.hole.diameter)
+                .number(nominal)
+                .text(format!("\u{A0}{classes}"))
+                .envelope_sign(self.fit.hole.envelope),
+        )
     }
 
     fn class(&self, feature: Feature) -> Option<Formula> {

@@ -36,12 +36,12 @@ const QUANTITY_KEYS: Group = Group {
 };
 /// In the order of `Quantity::ALL`.
 const QUANTITIES: [Key<Decimal>; 6] = [
-    Key::number("nominal", "البعد الاسمي", "The nominal size.").shown(),
-    Key::number("upper", "الانحراف الأقصى", "The upper deviation.").shown(),
-    Key::number("lower", "الانحراف الأدنى", "The lower deviation.").shown(),
-    Key::number("max", "البعد الأقصى", "The largest size.").shown(),
-    Key::number("min", "البعد الأدنى", "The smallest size.").shown(),
-    Key::number("tolerance", "مجال السماح", "The tolerance.").shown(),
+    Key::new("nominal", Form::Value, "البعد الاسمي", "The nominal size.", Reader::length).unit("mm").shown(),
+    Key::new("upper", Form::Value, "الانحراف الأقصى", "The upper deviation.", Reader::length).unit("mm").shown(),
+    Key::new("lower", Form::Value, "الانحراف الأدنى", "The lower deviation.", Reader::length).unit("mm").shown(),
+    Key::new("max", Form::Value, "البعد الأقصى", "The largest size.", Reader::length).unit("mm").shown(),
+    Key::new("min", Form::Value, "البعد الأدنى", "The smallest size.", Reader::length).unit("mm").shown(),
+    Key::new("tolerance", Form::Value, "مجال السماح", "The tolerance.", Reader::length).unit("mm").shown(),
 ];
 
 keywords!(enum Part { Values = "values" => "القيم", Notation = "notation" => "الكتابة على الرسم", Zone = "zone" => "منطقة السماح" });

@@ -8,6 +8,7 @@ mod figures;
 mod keys;
 mod numbers;
 mod prose;
+mod sizes;
 mod trial;
 
 use std::collections::{HashMap, HashSet};
@@ -18,6 +19,7 @@ pub use fields::{Fields, Reported, nearest};
 pub use figures::{CROP, FIGURE, PAGE, Press};
 pub use keys::{Key, Keyword, Spelling};
 pub(crate) use keys::{keys, keywords};
+pub use sizes::Printed;
 
 use crate::drawing::scan::Scan;
 use crate::engine::iso::JsRule;

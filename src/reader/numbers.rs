@@ -1,4 +1,4 @@
-//! Numbers, ranges and sizes.
+//! Numbers and ranges.
 
 use std::ops::RangeInclusive;
 
@@ -6,9 +6,7 @@ use rust_decimal::Decimal;
 use rust_decimal::prelude::ToPrimitive;
 
 use super::Reader;
-use crate::engine::notation::Dimension;
 use crate::engine::number::{self, Cursor};
-use crate::engine::size::{Deviations, Size};
 use crate::fault::{SizeFault, StructureFault};
 use crate::source::{Node, typed};
 
@@ -65,36 +63,5 @@ impl Reader {
         let mut cursor = Cursor::new(&text);
         let range = self.check(node, cursor.range())?.filter(|(from, to)| from <= to && cursor.at_end());
         range.or_else(|| self.fail(node, SizeFault::NotARange { text }))
-    }
-
-    /// The size of a part. `drawn` is its nominal size, if the text may leave that out.
-    pub fn dimension(&mut self, node: &Node, drawn: Option<Decimal>) -> Option<Dimension> {
-        let text = self.technical(node)?;
-        let dimension = self.check(node, Dimension::parse(&text, drawn, self.js))?;
-        self.vet(node, &dimension.size, dimension.class.is_none())?;
-        Some(dimension)
-    }
-
-    /// Refuses a size that no part can have, and warns of deviations that are probably a slip.
-    pub fn vet(&mut self, node: &Node, size: &Size, typed_deviations: bool) -> Option<()> {
-        let nominal = self.require_positive(node, size.nominal().unwrap_or(size.max()))?;
-        let Some(Deviations { upper, lower }) = size.deviations().filter(|_| typed_deviations) else {
-            if size.min() < Decimal::ZERO {
-                self.warn(node, SizeFault::ToleranceAboveSize { size: size.to_string() });
-            }
-            return Some(());
-        };
-        let largest = upper.abs().max(lower.abs());
-        // Lessons do use whole millimetres, as in 95 -1/-4; ISO deviations in µm are mostly larger.
-        if upper.is_integer() && lower.is_integer() && largest >= 6.into() && largest * Decimal::from(20) > nominal {
-            let millimetres = Size::new(nominal, number::to_millimetres(upper), number::to_millimetres(lower))?;
-            self.warn(
-                node,
-                SizeFault::LooksLikeMicrometres { size: size.to_string(), millimetres: millimetres.to_string() },
-            );
-        } else if size.tolerance() > nominal || size.min() < Decimal::ZERO {
-            self.warn(node, SizeFault::ToleranceAboveSize { size: size.to_string() });
-        }
-        Some(())
     }
 }

@@ -151,6 +151,10 @@ impl Formula {
         if wanted { self.text("Ø") } else { self }
     }
 
+    pub fn envelope_sign(self, wanted: bool) -> Self {
+        if wanted { self.text("\u{A0}Ⓔ") } else { self }
+    }
+
     /// A size as it was written: by its class, if it has one.
     pub fn dimension(self, dimension: &Dimension) -> Self {
         let formula = self.diameter_sign(dimension.diameter);
@@ -158,6 +162,7 @@ impl Formula {
             Some((nominal, class)) => formula.number(nominal).text(format!("\u{A0}{class}")),
             None => formula.size(&dimension.size),
         }
+        .envelope_sign(dimension.envelope)
     }
 
     /// As written, then with its deviations if it was written by its class.

@@ -236,3 +236,88 @@ fn an_alias_takes_the_last_anchor_of_its_name() {
         ],
     );
 }
+
+#[test]
+fn sizes_as_they_are_printed() {
+    assert_same_values(
+        "size",
+        "24.95..24.98",
+        &[
+            "24.95 - 24.98",
+            "24,95–24,98 mm",
+            "24.98 / 24.95",
+            "24.95/24.98",
+            "من 24,95 إلى 24,98",
+            "24,95 ≤ d ≤ 24,98",
+            "Ø24.95 ~ Ø24.98",
+        ],
+    );
+    assert_same_values(
+        "size",
+        "25 -0.040/-0.070",
+        &[
+            "25 -40/-70 µm",
+            "25 mm -40 μm / -70 μm",
+            "25 (-40/-70) um",
+            "25 -0.040 mm/-70 ميكرون",
+            "25^{-0.040}_{-0.070}",
+            "$\\varnothing 25_{-0{,}070}^{-0{,}040}\\,\\mathrm{mm}$",
+            "25 -0.040/-0.070 Ⓔ",
+            "{nominal: 25, upper: -40 µm, lower: -70 µm}",
+        ],
+    );
+    assert_same_values("size", "25 +0.1/0", &["25^{+0.1}_0", "25^+0.1_0"]);
+    assert_same_values("size", "25 ±0.008", &["25 ±8 µm", "25 \\pm 0.008", "25^{\\pm 0.008}"]);
+    assert_same_values(
+        "size",
+        "20 H7",
+        &[
+            "Ø20 H7 Ⓔ",
+            "20H7(E)",
+            "20 H7 (+0,021/0)",
+            "20H7(+21/0)",
+            "20 H7 +21/0 µm",
+            "20 H7 (+0,021)",
+            "20 +0,021/0 (H7)",
+            "20 H7 (20,000 / 20,021) Ⓔ",
+            "20 H7^{+0.021}_{0}",
+        ],
+    );
+    assert_same_values("fit", "20 H7/g6", &["20 H7/g6 Ⓔ", "Ø20 H7(+0,021/0)/g6(-0,007/-0,020)"]);
+}
+
+#[test]
+fn a_condition_in_signs_or_words() {
+    let chain = |condition: &str| format!("a = a1 - a2\n    sizes:\n      a2: 10 ±0,1\n      a: {condition}");
+    let same = |clean: &str, typed: &str| {
+        let typed: Vec<String> = typed.split('|').map(chain).collect();
+        assert_same_values("chain", &chain(clean), &typed.iter().map(String::as_str).collect::<Vec<_>>());
+    };
+    same(
+        "1..2",
+        "1 ≤ a ≤ 2|2 >= a >= 1|1 < a < 2|من 1 الى 2 مم|بين ١ و٢|de 1 à 2|de 1 a 2|entre 1 et 2|min 1 max 2|a_max = 2 ; a_min = 1|1 mini, 2 maxi|1 - 2|a ≥ 1 و a ≤ 2",
+    );
+    same(
+        "min 0.5",
+        "a ≥ 0,5|0,5 ≤ a|> 0,5|على الأقل 0,5|0,5 مم على الاقل|لا يقل عن 0,5|أكبر من 0,5|au moins 0,5|supérieur ou égal à 0,5|a min = 0,5|minimum 0,5",
+    );
+    same("max 0.5", "a <= 0,5|0,5 ≥ a|على الأكثر 0,5|لا يتجاوز 0,5|0,5 كحد أقصى|au plus 0,5|inférieur à 0,5");
+    same("0.100..0.500", "من 100 إلى 500 µm|100..500 µm");
+}
+
+#[test]
+fn an_unknown_link_may_have_its_nominal_size_chosen() {
+    crate::desk::assert_solves(
+        "",
+        &[
+            (
+                "chain: a = a1 - a2\nsizes: {a: 3.6..4.5, a2: 18 ±0.25, a1: 22 ?}",
+                "result.nominal=22 result.upper=0.25 result.lower=-0.15",
+            ),
+            (
+                "chain: a = a1 - a2\nsizes: {a: 4 ±0.5, a2: 18 ±0.25, a1: ٢١ ±؟}",
+                "result.nominal=21 result.upper=1.25 result.lower=0.75",
+            ),
+        ],
+    );
+}

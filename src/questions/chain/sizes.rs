@@ -7,7 +7,8 @@ use rust_decimal::Decimal;
 use super::found::Found;
 use crate::engine::chain::{Chain, Solution};
 use crate::engine::equation::Equation;
-use crate::engine::notation::{self, Dimension};
+use crate::engine::notation::Dimension;
+use crate::engine::number;
 use crate::engine::size::{Bounds, Limit, Size};
 use crate::fault::{AssemblyFault, ChainFault, Names};
 use crate::reader::Reader;
@@ -21,9 +22,16 @@ pub struct Sizes {
     pub given: Vec<Formula>,
 }
 
+/// The nominal size that is chosen for the unknown: `22 ?`, `22 ±?`.
+fn chosen_nominal(node: &Node) -> Option<Decimal> {
+    let text = typed::millimetres(&node.text()?.replace('؟', "?"));
+    let nominal = text.trim_start_matches(['Ø', '?', ' ']).trim_end_matches(|c| "?±+-/() ".contains(c));
+    number::parse(nominal).ok().filter(|nominal| text.contains('?') && *nominal >= Decimal::ZERO)
+}
+
 /// `?` or nothing marks the unknown.
 fn is_unknown(node: &Node) -> bool {
-    node.is_empty() || matches!(node.text(), Some("?" | "؟"))
+    node.is_empty() || matches!(node.text(), Some("?" | "؟")) || chosen_nominal(node).is_some()
 }
 
 impl Sizes {
@@ -44,26 +52,33 @@ impl Sizes {
             entries.extend(usual.filter(|(name, _)| fields.iter().all(|(own, _)| own != name)));
         }
 
-        let (mut condition, mut links) = (None, BTreeMap::new());
+        let (mut condition, mut links, mut chosen, mut is_strict) = (None, BTreeMap::new(), None, false);
         let given = reader.each(&entries, |reader, (name, entry)| {
             reader.printable(&entry.key.piece(name))?;
             let node = &entry.value;
             let Some(equation) = equation else {
-                return (is_unknown(node) || read_bounds(reader, node, Some(Decimal::ONE_HUNDRED)).is_some())
+                return (is_unknown(node) || reader.bounds(node, name, Some(Decimal::ONE_HUNDRED)).is_some())
                     .then_some(None);
             };
             if equation.names().all(|own| own != name) {
                 return read_stranger(reader, entry, name, equation, &entries);
+            }
+            if let Some(nominal) = chosen_nominal(node) {
+                reader.newly_read(node);
+                chosen = Some(nominal);
+                return Some(Some(Formula::new().name(name, None).equals().number(nominal).operator("±").text("?")));
             }
             if is_unknown(node) {
                 return Some(None);
             }
             let drawn = found.and_then(|found| found.drawn(name));
             let (size, statement) = if equation.condition == *name {
-                let bounds = *condition.insert(read_bounds(reader, node, drawn)?);
+                let read = reader.bounds(node, name, drawn)?;
+                is_strict = read.is_strict;
+                let bounds = *condition.insert(read.bounds);
                 (bounds.size(), Formula::statement(name, &bounds))
             } else {
-                let dimension = reader.dimension(node, drawn)?;
+                let dimension = reader.named_dimension(node, Some(name), drawn)?;
                 links.insert(name.clone(), dimension.size);
                 (Some(dimension.size), statement(name, &dimension))
             };
@@ -78,16 +93,25 @@ impl Sizes {
         let chain = Chain { equation: equation?.clone(), condition, links };
         let mut solution = reader.check(&entry.key, chain.solve())?;
         warn_of_doubts(reader, &entry.key, &chain, &solution);
+        if let Solution::Check { actual, required } = &solution
+            && let Some(limit) =
+                Limit::BOTH.into_iter().find(|limit| is_strict && required.limit(*limit) == Some(actual.limit(*limit)))
+        {
+            reader.warn(
+                &entry.key,
+                ChainFault::OnStrictBound { name: chain.equation.condition.clone(), value: actual.limit(limit) },
+            );
+        }
         let (name, size): (&str, Option<&mut Size>) = match &mut solution {
             Solution::Condition(size) => (&chain.equation.condition, Some(size)),
             Solution::Link(link, Bounds::Both(size)) => (&link.operand, Some(size)),
             _ => ("", None),
         };
         // Sizes that are given by their limits leave the result's nominal size to the drawing.
-        if let Some((size, drawn)) =
-            size.filter(|size| size.nominal().is_none()).zip(found.and_then(|found| found.drawn(name)))
+        if let Some(size) = size
+            && let Some(nominal) = chosen.or(size.nominal()).or_else(|| found?.drawn(name))
         {
-            *size = size.about(drawn);
+            *size = size.about(nominal);
         }
         Some(Self { chain, solution, given: given.into_iter().flatten().collect() })
     }
@@ -116,18 +140,7 @@ fn read_stranger(
     if is_unknown(&entry.value) {
         Some(None)
     } else {
-        Some(Some(Formula::statement(name, &read_bounds(reader, &entry.value, None)?)))
-    }
-}
-
-/// A condition may be one-sided, zero or negative, which no part can be.
-fn read_bounds(reader: &mut Reader, node: &Node, drawn: Option<Decimal>) -> Option<Bounds> {
-    let text = reader.technical(node)?;
-    match reader.check(node, notation::one_sided(&text))? {
-        Some(bounds) => Some(bounds),
-        None => {
-            reader.check(node, Dimension::parse(&text, drawn, reader.js)).map(|dimension| Bounds::Both(dimension.size))
-        }
+        Some(Some(Formula::statement(name, &reader.bounds(&entry.value, name, None)?.bounds)))
     }
 }
 

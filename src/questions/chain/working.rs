@@ -3,7 +3,7 @@
 use rust_decimal::Decimal;
 
 use crate::engine::chain::{Chain, Solution};
-use crate::engine::equation::{Equation, Expression, Link};
+use crate::engine::equation::{Coefficient, Equation, Expression, Link};
 use crate::engine::size::{Bounds, Limit, Size};
 use crate::sheet::{Data, Formula, Row};
 
@@ -51,6 +51,10 @@ fn value_at(bounds: Bounds, limit: Option<Limit>) -> Option<Decimal> {
     }
 }
 
+fn ratio(coefficient: Coefficient) -> Decimal {
+    Decimal::from(*coefficient.numer()) / Decimal::from(*coefficient.denom())
+}
+
 /// The line that finds `name` in one case, if every operand has a value in it.
 fn line(chain: &Chain, name: &str, expression: &Expression, found: Bounds, case: Option<Limit>) -> Option<Row> {
     let equation = &chain.equation;
@@ -63,6 +67,14 @@ fn line(chain: &Chain, name: &str, expression: &Expression, found: Bounds, case:
         value_at(bounds, limit_of(equation, operand, case))
     };
     equation.names().try_for_each(|name| value(name).map(drop))?;
+    // A nominal size that the teacher has chosen follows from no sum.
+    let sum = |links: &[Link]| {
+        links.iter().map(|link| Some(ratio(link.coefficient) * value(&link.operand)?)).sum::<Option<Decimal>>()
+    };
+    let constants: Decimal = equation.constants.iter().map(|term| ratio(term.coefficient) * term.operand).sum();
+    if (sum(&equation.links)? + constants - value(&equation.condition)?).round_dp(15) != Decimal::ZERO {
+        return None;
+    }
     // The condition's own equation already stands above its working.
     let is_stated = case.is_none() && name == equation.condition;
     let formula =
