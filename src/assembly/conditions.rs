@@ -35,7 +35,7 @@ pub struct NamedCondition {
 }
 
 pub fn read(reader: &mut Reader, node: &Node, picture: &Picture) -> Option<Vec<NamedCondition>> {
-    let named = reader.named(node, typed::technical)?;
+    let named = reader.named(node, typed::symbolic)?;
     reader.at_most(node, named.iter().count(), limits::CONDITIONS)?;
     let contacts = picture.contacts(&[]);
     reader.each(named.iter(), |reader, (name, entry)| {

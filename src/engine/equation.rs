@@ -139,7 +139,7 @@ impl Equation {
     }
 
     /// The condition, then the links.
-    pub fn names(&self) -> impl Iterator<Item = &str> {
+    pub fn names(&self) -> impl Iterator<Item = &str> + Clone {
         [self.condition.as_str()].into_iter().chain(self.links.iter().map(|link| link.operand.as_str()))
     }
 

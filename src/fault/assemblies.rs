@@ -114,6 +114,10 @@ causes!(AssemblyFault {
         "`{name}` is given as {typed}, but the drawing makes it {drawn}", "قيمة `{name}` المكتوبة {typed}، وهي في الرسم {drawn}",
         "the given value is used; leave the nominal size out to take the drawing's", "تستعمل القيمة المكتوبة، فاحذف البعد الاسمي ليؤخذ من الرسم",
     ),
+    EquationDiffers { name: String, drawn: String } => (
+        "this equation contradicts the assembly, which gives `{name} = {drawn}`", "تخالف هذه المعادلة الرسم التجميعي، فهو يعطي `{name} = {drawn}`",
+        "the key follows the equation as typed; to follow the drawing, write `chain: {name}`", "يتبع التصحيح المعادلة المكتوبة، فإن أردت أن يتبع الرسم فاكتب `chain: {name}`",
+    ),
     NeedsAssembly { key: &'static str } => (
         "`{key}` is for a chain that is found on an assembly", "يخص `{key}` السلسلة التي تستخرج من رسم تجميعي",
         "remove it, or name a condition of the exercise's `assembly` in place of the equation", "احذفه، أو اكتب مكان المعادلة اسم شرط من شروط `assembly`",

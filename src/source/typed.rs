@@ -48,12 +48,22 @@ pub fn visible(text: &str) -> String {
     if unicode_normalization::is_nfc(&seen) { seen } else { seen.nfc().collect() }
 }
 
-/// A size, fit, equation or name with Western digits, one sign of each kind, and single spaces.
+/// As `technical`, for text in which `φ` is a letter and not the sign of a diameter.
+pub fn symbolic(text: &str) -> String {
+    plain(text, |c| matches!(c, 'Φ' | 'φ' | 'ϕ'))
+}
+
+/// A size, a fit or a keyword with Western digits, one sign of each kind, and single spaces.
 pub fn technical(text: &str) -> String {
+    plain(text, |_| false)
+}
+
+fn plain(text: &str, is_kept: fn(char) -> bool) -> String {
     let digit = |c: char, zero: char| char::from(b'0' + (c as u32 - zero as u32) as u8);
     let mut plain = String::with_capacity(text.len());
     for c in unquoted(text).chars() {
         match c {
+            _ if is_kept(c) => plain.push(c),
             '٠'..='٩' => plain.push(digit(c, '٠')),
             '۰'..='۹' => plain.push(digit(c, '۰')),
             '₀'..='₉' => plain.push(digit(c, '₀')),

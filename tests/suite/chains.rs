@@ -67,3 +67,18 @@ fn a_condition_is_checked() {
         ],
     );
 }
+
+#[test]
+fn an_equation_that_agrees_with_the_drawing_passes_in_any_form() {
+    for equation in ["JA = A1 - (A3 + A2)", "JA = a1 - a2 - 4", "JA = L - e", "JC = C1 - C2"] {
+        assert_eq!(crate::desk::solve(&format!("assembly: idler-pulley\nquestions:\n  - chain: {equation}")).len(), 1);
+    }
+}
+
+#[test]
+fn a_greek_letter_in_a_name_is_no_diameter() {
+    assert_solves(
+        "",
+        &[("chain: J = φ1 - Φ2\nsizes: {φ1: φ20 ±0.1, Ø2: 10 ±0.1}", "plus=φ1 minus=Φ2 result.max=10.2")],
+    );
+}

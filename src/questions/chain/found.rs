@@ -4,16 +4,17 @@ use std::sync::Arc;
 
 use rust_decimal::Decimal;
 
+use super::sizes::looks_alike;
 use super::{ASK, DRAWING, THROUGH};
 use crate::assembly::{Mechanism, NamedCondition, part_number};
 use crate::drawing::chain::Request;
-use crate::engine::assembly::{self, Link};
-use crate::engine::equation::Equation;
+use crate::engine::assembly::{self, Link, PartNumber};
+use crate::engine::equation::{Coefficient, Equation};
 use crate::fault::{AssemblyFault, Names};
 use crate::questions::{Asked, Setting};
 use crate::reader::Reader;
 use crate::sheet::{Data, Prose};
-use crate::source::Entry;
+use crate::source::{Entry, Node, typed};
 
 pub struct Found {
     mechanism: Arc<Mechanism>,
@@ -33,7 +34,11 @@ impl Found {
         needs_purpose: bool,
     ) -> Option<(Equation, Self)> {
         let mechanism = asked.scene.mechanism()?.clone();
-        let Some(index) = mechanism.conditions.iter().position(|condition| condition.name == name) else {
+        let Some(index) = mechanism
+            .conditions
+            .iter()
+            .position(|condition| typed::technical(&condition.name) == typed::technical(name))
+        else {
             let known = Names::of(mechanism.conditions.iter().map(|condition| &condition.name));
             return reader.fail(asked.value, AssemblyFault::NoSuchCondition { name: name.to_owned(), known });
         };
@@ -50,7 +55,7 @@ impl Found {
         parts.sort_unstable();
         parts.dedup();
         let links = reader.check(through.unwrap_or(asked.value), mechanism.contacts.chain(&named.condition, &parts))?;
-        let equation = reader.check(asked.value, assembly::equation(name, &links))?;
+        let equation = reader.check(asked.value, assembly::equation(&named.name, &links))?;
         let wanted = reader.optional(asked.fields, &DRAWING);
         let has_drawing = (draws || wanted != Some(false)) && (asked.scene.show(name) || draws || wanted == Some(true));
         Some((equation, Self { mechanism, index, links, has_drawing }))
@@ -83,4 +88,50 @@ impl Found {
         let request = Request { conditions: vec![(&self.named().name, self.named().condition)], links, ink: true };
         self.has_drawing.then(|| self.mechanism.view(&request, setting))
     }
+}
+
+/// Warns if a typed equation names a condition of the assembly and the parts' links, and is not a chain of it.
+pub fn compare(reader: &mut Reader, node: &Node, typed: &Equation, mechanism: &Mechanism) -> Option<()> {
+    let named = mechanism.conditions.iter().find(|named| typed.names().any(|name| looks_alike(name, &named.name)))?;
+    // Each name with its coefficient in `condition = …`, however the equation is turned.
+    let terms = typed.links.iter().map(|link| (link.operand.as_str(), link.coefficient));
+    let terms: Vec<(&str, Coefficient)> = terms.chain([(typed.condition.as_str(), -Coefficient::ONE)]).collect();
+    let (own, links): (Vec<_>, Vec<_>) = terms.into_iter().partition(|(name, _)| looks_alike(name, &named.name));
+    let part_of = |name: &str| {
+        let part: PartNumber = name[name.trim_end_matches(|c: char| c.is_ascii_digit()).len()..].parse().ok()?;
+        looks_alike(name, &Link { part, from: Decimal::ZERO, to: Decimal::ZERO }.name(&named.name)).then_some(part)
+    };
+    // Links with names of the teacher's own cannot be told apart.
+    let links: Vec<(PartNumber, Coefficient)> =
+        links.into_iter().map(|(name, factor)| Some((part_of(name)?, -factor / own[0].1))).collect::<Option<_>>()?;
+    let parts: Vec<PartNumber> = links.iter().map(|(part, _)| *part).collect();
+    let agrees = |drawn: &Vec<Link>| {
+        let has = |(part, factor): &(PartNumber, Coefficient)| {
+            drawn.iter().any(|link| {
+                link.part == *part && *factor == if link.is_added() { Coefficient::ONE } else { -Coefficient::ONE }
+            })
+        };
+        // A plain number may stand for a link, such as a standard washer.
+        links.iter().all(has) && drawn.len() <= links.len() + typed.constants.len()
+    };
+    let [through, shortest] = [&parts[..], &[]].map(|parts| mechanism.contacts.chain(&named.condition, parts).ok());
+    if through.as_ref().is_some_and(agrees) {
+        return Some(());
+    }
+    let drawn = shortest.or(through)?;
+    let term = |link: &Link| format!(" {} {}", if link.is_added() { '+' } else { '-' }, link.name(&named.name));
+    let sum: String = drawn
+        .iter()
+        .filter(|link| link.is_added())
+        .chain(drawn.iter().filter(|link| !link.is_added()))
+        .map(term)
+        .collect();
+    reader.warn(
+        node,
+        AssemblyFault::EquationDiffers {
+            name: named.name.clone(),
+            drawn: sum.trim_start_matches([' ', '+']).to_owned(),
+        },
+    );
+    Some(())
 }

@@ -48,7 +48,7 @@ struct SolvedChain {
 fn read(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
     let ask = reader.optional(asked.fields, &ASK);
     let asks = |part: Part| ask.as_ref().map(|ask| ask.contains(&part));
-    let text = typed::technical(reader.text(asked.value)?);
+    let text = typed::symbolic(reader.text(asked.value)?);
     let (equation, found) = if text.contains('=') || !asked.scene.has_assembly() {
         if let Some(node) = asked.fields.get(&THROUGH) {
             reader.error(node, AssemblyFault::NeedsAssembly { key: THROUGH.name() });
@@ -56,7 +56,11 @@ fn read(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
         if asks(Part::Purpose) == Some(true) {
             reader.error(asked.fields.place(&ASK), AssemblyFault::NeedsAssembly { key: "purpose" });
         }
-        (read_equation(reader, asked.value, &text), None)
+        let equation = read_equation(reader, asked.value, &text);
+        if let Some((equation, mechanism)) = equation.as_ref().zip(asked.scene.mechanism()) {
+            found::compare(reader, asked.value, equation, mechanism);
+        }
+        (equation, None)
     } else {
         Found::read(reader, asked, &text, asks(Part::Chain).unwrap_or(true), asks(Part::Purpose).unwrap_or(false))
             .unzip()

@@ -42,14 +42,21 @@ impl Sizes {
         equation: Option<&Equation>,
         found: Option<&Found>,
     ) -> Option<Self> {
-        let fields = reader.named(&entry.value, typed::technical)?;
+        let fields = reader.named(&entry.value, typed::symbolic)?;
         let mut entries: Vec<(String, &Entry)> = fields.iter().map(|(name, entry)| (name.to_owned(), entry)).collect();
         // A question that marks its unknown takes the sizes that it leaves out from the assembly.
         if let Some(usual) =
             found.and_then(Found::usual_sizes).filter(|_| entries.iter().any(|(_, entry)| is_unknown(&entry.value)))
         {
-            let usual = usual.value.entries().iter().map(|entry| (typed::technical(entry.name()), entry));
+            let usual = usual.value.entries().iter().map(|entry| (typed::symbolic(entry.name()), entry));
             entries.extend(usual.filter(|(name, _)| fields.iter().all(|(own, _)| own != name)));
+        }
+
+        // `Ø1` and `φ1` are one name, unless the equation has both.
+        for (name, _) in &mut entries {
+            let mut names = equation.into_iter().flat_map(Equation::names);
+            let alike = names.clone().find(|own| typed::technical(own) == typed::technical(name));
+            *name = names.find(|own| own == name).or(alike).unwrap_or(name).to_owned();
         }
 
         let (mut condition, mut links, mut chosen, mut is_strict) = (None, BTreeMap::new(), None, false);
@@ -145,7 +152,7 @@ fn read_stranger(
 }
 
 /// `Ja` for `JA`, `A_1` for `A1`, or `ا1` for `أ1`.
-fn looks_alike(a: &str, b: &str) -> bool {
+pub fn looks_alike(a: &str, b: &str) -> bool {
     let skeleton = |name: &str| name.to_lowercase().replace(['_', ' '], "").replace(['أ', 'إ', 'آ'], "ا");
     skeleton(a) == skeleton(b)
 }
