@@ -15,6 +15,15 @@ causes!(ContentFault {
         "`{mark}` is opened and not closed, so it is printed as it stands, in the blank too", "العلامة `{mark}` مفتوحة وغير مغلقة، فتطبع هي وما بعدها في ورقة التلميذ أيضا",
         "close it in the same paragraph: `{mark}words{mark}`", "أغلقها في الفقرة نفسها: `{mark}كلمات{mark}`",
     ),
+    NearGap { words: String } => (
+        "`{words}` is not in a gap, so the blank shows it", "ليس `{words}` داخل فراغ، فيظهر في ورقة التلميذ",
+        "a gap has two underscores on each side, touching its words; for a plain line to write on, type five or more, between spaces",
+        "للفراغ شرطتان سفليتان من كل جهة ملتصقتان بكلماته، وللسطر الفارغ اكتب خمس شرطات أو أكثر بين مسافتين",
+    ),
+    GapInFormula { words: String } => (
+        "a formula has no gaps, so the blank shows `{words}`", "لا فراغات في القانون، فيظهر `{words}` في ورقة التلميذ",
+        "for a formula that the pupil completes, use `lesson`", "إن أردت قانونا يكمله التلميذ فاستعمل `lesson`",
+    ),
     NoAnswer => (
         "this question has no answer, so its room in the key stays empty", "لا جواب لهذا السؤال، فيبقى مكانه فارغا في التصحيح",
         "add `answer:` under it", "أضف `answer:` تحته",

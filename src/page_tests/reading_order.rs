@@ -70,3 +70,31 @@ fn a_word_is_overridden_wherever_it_is_used() {
     let [blank, _] = sheets(&document("words:\n  tolerance: فاصل السماح\nquestions:\n  - size: 92 +2/-1"));
     assert!(blank.says("الحدين وفاصل السماح") && !blank.says("مجال السماح"));
 }
+
+#[test]
+fn a_french_sentence_keeps_its_halves_round_a_balloon_or_a_gap() {
+    let [_, key] = sheets(&document(
+        "questions:\n  - lesson: Quel est le rôle de la pièce ② dans ce mécanisme ?\n  - lesson: La pièce ③ tourne __librement__ sur ④.",
+    ));
+    assert!(key.shows("la pièce 2 dans ce mécanisme ?") && key.shows("La pièce 3 tourne librement sur 4."));
+}
+
+#[test]
+fn the_brackets_of_an_interval_are_not_mirrored() {
+    let glyphs = |lesson: &str| {
+        let [blank, _] = sheets(&document(&format!("questions:\n  - lesson: '{lesson}'")));
+        let mut brackets: Vec<_> =
+            blank.pages[0].glyphs.iter().filter(|glyph| ["[", "]"].contains(&glyph.text.as_str())).collect();
+        brackets.sort_by(|a, b| a.x.total_cmp(&b.x));
+        brackets.iter().map(|glyph| glyph.id).collect::<Vec<_>>()
+    };
+    assert_eq!(glyphs("يقع في ]18 ; 30] دائما"), glyphs("]18 ; 30]"));
+}
+
+#[test]
+fn the_number_of_a_list_line_stays_apart_from_its_value() {
+    let lines = |text: &str| sheets(&document(&format!("questions:\n  - lesson: \"{text}\"")));
+    assert!(lines("1- 20 مم")[0].shows("20 -1") && lines("أ- 0,5 مم")[0].shows("0,5 -أ"));
+    assert!(lines("1 - 20 H7\\n2 - 35 g6")[0].shows("35 g6 - 2"));
+    assert!(lines("5 - 3 = 2 مم")[0].shows("5 - 3 = 2"));
+}

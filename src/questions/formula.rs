@@ -4,8 +4,9 @@ use serde_json::{Value, json};
 
 use super::{Asked, Kind, Setting, Solved};
 use crate::engine::equation::MAX_EQUATION_CHARS;
+use crate::fault::ContentFault;
 use crate::reader::{Key, Reader, keys};
-use crate::sheet::{Data, Formula, Prose, data};
+use crate::sheet::{Data, Formula, Prose, data, near_gap};
 use crate::source::{Form, Node, typed};
 
 pub const KIND: Kind =
@@ -26,6 +27,9 @@ fn read_formula(reader: &mut Reader, node: &Node) -> Option<Data> {
     let text = reader.text(node)?;
     reader.at_most(node, text.chars().count(), MAX_EQUATION_CHARS)?;
     reader.printable(node)?;
+    if let Some(words) = near_gap(text) {
+        reader.warn(node, ContentFault::GapInFormula { words });
+    }
     let is_prose = text.contains(|c| typed::is_arabic_letter(c) || typed::is_eastern_digit(c));
     Some(if is_prose { Prose::literal(text).into() } else { Formula::typed(text).into() })
 }

@@ -2,14 +2,16 @@
 
 use super::Reader;
 use crate::fault::{ContentFault, Fault};
-use crate::sheet::Prose;
+use crate::sheet::{Doubt, Prose};
 use crate::source::Node;
 
 impl Reader {
     pub fn prose(&mut self, node: &Node) -> Option<Prose> {
-        let prose = Prose::parse(self.text(node)?);
-        if let Some(mark) = prose.unclosed {
-            self.faults.push(Fault::warning(&node.span.narrowed(mark), ContentFault::UnclosedMark { mark }));
+        let (prose, doubt) = Prose::parse(self.text(node)?);
+        match doubt {
+            Some(Doubt::Unclosed(mark)) => self.warn(&node.piece(mark), ContentFault::UnclosedMark { mark }),
+            Some(Doubt::NearGap(words)) => self.warn(&node.piece(&words), ContentFault::NearGap { words }),
+            None => {}
         }
         self.printable(node).map(|()| prose)
     }

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::runs::{ARABIC_OBJECT, TECHNICAL_OBJECT, technical_runs};
+use super::runs::{ARABIC_OBJECT, BALLOON, TECHNICAL_OBJECT, is_latin_sentence, technical_runs};
 use super::speller::Speller;
 use super::syntax::{sequence, string};
 use crate::sheet::{Formula, Inline, Prose};
@@ -21,20 +21,20 @@ pub enum Piece {
     /// Content that is already spelt.
     Object {
         spelt: String,
-        is_technical: bool,
+        /// What it counts as when the runs of its line are found.
+        stand_in: char,
     },
 }
 
 impl Piece {
     pub fn whole(spelt: String) -> Self {
-        Self::Object { spelt, is_technical: false }
+        Self::Object { spelt, stand_in: ARABIC_OBJECT }
     }
 
     fn character(&self) -> char {
         match self {
             Self::Character(c) => *c,
-            Self::Object { is_technical: true, .. } => TECHNICAL_OBJECT,
-            Self::Object { .. } => ARABIC_OBJECT,
+            Self::Object { stand_in, .. } => *stand_in,
         }
     }
 }
@@ -81,7 +81,21 @@ impl Speller {
     pub fn prose(&self, prose: &Prose) -> String {
         let mut spelt = Vec::new();
         for paragraph in &prose.paragraphs {
-            let line = self.line(&self.pieces(&paragraph.inlines));
+            let pieces = self.pieces(&paragraph.inlines);
+            let is_latin = is_latin_sentence(&pieces.iter().map(Piece::character).collect::<Vec<_>>());
+            // A list line's number would join the value after it, and its hyphen would be a minus.
+            let line = match pieces.split_at(if is_latin { 0 } else { paragraph.marker }) {
+                ([], _) => self.line(&pieces),
+                (marker, rest) => {
+                    let name = marker.iter().take_while(|piece| piece.character().is_alphanumeric()).count();
+                    let runs = if is_arabic_letter(marker[0].character()) {
+                        Vec::new()
+                    } else {
+                        Vec::from_iter(std::iter::once(0..name))
+                    };
+                    sequence(vec![with_runs(marker, runs), self.line(rest)])
+                }
+            };
             spelt.extend((!spelt.is_empty()).then(|| "parbreak()".to_owned()));
             spelt.push(if paragraph.is_item { format!("item({line})") } else { line });
         }
@@ -91,24 +105,22 @@ impl Speller {
     fn pieces(&self, inlines: &[Inline]) -> Vec<Piece> {
         let mut pieces = Vec::new();
         for inline in inlines {
-            let is_technical = |inner: &[Inline]| !Inline::plain(inner, true).contains(is_arabic_letter);
+            let stand_in = |inner: &[Inline]| {
+                if Inline::plain(inner, true).contains(is_arabic_letter) { ARABIC_OBJECT } else { TECHNICAL_OBJECT }
+            };
             match inline {
                 Inline::Text(text) => pieces.extend(text.chars().map(Piece::Character)),
                 Inline::Balloon(number) => {
-                    pieces.push(Piece::whole(format!(
-                        "balloon({})",
-                        self.formula(&Formula::new().number((*number).into()))
-                    )));
+                    let spelt = format!("balloon({})", self.formula(&Formula::new().number((*number).into())));
+                    pieces.push(Piece::Object { spelt, stand_in: BALLOON });
                 }
                 Inline::Bold(inner) => {
                     pieces.push(Piece::Object {
                         spelt: format!("strong({})", self.line(&self.pieces(inner))),
-                        is_technical: is_technical(inner),
+                        stand_in: stand_in(inner),
                     });
                 }
-                Inline::Gap(inner) => {
-                    pieces.push(Piece::Object { spelt: self.gap(inner), is_technical: is_technical(inner) })
-                }
+                Inline::Gap(inner) => pieces.push(Piece::Object { spelt: self.gap(inner), stand_in: stand_in(inner) }),
             }
         }
         pieces
@@ -191,6 +203,9 @@ fn left_to_right(run: &[Piece]) -> String {
             let end = (at..run.len()).find(|at| !in_number(*at) && !is_mark(*at)).unwrap_or(run.len());
             content.object(format!("box({})", string(&run[at..end].iter().map(Piece::character).collect::<String>())));
             at = end;
+        } else if matches!(run[at], Piece::Character('؛' | '؟')) {
+            content.object(format!("box({})", string(&run[at].character().to_string())));
+            at += 1;
         } else {
             content.piece(&run[at]);
             at += 1;

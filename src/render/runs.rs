@@ -12,6 +12,9 @@ pub const ARABIC_OBJECT: char = 'ع';
 /// Stands for something already set, which may be part of a technical run.
 pub const TECHNICAL_OBJECT: char = '0';
 
+/// Stands for a balloon, which goes with the sentence that it is in.
+pub const BALLOON: char = '\u{FFFC}';
+
 const BRACKETS: [(char, char); 5] = [('(', ')'), ('[', ']'), ('{', '}'), ('«', '»'), ('“', '”')];
 
 fn is_operator(c: char) -> bool {
@@ -26,8 +29,56 @@ fn is_core(c: char) -> bool {
     c.is_alphanumeric() || matches!(c, '⌀' | '∅' | '∞')
 }
 
+/// The words that are French or English, and not symbols such as `Cr` or `H7`.
+fn latin_words(text: &[char]) -> usize {
+    let is_word = |word: &&[char]| {
+        word.len() > 2
+            && word[1..].iter().all(|c| c.is_lowercase())
+            && word[0].is_alphabetic()
+            && !is_arabic_letter(word[0])
+    };
+    text.split(|c| !c.is_alphanumeric()).filter(is_word).count()
+}
+
+/// Whether the line is a French or English sentence, whatever balloons or Arabic terms stand in it.
+pub fn is_latin_sentence(line: &[char]) -> bool {
+    let arabic_words = line.split(|c| *c == ' ').filter(|word| word.iter().any(|c| is_arabic_letter(*c))).count();
+    let starts_latin = line.iter().find(|c| c.is_alphabetic()).is_some_and(|c| !is_arabic_letter(*c));
+    starts_latin && latin_words(line) > 2 * arabic_words
+}
+
+/// The length of the interval with an open end that `text` starts with: `]18 ; 30]`, `[30, 50)`.
+fn open_interval(text: &[char]) -> Option<usize> {
+    let is_bracket = |c: &char| "[]()".contains(*c);
+    let end =
+        1 + text.first().filter(|c| is_bracket(c)).and_then(|_| text[1..].iter().take(40).position(is_bracket))?;
+    let (inner, ends) = (&text[1..end], (text[0], text[end]));
+    let is_bound = |bound: &[char]| bound.iter().any(|c| is_core(*c)) && !bound.iter().any(|c| is_arabic_letter(*c));
+    let has_bounds =
+        (0..inner.len()).any(|at| ";؛,،".contains(inner[at]) && is_bound(&inner[..at]) && is_bound(&inner[at + 1..]));
+    (has_bounds && ends.0 != ')' && ends.1 != '(' && !BRACKETS.contains(&ends)).then_some(end + 1)
+}
+
 /// The ranges of `line` that are set from left to right.
 pub fn technical_runs(line: &[char]) -> Vec<Range<usize>> {
+    if is_latin_sentence(line) {
+        return std::iter::once(0..line.len()).collect();
+    }
+    let mut plain = line.to_vec();
+    let mut at = 0;
+    while at < line.len() {
+        // The brackets of an interval have no partners, and would be turned round with the sentence.
+        let length = open_interval(&line[at..]).inspect(|length| plain[at..at + length].fill(TECHNICAL_OBJECT));
+        at += length.unwrap_or(1);
+    }
+    for stretch in plain.split_mut(|c| is_arabic_letter(*c)) {
+        let stand_in = if latin_words(stretch) > 1 { TECHNICAL_OBJECT } else { ARABIC_OBJECT };
+        stretch.iter_mut().filter(|c| **c == BALLOON).for_each(|c| *c = stand_in);
+    }
+    runs_among_arabic(&plain)
+}
+
+fn runs_among_arabic(line: &[char]) -> Vec<Range<usize>> {
     let is_arabic = |at: usize| {
         let between_digits = at > 0 && line[at - 1].is_numeric() && line.get(at + 1).is_some_and(|c| c.is_numeric());
         is_arabic_letter(line[at]) || matches!(line[at], '؛' | '؟') || (line[at] == '،' && !between_digits)
@@ -173,6 +224,22 @@ mod tests {
         assert_eq!(runs("الفرق = 94 مم - 91 مم = 3 مم"), ["94", "91", "3"]);
         assert_eq!(runs("البعد = الاسمي + 0,2"), ["0,2"]);
         assert_eq!(runs("الانحراف = - 4 مم"), ["- 4"]);
+    }
+
+    #[test]
+    fn an_open_interval_is_one_run() {
+        for interval in ["]18 ; 30]", "[30 ; 50)", "]0,5 ؛ 1,5[", "(18, 30]", "[0 ; +∞[", "D ∈ ]١٨ ; ٣٠]"] {
+            assert_eq!(runs(&format!("في المجال {interval}، ثم (في {interval}).")), [interval; 2]);
+        }
+    }
+
+    #[test]
+    fn a_balloon_goes_with_its_sentence() {
+        let french = "Quel est le rôle de \u{FFFC} dans ce mécanisme";
+        assert_eq!(runs(french), [french]);
+        assert_eq!(runs(&format!("ترجم {french} إلى العربية")), [french]);
+        assert_eq!(runs("Que signifie le mot خلوص dans un ajustement ؟").len(), 1);
+        assert_eq!(runs("القطعة \u{FFFC} CuSn9 \u{FFFC} S 235"), ["CuSn9", "S 235"]);
     }
 
     #[test]

@@ -321,3 +321,17 @@ fn an_unknown_link_may_have_its_nominal_size_chosen() {
         ],
     );
 }
+
+#[test]
+fn a_gap_may_have_an_underscore_too_many() {
+    for (lesson, gaps) in [
+        ("هو ___H7___ غالبا", "H7"),
+        ("___أ__ ثم __ب___، و____ج د____.", "أ|ب|ج د"),
+        ("**هو ___H7___**", "H7"),
+        ("الاسم: ______ اللقب: ______ والرمز __H7__", "H7"),
+        ("D_max - D_min بـــ a_1 وتمـــرين، ___ و ___", ""),
+    ] {
+        let found = solve(&format!("questions:\n  - lesson: {lesson}"))[0]["gaps"].as_array().unwrap().clone();
+        assert_eq!(found.iter().map(|gap| gap.as_str().unwrap()).collect::<Vec<_>>().join("|"), gaps);
+    }
+}

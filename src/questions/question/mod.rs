@@ -71,8 +71,7 @@ impl Solved for Written {
         let fitting = (setting.width / (2.0 * longest as f64 + 16.0)) as usize;
         let mut paragraphs = self.answers.iter().flat_map(|answer| answer.paragraphs.clone()).collect::<Vec<_>>();
         paragraphs.iter_mut().for_each(|paragraph| paragraph.is_item |= self.answers.len() > 1);
-        let rows =
-            paragraphs.into_iter().map(|paragraph| Row::text(Prose { paragraphs: vec![paragraph], unclosed: None }));
+        let rows = paragraphs.into_iter().map(|paragraph| Row::text(Prose { paragraphs: vec![paragraph] }));
         let choices = self.choices.iter().map(|choice| data! { value: choice.prose.clone(), right: choice.is_right });
         data! {
             prompt: self.prompt.clone(),
