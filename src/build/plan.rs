@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use walkdir::WalkDir;
 
 use crate::fault::{Fault, FileFault};
-use crate::source::real_path;
+use crate::source::{as_named, real_path};
 
 pub struct Job {
     pub source: PathBuf,
@@ -17,7 +17,7 @@ pub struct Job {
 /// A folder stands for every document under it, and its tree is mirrored in `out`.
 pub fn plan(paths: &[PathBuf], out: Option<&Path>) -> (Vec<Job>, Vec<Fault>) {
     let (mut jobs, mut faults) = (Vec::new(), Vec::new());
-    for path in paths {
+    for path in &paths.iter().map(|path| as_named(path)).collect::<Vec<_>>() {
         let sources = if path.is_dir() { documents_under(path, &mut faults) } else { vec![path.clone()] };
         for source in sources {
             let base = if path.is_dir() { path } else { source.parent().unwrap_or(path) };

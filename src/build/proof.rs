@@ -24,6 +24,7 @@ impl Workshop {
 
     /// Writes the proof if there is an image to show, even when the document has faults.
     pub fn proof(&self, file: &Path, page: usize, out: Option<&Path>) -> (Option<PathBuf>, Vec<Fault>) {
+        let file: &Path = &source::as_named(file);
         let (scans, mut faults, inputs) = if plan::is_document(file) {
             let loaded = self.load(file, &Copies::default());
             (loaded.scans, loaded.faults, loaded.inputs)
@@ -33,6 +34,7 @@ impl Workshop {
                 .and_then(|bytes| self.open_image(file, bytes, page))
             {
                 Ok(picture) => {
+                    let picture = self.typesetter.visible(picture.clone()).map_or(picture, |(picture, _)| picture);
                     (vec![Scan { picture, is_upright: false, faces: Vec::new() }], Vec::new(), vec![file.to_owned()])
                 }
                 Err(fault) => return (None, vec![fault]),

@@ -119,3 +119,14 @@ impl FileFault {
         }
     }
 }
+
+causes!(PictureFault {
+    Notes => (
+        "this page has notes laid over it, which may not print as a viewer shows them", "فوق هذه الصفحة تعليقات قد لا تطبع كما يعرضها قارئ PDF",
+        "look at the blank before you hand it out; to be sure, take a screenshot of the page and use that", "انظر في ورقة التلميذ قبل توزيعها، والأضمن أن تأخذ لقطة شاشة للصفحة وتستعملها",
+    ),
+    HtmlLabels => (
+        "this SVG has labels in HTML, which are left out or cut short", "في ملف SVG هذا نصوص بصيغة HTML، فتحذف أو تطبع ناقصة",
+        "export the drawing as PNG or PDF; or, in draw.io, turn off Word Wrap and Formatted Text for every label", "صدر الرسم بصيغة PNG أو PDF، أو ألغ في draw.io الخيارين Word Wrap وFormatted Text لكل النصوص",
+    ),
+});

@@ -56,7 +56,7 @@ use std::sync::Arc;
 pub use assemblies::AssemblyFault;
 pub use chains::ChainFault;
 pub use content::{ChoiceFault, ContentFault};
-pub use files::FileFault;
+pub use files::{FileFault, PictureFault};
 pub use materials::FitFault;
 pub use metrology::MetrologyFault;
 pub use sizes::SizeFault;

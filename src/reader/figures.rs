@@ -1,5 +1,6 @@
 //! Images: `figure: FILE`, or a map with `file`, `page`, `crop`, `width` and `caption`.
 
+use std::collections::HashMap;
 use std::path::PathBuf;
 
 use rust_decimal::Decimal;
@@ -7,7 +8,7 @@ use rust_decimal::prelude::ToPrimitive;
 
 use super::{Fields, Key, Reader, keys};
 use crate::engine::number::Cursor;
-use crate::fault::FileFault;
+use crate::fault::{FileFault, PictureFault};
 use crate::limits;
 use crate::sheet::{Figure, Picture, Prose, Rect};
 use crate::source::{self, Form, Group, Node};
@@ -30,6 +31,9 @@ pub const PAGE: Key<usize> = Key::whole::<1, 100_000>("page", "الصفحة", "T
 /// The part of an image that is shown.
 pub const CROP: Key = Key::node("crop", Form::Value, "القص", "left..right top..bottom, in pixels.");
 
+/// The crops that have been made, by file, page and the bits of their corners.
+pub(super) type Shown = HashMap<(String, usize, Vec<u64>), Option<(Picture, Vec<PictureFault>)>>;
+
 /// What the typesetter can print, asked while a fault can still name its line.
 pub trait Press: Send + Sync {
     fn has_glyph(&self, character: char) -> bool;
@@ -39,6 +43,9 @@ pub trait Press: Send + Sync {
 
     /// Decodes an image; `path` is for the fault.
     fn open(&self, path: &str, bytes: Vec<u8>, page: usize) -> Result<Picture, FileFault>;
+
+    /// The picture with no more in its file than its crop shows, and what could not be honoured.
+    fn visible(&self, picture: Picture) -> Option<(Picture, Vec<PictureFault>)>;
 }
 
 impl Reader {
@@ -73,7 +80,7 @@ impl Reader {
     pub fn picture(&mut self, file: &Node, options: Option<&Fields>) -> Option<Picture> {
         let page = options.map_or(Ok(None), |fields| self.given(fields, &PAGE)).ok()?.unwrap_or(1);
         let path = self.path(file)?;
-        let opened = self.open(path, page);
+        let opened = self.open(path.clone(), page);
         let at = options
             .and_then(|fields| fields.get(&PAGE))
             .filter(|_| matches!(opened, Err(FileFault::NoSuchPage { .. })))
@@ -85,6 +92,15 @@ impl Reader {
             let (width, height) = (picture.width.ceil() as u32, picture.height.ceil() as u32);
             picture.crop = self.check(node, crop.ok_or(FileFault::BadCrop { width, height }))?;
         }
+        let key = (
+            picture.file.clone(),
+            page,
+            picture.crop.corners().iter().flat_map(|at| [at.x, at.y]).map(f64::to_bits).collect(),
+        );
+        let shown = self.shown.entry(key).or_insert_with(|| self.press.visible(picture)).clone();
+        let (picture, doubts) =
+            self.check(file, shown.ok_or(FileFault::BrokenImage { path: path.display().to_string() }))?;
+        doubts.into_iter().for_each(|doubt| self.warn(file, doubt));
         Some(picture)
     }
 }

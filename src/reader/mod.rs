@@ -54,6 +54,7 @@ pub struct Reader {
     images_left: Allowance,
     /// Each image is read once, however often it is shown.
     pictures: HashMap<(PathBuf, usize), Picture>,
+    shown: figures::Shown,
     folder: Folder,
     press: Arc<dyn Press>,
     /// What a document holds, for the files that this one names.
@@ -78,6 +79,7 @@ impl Reader {
             text_left: Allowance::new(limits::TOTAL_TEXT_MEGABYTES),
             images_left: Allowance::new(limits::TOTAL_IMAGE_MEGABYTES),
             pictures: HashMap::new(),
+            shown: HashMap::new(),
             folder,
             press,
             document,

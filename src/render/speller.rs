@@ -90,8 +90,8 @@ impl Speller {
             "picture({}, {}, {}, {}, {})",
             syntax::string(&picture.file),
             picture.page,
-            pair(picture.width, picture.height),
-            pair(picture.crop.left, picture.crop.top),
+            pair(picture.held.width(), picture.held.height()),
+            pair(picture.crop.left - picture.held.left, picture.crop.top - picture.held.top),
             pair(picture.crop.width(), picture.crop.height()),
         )
     }

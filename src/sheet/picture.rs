@@ -14,6 +14,8 @@ pub struct Picture {
     pub page: usize,
     pub width: f64,
     pub height: f64,
+    /// The part that `bytes` hold.
+    pub held: Rect,
     /// The part that is printed.
     pub crop: Rect,
 }

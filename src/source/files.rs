@@ -1,9 +1,11 @@
 //! Reading files, and keeping includes and images inside the root folder.
 
+use std::ffi::OsStr;
 use std::fs;
 use std::io::{self, Read};
 use std::path::{Component, Path, PathBuf};
 
+use super::typed;
 use crate::fault::FileFault;
 
 /// The bytes of a file of at most `megabytes`.
@@ -61,11 +63,27 @@ impl Folder {
     pub fn resolve(&self, from: &Path, written: &str) -> Result<PathBuf, FileFault> {
         // Teachers on Windows write `images\pulley.png`; the file must build elsewhere too.
         let path = from.parent().unwrap_or(Path::new("")).join(written.replace('\\', "/"));
+        let path = as_named(&path);
         if !real_path(&path).starts_with(&self.root) {
             return Err(FileFault::OutsideRoot { path: written.to_owned() });
         }
         Ok(path.components().filter(|part| *part != Component::CurDir).collect())
     }
+}
+
+/// The path as the disk spells it. Arabic Windows puts direction marks into the names of screenshots, and nobody can see or type them.
+pub fn as_named(path: &Path) -> PathBuf {
+    let seen = |name: &OsStr| typed::visible(&name.to_string_lossy()).trim().to_owned();
+    path.components().fold(PathBuf::new(), |folder, part| {
+        let typed = folder.join(part);
+        if typed.symlink_metadata().is_ok() {
+            return typed;
+        }
+        let entries = fs::read_dir(Path::new(".").join(&folder)).into_iter().flatten().flatten();
+        let mut alike = entries.map(|entry| entry.file_name()).filter(|name| seen(name) == seen(part.as_os_str()));
+        // Of two that look alike, neither is guessed at.
+        alike.next().filter(|_| alike.next().is_none()).map_or(typed, |name| folder.join(name))
+    })
 }
 
 /// A path under `folder`, written with `/` on every system.

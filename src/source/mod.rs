@@ -13,7 +13,7 @@ pub mod variants;
 mod yaml;
 
 pub use decode::{as_typed, decode};
-pub use files::{Allowance, Folder, name_under, read_bytes, real_path};
+pub use files::{Allowance, Folder, as_named, name_under, read_bytes, real_path};
 pub use form::{Declaration, Form, Group, KindForm, Offer};
 pub use rewrite::rewrite;
 pub use syntax::decimal_comma;

@@ -14,7 +14,7 @@ pub use fonts::{FILES as FONT_FILES, Fonts};
 pub use pages::Pages;
 
 use self::world::Sandbox;
-use crate::fault::FileFault;
+use crate::fault::{FileFault, PictureFault};
 use crate::reader::Press;
 use crate::sheet::Picture;
 
@@ -41,6 +41,10 @@ impl Press for Typesetter {
 
     fn open(&self, path: &str, bytes: Vec<u8>, page: usize) -> Result<Picture, FileFault> {
         images::open(path, bytes, page, &self.fonts)
+    }
+
+    fn visible(&self, picture: Picture) -> Option<(Picture, Vec<PictureFault>)> {
+        images::visible(picture, &self.fonts)
     }
 }
 

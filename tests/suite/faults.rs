@@ -12,6 +12,8 @@ fn faults_are_worded_for_teachers() {
         let desk = Desk::with("drawing.svg", DRAWING);
         desk.write("broken.png", b"\x89PNG\r\n\x1a\n and no more");
         desk.write("folder/file", "");
+        desk.write("html.svg", DRAWING.replace("</svg>", "<foreignObject/></svg>"));
+        desk.write("noted.pdf", crate::figures::pdf("1.4", "", "/Annots [<< /Subtype /Text /Rect [0 0 9 9] >>]", ""));
         let mut said = String::new();
         for case in fs::read_to_string(&path).unwrap().split("=== ").skip(1) {
             let (name, document) = case.split_once('\n').unwrap();

@@ -11,6 +11,7 @@ mod class_sets;
 mod commands;
 mod desk;
 mod faults;
+mod figures;
 mod iso;
 mod limits;
 #[cfg(unix)]

@@ -33,7 +33,7 @@ mod style;
 
 use std::path::Path;
 
-use crate::fault::{Fault, FileFault, Language};
+use crate::fault::{Fault, FileFault, Language, PictureFault};
 use crate::reader::{Press, Reader};
 use crate::sheet::Picture;
 
@@ -52,6 +52,10 @@ impl Press for NoImages {
 
     fn open(&self, path: &str, _: Vec<u8>, _: usize) -> Result<Picture, FileFault> {
         Err(FileFault::BrokenImage { path: path.to_owned() })
+    }
+
+    fn visible(&self, _: Picture) -> Option<(Picture, Vec<PictureFault>)> {
+        None
     }
 }
 

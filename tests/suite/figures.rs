@@ -1,0 +1,113 @@
+//! The blank holds no more of a figure than is seen.
+
+use hayro_syntax::Pdf;
+use hayro_syntax::object::{Name, Object};
+use image::{GrayImage, Luma};
+
+use crate::desk::Desk;
+
+const SOLUTION: &str = "BT /F 20 Tf 20 40 Td (SOLUTION) Tj ET";
+
+/// A page of 300 by 200 points, with a question in its upper half.
+pub fn pdf(version: &str, catalog: &str, page: &str, content: &str) -> String {
+    let content = format!("BT /F 20 Tf 20 150 Td (QUESTION) Tj ET {content}");
+    format!(
+        "%PDF-{version}
+1 0 obj << /Type /Catalog /Pages 2 0 R {catalog} >> endobj
+2 0 obj << /Type /Pages /Count 1 /Kids [3 0 R] >> endobj
+3 0 obj << /Type /Page /Parent 2 0 R /MediaBox [0 0 300 200] /Contents 4 0 R {page}
+  /Resources << /Font << /F << /Type /Font /Subtype /Type1 /BaseFont /Helvetica >> >> /Properties << /L 5 0 R >> >> >> endobj
+4 0 obj << /Length {} >> stream\n{content}\nendstream endobj
+5 0 obj << /Type /OCG /Name (solution) >> endobj
+trailer << /Root 1 0 R >>",
+        content.len()
+    )
+}
+
+struct Blank {
+    bytes: Vec<u8>,
+    /// All that its streams hold.
+    content: String,
+    /// The width and height of each image, and the bytes of its pixels.
+    images: Vec<(usize, usize, Vec<u8>)>,
+}
+
+fn blank(name: &str, file: impl AsRef<[u8]>, options: &str) -> Blank {
+    let desk = Desk::with(name, file);
+    desk.write("a.yaml", format!("questions:\n  - size: 5\n    figure: {{file: '{name}'{options}}}"));
+    assert_eq!(desk.run(&["build", "a.yaml"]).code, 0);
+    let mut blank = Blank { bytes: desk.read("a.blank.pdf"), content: String::new(), images: Vec::new() };
+    for object in Pdf::new(blank.bytes.clone()).ok().unwrap().objects() {
+        let Object::Stream(stream) = object else { continue };
+        let photo = image::load_from_memory_with_format(&stream.raw_data(), image::ImageFormat::Jpeg);
+        let (dict, bytes) =
+            (stream.dict(), photo.map_or_else(|_| stream.decoded().unwrap().to_vec(), |photo| photo.into_bytes()));
+        match dict.get::<Name>("Subtype").filter(|kind| kind.as_str() == "Image") {
+            Some(_) => blank.images.push((dict.get("Width").unwrap(), dict.get("Height").unwrap(), bytes)),
+            None => blank.content += &String::from_utf8_lossy(&bytes),
+        }
+    }
+    blank
+}
+
+#[test]
+fn a_plain_page_stays_a_drawing() {
+    let blank = blank("a.pdf", pdf("1.4", "", "", SOLUTION), "");
+    assert!(blank.content.contains("QUESTION") && blank.images.is_empty());
+}
+
+#[test]
+fn what_a_pdf_does_not_show_is_not_in_the_blank() {
+    let hidden = "/OCProperties << /OCGs [5 0 R] /D << /OFF [5 0 R] >> >>";
+    let cover = "/Annots [<< /Subtype /Square /IC [1 1 1] /Rect [0 20 300 70] >>]";
+    for (file, options) in [
+        (pdf("1.4", "", "", SOLUTION), ", crop: 0..300 0..100"),
+        (pdf("1.4", "", "/CropBox [0 100 300 200]", SOLUTION), ""),
+        (pdf("1.5", hidden, "", &format!("/OC /L BDC {SOLUTION} EMC")), ""),
+        (pdf("1.4", "", cover, SOLUTION), ""),
+        (pdf("1.4", "", "", &format!("{SOLUTION} 1 g 0 20 300 50 re f")), ""),
+        (pdf("1.4", "", "", &format!("0 100 300 100 re W n {SOLUTION}")), ""),
+        (pdf("1.4", "", "", &format!("1 g {SOLUTION}")), ""),
+        (pdf("2.0", "", "", ""), ""),
+    ] {
+        let blank = blank("a.pdf", &file, options);
+        assert!(!blank.content.contains("SOLUTION"), "{file}");
+        // The question lies in the first 60 points of the page's height, and 300 span its width.
+        let (width, _, grey) = &blank.images[0];
+        let (question, rest) = grey.split_at(width * width / 5);
+        assert!(question.iter().any(|level| *level < 50) && rest.iter().all(|level| *level == 255), "{file}");
+    }
+}
+
+#[test]
+fn a_cropped_svg_keeps_no_text() {
+    let svg = r#"<svg xmlns="http://www.w3.org/2000/svg" width="300" height="200"><text x="20" y="160">SOLUTION</text></svg>"#;
+    assert!(blank("a.svg", svg, "").images.is_empty());
+    let (width, height, grey) = blank("a.svg", svg, ", crop: 0..300 0..100").images.remove(0);
+    assert!(width == 3 * height && grey.iter().all(|level| *level == 255));
+}
+
+#[test]
+fn a_photo_goes_in_cropped_and_without_its_notes() {
+    let mut plain = Vec::new();
+    GrayImage::from_fn(80, 40, |x, _| Luma([if x < 40 { 0 } else { 255 }]))
+        .write_to(&mut std::io::Cursor::new(&mut plain), image::ImageFormat::Jpeg)
+        .unwrap();
+    // A comment after a fill byte, and more after the image's end.
+    let noted = [&plain[..2], b"\xFF\xFF\xFE\x00\x09PRIVATE", &plain[2..], b"PRIVATE"].concat();
+    for (options, size) in [("", (80, 40)), (", crop: 48..80 0..20", (32, 20))] {
+        let blank = blank("a.jpg", &noted, options);
+        assert!(!blank.bytes.windows(7).any(|bytes| bytes == b"PRIVATE"));
+        let (width, height, grey) = &blank.images[0];
+        assert_eq!(((*width, *height), grey[0] > 200), (size, !options.is_empty()));
+    }
+}
+
+#[test]
+fn a_name_is_found_whether_or_not_its_direction_marks_are_typed() {
+    let desk = Desk::with("\u{200F}صور/\u{200F}\u{200F}لقطة\u{A0}(1).svg", crate::desk::DRAWING);
+    for name in ["صور/لقطة (1).svg", "\u{200F}صور\\\u{200F}\u{200F}لقطة\u{A0}(1).svg"] {
+        desk.write("a.yaml", format!("figure: {name}\nquestions: [size: 5]"));
+        desk.succeed(&["build", "a.yaml"]);
+    }
+}
