@@ -5,10 +5,10 @@ use std::ops::Range;
 use std::path::{Path, PathBuf};
 use std::str::FromStr;
 
-use crate::fault::{Fault, Place, VariantFault};
+use crate::fault::{ClassFault, Fault, Place};
 use crate::limits;
 use crate::source::variants::Draws;
-use crate::source::{self, Node};
+use crate::source::{self, Class};
 
 /// A seed and a variant's number from 1, as `S1V7`. Excel would take `1-7` for a date.
 #[derive(Debug, Clone, Copy)]
@@ -48,7 +48,7 @@ pub struct Copies {
     pub is_coded: bool,
     /// A class set comes with a marking sheet; one copy of it does not.
     pub is_set: bool,
-    pub pupils: Vec<Node>,
+    pub class: Class,
     pub class_list: Option<PathBuf>,
 }
 
@@ -59,7 +59,7 @@ impl Default for Copies {
             variants: 0..1,
             is_coded: false,
             is_set: false,
-            pupils: Vec::new(),
+            class: Class::default(),
             class_list: None,
         }
     }
@@ -68,11 +68,11 @@ impl Default for Copies {
 impl Copies {
     /// A class set if a `count` or a class list is given, or else the first variant alone.
     pub fn new(seed: Option<u64>, count: Option<usize>, class_list: Option<(&Path, &[u8])>) -> Result<Self, Fault> {
-        let pupils =
-            class_list.map(|(path, bytes)| source::class_list::names(path, bytes)).transpose()?.unwrap_or_default();
+        let class = class_list.map(|(path, bytes)| Class::read(path, bytes)).transpose()?.unwrap_or_default();
+        let pupils = &class.pupils;
         let copies = count.unwrap_or(pupils.len().clamp(1, limits::COPIES));
         if let Some((path, _)) = class_list.filter(|_| pupils.len() > copies) {
-            return Err(Fault::error(path, VariantFault::TooManyPupils { pupils: pupils.len(), copies }));
+            return Err(Fault::error(path, ClassFault::TooManyPupils { pupils: pupils.len(), copies }));
         }
         let is_set = count.is_some() || class_list.is_some();
         let class_list = class_list.map(|(path, _)| path.to_owned());
@@ -81,7 +81,7 @@ impl Copies {
             variants: 0..copies,
             is_coded: is_set,
             is_set,
-            pupils,
+            class,
             class_list,
         })
     }

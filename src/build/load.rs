@@ -56,7 +56,7 @@ impl Workshop {
 
     fn read_copies(&self, mut reader: Reader, path: &Path, bytes: &[u8], copies: &Copies) -> Loaded {
         reader.school_styles = ["dz", "iq"].map(|name| self.templates.own(&format!("styles/{name}.yaml")).cloned());
-        reader.each(&copies.pupils, Reader::printable);
+        reader.each(&copies.class.pupils, Reader::printable);
         let tree = reader.tree(path, bytes);
         let mut draws = Draws::new(copies.seed);
         let (mut documents, mut ran_out) = (Vec::new(), None);
@@ -68,7 +68,7 @@ impl Workshop {
             ran_out = ran_out.or(draws.finish().then_some(variant));
             let Some(mut document) = document.filter(|_| !reader.has_error()) else { break };
             document.code = copies.code(variant).map(|code| code.to_string());
-            document.pupil = copies.pupils.get(variant).and_then(|name| name.text()).map(Prose::literal);
+            document.pupil = copies.class.pupils.get(variant).and_then(|name| name.text()).map(Prose::literal);
             documents.push(document);
         }
 
@@ -92,7 +92,7 @@ impl Workshop {
         if faults.iter().any(Fault::is_error) {
             documents.clear();
         } else if let Some(different) =
-            ran_out.filter(|different| copies.is_set && (*different > 1 || copies.pupils.is_empty()))
+            ran_out.filter(|different| copies.is_set && (*different > 1 || copies.class.pupils.is_empty()))
         {
             faults.push(Fault::warning(path, VariantFault::RanOut { different, copies: copies.variants.len() }));
         }

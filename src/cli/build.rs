@@ -76,7 +76,7 @@ impl Build {
         wanted: impl Fn(&PathBuf) -> bool,
     ) -> Result<Vec<(PathBuf, Vec<PathBuf>)>, Fault> {
         let start = Instant::now();
-        let (workshop, copies) = (self.reading.workshop()?, self.variants.copies()?);
+        let (workshop, copies) = (self.reading.workshop()?, self.variants.copies(console)?);
         let products = Products {
             sides: self.only.map_or(Side::BOTH.to_vec(), |side| vec![side]),
             study: self.study,

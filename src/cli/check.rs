@@ -26,7 +26,7 @@ pub struct Check {
 
 impl Check {
     pub fn run(self, console: &Console) -> Result<(), Fault> {
-        let (workshop, copies) = (self.reading.workshop()?, self.variants.copies()?);
+        let (workshop, copies) = (self.reading.workshop()?, self.variants.copies(console)?);
         let (jobs, faults) = build::plan(&self.paths, None);
         console.report(&faults);
         let mut failed = 0;

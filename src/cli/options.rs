@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use clap::Args;
 
+use super::Console;
 use crate::build::{Code, Copies, Workshop};
 use crate::fault::Fault;
 use crate::limits;
@@ -65,7 +66,11 @@ pub struct Variants {
 }
 
 impl Variants {
-    pub fn copies(&self) -> Result<Copies, Fault> {
-        Copies::from_call(self.seed, self.variants.map(usize::from), self.class_list.as_deref(), self.code)
+    /// Says how the class list was read, if there is one.
+    pub fn copies(&self, console: &Console) -> Result<Copies, Fault> {
+        let copies =
+            Copies::from_call(self.seed, self.variants.map(usize::from), self.class_list.as_deref(), self.code)?;
+        console.report(&copies.class.remarks);
+        Ok(copies)
     }
 }

@@ -30,7 +30,7 @@ pub struct Solve {
 
 impl Solve {
     pub fn run(self, console: &Console) -> Result<(), Fault> {
-        let copies = self.variants.copies()?;
+        let copies = self.variants.copies(console)?;
         let loaded = self.reading.workshop()?.load(&self.file, &copies);
         console.report(&loaded.faults);
         let answers: Vec<Value> = loaded.documents.iter().map(Document::answers).collect();

@@ -62,7 +62,7 @@ pub use metrology::MetrologyFault;
 pub use sizes::SizeFault;
 pub use structure::StructureFault;
 pub use syntax::SyntaxFault;
-pub use variants::VariantFault;
+pub use variants::{ClassFault, VariantFault};
 
 use crate::source::Span;
 
@@ -86,6 +86,8 @@ pub trait Cause: Any + fmt::Debug + Send + Sync {
 pub enum Severity {
     Error,
     Warning,
+    /// How something was read, where nothing is doubtful.
+    Note,
 }
 
 #[derive(Debug, Clone)]
@@ -121,6 +123,10 @@ impl Fault {
 
     pub fn warning(place: impl Into<Place>, cause: impl Cause) -> Self {
         Self { severity: Severity::Warning, ..Self::error(place, cause) }
+    }
+
+    pub fn note(place: impl Into<Place>, cause: impl Cause) -> Self {
+        Self { severity: Severity::Note, ..Self::error(place, cause) }
     }
 
     /// Whether its cause is a `C` that passes `test`.

@@ -15,6 +15,8 @@ impl Fault {
         let (severity, hint) = match (language, self.severity) {
             (Language::En, Severity::Error) => ("error", "hint"),
             (Language::En, Severity::Warning) => ("warning", "hint"),
+            (Language::En, Severity::Note) => ("note", "check"),
+            (Language::Ar, Severity::Note) => ("ملاحظة", "للتحقق"),
             (Language::Ar, Severity::Error) => ("خطأ", "اقتراح"),
             (Language::Ar, Severity::Warning) => ("تنبيه", "اقتراح"),
         };

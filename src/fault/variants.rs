@@ -57,6 +57,25 @@ causes!(VariantFault {
         "the variants run out: of {copies} copies, only the first {different} differ", "نفدت النسخ المختلفة: عددها {different}، والمطلوب {copies}",
         "add variables under `vary`, or widen their ranges", "أضف متغيرات تحت `vary` أو وسع مجالاتها",
     ),
+});
+
+causes!(ClassFault {
+    Read { pupils: usize, columns: Names, first: String } => (
+        "pupils found: {pupils}; columns read: {columns}", "عدد التلاميذ: {pupils}، والأعمدة المقروءة: {columns}",
+        "the first is `{first}`", "أولهم `{first}`",
+    ),
+    NoHeadings { columns: Names } => (
+        "this list has no headings, so it is unclear whether all of columns {columns} belong to the names", "ليس في القائمة عناوين، فلا يعرف هل الأعمدة {columns} كلها من الأسماء",
+        "put a heading such as `الاسم` or `اللقب` over each column of names", "اكتب فوق كل عمود من أعمدة الأسماء عنوانا مثل `الاسم` أو `اللقب`",
+    ),
+    Unnumbered { name: String } => (
+        "`{name}` has no number, unlike the others, and is taken as a pupil", "ليس لـ `{name}` رقم مثل الباقين، وقد عد تلميذا",
+        "give the row its number, or delete it if it is no pupil", "اكتب له رقما، أو احذف السطر إن لم يكن تلميذا",
+    ),
+    UnderFoot { name: String } => (
+        "`{name}` stands under a total or a signature, and is left out", "جاء `{name}` تحت مجموع أو إمضاء، فلم يعد تلميذا",
+        "if it is a pupil, move it up among the others", "إن كان تلميذا فانقله إلى أعلى مع الباقين",
+    ),
     NoPupils => (
         "this class list has no names", "ليس في قائمة القسم أي اسم",
         "put one pupil on each line, and save it as text or CSV", "اكتب كل تلميذ في سطر، واحفظ الملف بصيغة نص أو CSV",

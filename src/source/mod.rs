@@ -1,6 +1,6 @@
 //! Bytes to text, and text to a tree that remembers positions. Nothing is solved here.
 
-pub mod class_list;
+mod class_list;
 mod decode;
 mod files;
 mod form;
@@ -12,6 +12,7 @@ pub mod typed;
 pub mod variants;
 mod yaml;
 
+pub use class_list::Class;
 pub use decode::{as_typed, decode};
 pub use files::{Allowance, Folder, as_named, name_under, read_bytes, real_path};
 pub use form::{Declaration, Form, Group, KindForm, Offer};

@@ -55,8 +55,9 @@ impl Studio {
         match call.route.as_str() {
             "api/upload" => return self.upload(query("path")?, query("name")?, body),
             "api/class-list" => {
-                let names = source::class_list::names(Path::new(query("name")?), body)?;
-                return Ok(Reply::json(&names.iter().map(|name| name.text()).collect()));
+                let class = source::Class::read(Path::new(query("name")?), body)?;
+                let names: Vec<_> = class.pupils.iter().map(|name| name.text()).collect();
+                return Ok(Reply::json(&json!({ "names": names, "faults": first_worded(&class.remarks) })));
             }
             _ => {}
         }
@@ -190,6 +191,8 @@ impl Studio {
             let name = output.path.file_name().unwrap_or_default().to_string_lossy().into_owned();
             json!({ "number": self.shelf().keep_download(name.clone(), output.bytes), "name": name })
         });
-        Ok(json!({ "files": files.collect::<Vec<_>>(), "faults": first_worded(&loaded.faults) }))
+        Ok(
+            json!({ "files": files.collect::<Vec<_>>(), "faults": first_worded(&[copies.class.remarks, loaded.faults].concat()) }),
+        )
     }
 }

@@ -118,7 +118,7 @@ fn each_copy_starts_on_a_new_sheet() {
 fn the_marking_sheet_opens_in_excel_and_runs_nothing() {
     let desk = Desk::with("a.yaml", "questions:\n  - fit: 20 H7/p6\n  - {question: س, answer: '=1+1; \"x\"'}");
     desk.write("class.txt", "باسم\n@SUM(A)");
-    desk.succeed(&["build", "a.yaml", "--class", "class.txt"]);
+    assert_eq!(desk.run(&["build", "a.yaml", "--class", "class.txt"]).code, 0);
     let row = "max -0,001 | min -0,035 | بالشد;\"'=1+1; \"\"x\"\"\"\r\n";
     let expected = format!("\u{FEFF}رمز النسخة;الاسم واللقب;السؤال 1;السؤال 2\r\nS1V1;باسم;{row}S1V2;'@SUM(A);{row}");
     assert_eq!(String::from_utf8(desk.read("a.answers.csv")).unwrap(), expected);

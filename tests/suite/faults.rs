@@ -53,6 +53,8 @@ fn faults_of_files_are_worded_for_teachers() {
     desk.write("locked/a.key.pdf/file", "");
     desk.write("nobody.csv", "1;2");
     desk.write("class.txt", "باسم\nآمنة");
+    desk.write("doubtful.csv", "ت;الاسم\n1;باسم\n2;آمنة\n;هدى");
+    desk.write("bare.csv", "قاسم;باسم;وهران\nالمجموع;1\nعلي;آمنة;سطيف");
     desk.write("fonts/a.ttf", "no font");
     desk.write("school/kinds/fit.typ.jinja", "nothing()");
     desk.write("a;b.yaml", sheet);
@@ -61,6 +63,8 @@ fn faults_of_files_are_worded_for_teachers() {
     let calls = [
         "check a.yaml --class nobody.csv",
         "check a.yaml --class class.txt --variants 1",
+        "check a.yaml --class doubtful.csv && false",
+        "check a.yaml --class bare.csv && false",
         "check a.yaml --variants 2 && false",
         "check a.yaml --font-path fonts",
         "check a.yaml --templates school",

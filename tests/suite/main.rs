@@ -7,6 +7,7 @@ mod assemblies;
 mod booklets;
 mod chains;
 mod choices;
+mod class_lists;
 mod class_sets;
 mod commands;
 mod desk;

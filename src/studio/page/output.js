@@ -89,7 +89,9 @@ export function showClassSet(sheet) {
   picker.onchange = async () => {
     const file = picker.files?.[0];
     const listed = file && (await call(address("class-list", { name: file.name }), file).catch(showFailure));
-    if (listed) names.value = listed.join("\n");
+    if (!listed) return;
+    names.value = listed.names.join("\n");
+    made.replaceChildren(...listed.faults.map((/** @type {Fault} */ fault) => faultView(fault, false)));
   };
   const made = el("div", { className: "fields", ariaLive: "polite" });
   const build = async () => {

@@ -1,0 +1,122 @@
+//! Which columns of a class list make up the names.
+
+use super::Row;
+use super::headings::{self, Certainty, Role};
+use crate::source::typed::is_arabic_letter;
+
+/// A row of headings is looked for this far down.
+const TITLE_ROWS: usize = 40;
+
+/// One list of pupils; a sheet may have several side by side.
+pub struct List {
+    pub names: Vec<usize>,
+    /// The column that numbers the pupils.
+    pub serial: Option<usize>,
+}
+
+/// Whether `test` holds for most of the rows in which `column` is filled.
+fn mostly(rows: &[Row], column: usize, test: impl Fn(&Row) -> bool) -> bool {
+    let filled = || rows.iter().filter(|row| !row.cell(column).is_empty());
+    2 * filled().filter(|row| test(row)).count() > filled().count()
+}
+
+/// The place of the row that is most like a row of headings.
+pub fn heading_row(rows: &[Row]) -> Option<usize> {
+    let score = |(at, row): (usize, &Row)| {
+        let roles: Vec<(Role, Certainty)> = row.cells.iter().filter_map(|cell| headings::role(cell)).collect();
+        let others = row.cells.iter().filter(|cell| headings::is_other(cell)).count();
+        let certainty = roles.iter().map(|(_, certainty)| *certainty).max()?;
+        let is_alone = row.cells.iter().filter(|cell| !cell.is_empty()).count() == 1;
+        // Alone on the first line, a bare `طالب` is a pupil and `التلميذ` a heading.
+        let opens = at == 0
+            && is_alone
+            && row.cells.iter().any(|cell| {
+                cell.is_ascii() && !cell.is_empty() || cell.starts_with(['É', 'é']) || cell.starts_with("التل")
+            });
+        (certainty == Certainty::Sure || others > 0 || roles.len() > 1 || opens).then_some((
+            certainty,
+            roles.len() + others,
+            std::cmp::Reverse(at),
+        ))
+    };
+    rows.iter().take(TITLE_ROWS).enumerate().filter_map(score).max().map(|(.., std::cmp::Reverse(at))| at)
+}
+
+/// The lists under a row of headings.
+pub fn by_headings(heading: &Row, rows: &[Row]) -> Vec<List> {
+    let mut named: Vec<(usize, Role)> =
+        heading.cells.iter().enumerate().filter_map(|(column, cell)| Some((column, headings::role(cell)?.0))).collect();
+    // Names that are given in two scripts are printed in Arabic.
+    let is_arabic = |column: usize| mostly(rows, column, |row| row.cell(column).contains(is_arabic_letter));
+    if named.iter().any(|(column, _)| is_arabic(*column)) {
+        named.retain(|(column, _)| is_arabic(*column));
+    }
+    let mut groups: Vec<Vec<(usize, Role)>> = Vec::new();
+    for (column, role) in named {
+        let repeats = |group: &Vec<(usize, Role)>| {
+            group
+                .iter()
+                .any(|(other, own)| *own == role && !holds(rows, *other, column) && !holds(rows, column, *other))
+        };
+        match groups.last_mut().filter(|group| !repeats(group)) {
+            Some(group) => group.push((column, role)),
+            None => groups.push(vec![(column, role)]),
+        }
+    }
+    let list = |group: &Vec<(usize, Role)>| List {
+        names: without_repeats(group, rows),
+        serial: (0..group[0].0).rev().find(|column| headings::is_serial(heading.cell(*column))),
+    };
+    groups.iter().map(list).collect()
+}
+
+/// Whether the cells of `outer` hold the words of those of `inner`.
+fn holds(rows: &[Row], outer: usize, inner: usize) -> bool {
+    mostly(rows, inner, |row| {
+        let all = headings::words(row.cell(outer));
+        headings::words(row.cell(inner)).iter().all(|word| all.contains(word))
+    })
+}
+
+/// A full name stands for its parts. Only a family name that it lacks is added to it.
+fn without_repeats(group: &[(usize, Role)], rows: &[Row]) -> Vec<usize> {
+    let holds_part = |(column, role): &&(usize, Role)| {
+        *role == Role::Name && group.iter().any(|(other, _)| other != column && holds(rows, *column, *other))
+    };
+    match (group.iter().find(|(_, role)| *role == Role::Whole), group.iter().find(holds_part)) {
+        (Some((whole, _)), _) => vec![*whole],
+        (None, Some((full, _))) => group
+            .iter()
+            .filter(|(column, role)| column == full || (*role == Role::Family && !holds(rows, *full, *column)))
+            .map(|(column, _)| *column)
+            .collect(),
+        (None, None) => group.iter().map(|(column, _)| *column).collect(),
+    }
+}
+
+/// Without headings, a name is every column of words, and a column that counts the rows starts another list.
+pub fn by_content(rows: &[Row]) -> Vec<List> {
+    let mut lists = vec![List { names: Vec::new(), serial: None }];
+    for column in 0..rows.iter().map(|row| row.cells.len()).max().unwrap_or(0).min(100) {
+        let numbers: Vec<usize> = rows.iter().filter_map(|row| row.number(column)).collect();
+        let counts = numbers.len() > 1 && numbers.windows(2).all(|pair| pair[1] == pair[0] + 1);
+        let is_words = |row: &Row| {
+            let cell = row.name(column);
+            cell.contains(char::is_alphabetic)
+                && !cell.contains(char::is_numeric)
+                && !(cell.contains('@') && cell.contains('.'))
+                && !headings::is_state(cell)
+        };
+        let is_constant = rows.len() > 3 && rows.iter().all(|row| row.cell(column) == rows[0].cell(column));
+        if counts {
+            lists.push(List { names: Vec::new(), serial: Some(column) });
+        } else if let Some(list) = lists
+            .last_mut()
+            .filter(|_| (mostly(rows, column, is_words) && !is_constant) || rows.iter().all(|row| row.cells.len() == 1))
+        {
+            list.names.push(column);
+        }
+    }
+    lists.retain(|list| !list.names.is_empty());
+    lists
+}
