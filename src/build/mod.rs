@@ -16,7 +16,7 @@ mod workshop;
 
 pub use batch::{Event, Order};
 pub use class_set::{Code, Copies};
-pub use output::{Output, stop_between_writes, write_all, write_new};
+pub use output::{Output, save, stop_between_writes, write_all, write_new};
 pub use plan::{is_document, plan};
 pub use produce::{Edition, Products};
 pub use starter::starter;

@@ -1,6 +1,5 @@
 //! The teacher's folder. Every path from the page is held inside it.
 
-use std::collections::HashSet;
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::sync::Mutex;
@@ -85,7 +84,7 @@ impl Documents {
             return Err(Reply::status(413));
         }
         let saved = version(&bytes);
-        build::write_all(&[Output { path: source::real_path(&path), bytes }], &HashSet::new())?;
+        build::save(&[Output { path: source::real_path(&path), bytes }])?;
         Ok(saved)
     }
 
