@@ -114,7 +114,7 @@ impl Workshop {
         self.timings.time(Phase::Write, || write_all(&outputs, protected))?;
         let is_main = |path: &PathBuf| {
             path.parent() == job.stem.parent()
-                && path.extension().is_some_and(|ending| ending == "pdf" || ending == "csv")
+                && path.extension().is_some_and(|ending| ["pdf", "csv", "xlsx"].iter().any(|main| ending == *main))
         };
         let main: Vec<PathBuf> = outputs.into_iter().map(|output| output.path).filter(is_main).collect();
         tell(Event::Wrote(&main));

@@ -87,11 +87,11 @@ impl Workshop {
             .into_iter()
             .flatten()
             .collect::<Vec<_>>();
-        outputs.extend(
-            products
-                .marking_sheet
-                .then(|| Output { path: named(stem, "answers.csv"), bytes: marking_sheet::csv(copies) }),
-        );
+        if products.marking_sheet {
+            let workbook = marking_sheet::xlsx(copies).map_err(|cause| Fault::error(stem, cause))?;
+            outputs.push(Output { path: named(stem, "answers.csv"), bytes: marking_sheet::csv(copies) });
+            outputs.push(Output { path: named(stem, "answers.xlsx"), bytes: workbook });
+        }
         if products.typst {
             let fonts = typeset::FONT_FILES.iter().copied().chain(self.typesetter.fonts.added_files());
             outputs.extend(fonts.map(|(name, bytes)| Output {

@@ -9,7 +9,7 @@ use super::Studio;
 use super::guard::Call;
 use super::reply::{Reply, first_worded, worded};
 use super::shelf::Shelf;
-use crate::build::{Copies, Edition, Loaded, Products};
+use crate::build::{Copies, Edition, Loaded, Output, Products};
 use crate::fault::{Fault, FileFault, Place};
 use crate::render::Side;
 use crate::{library, limits, schema, source, typeset};
@@ -187,7 +187,8 @@ impl Studio {
             ..Products::default()
         };
         let outputs = self.workshop.produce(&loaded.documents, &path.with_extension(""), &products, &|| {})?;
-        let files = outputs.into_iter().map(|output| {
+        let is_offered = |output: &Output| output.path.extension().is_some_and(|ending| ending != "csv");
+        let files = outputs.into_iter().filter(is_offered).map(|output| {
             let name = output.path.file_name().unwrap_or_default().to_string_lossy().into_owned();
             json!({ "number": self.shelf().keep_download(name.clone(), output.bytes), "name": name })
         });

@@ -65,7 +65,7 @@ impl Reply {
             Some("css") => "text/css; charset=utf-8",
             Some("js") => "text/javascript; charset=utf-8",
             Some("json") => "application/json",
-            Some("csv") => "text/csv; charset=utf-8",
+            Some("xlsx") => "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
             Some("svg") => "image/svg+xml",
             Some("png") => "image/png",
             Some("pdf") => "application/pdf",

@@ -217,3 +217,19 @@ fn a_choice_that_is_newly_read_moves_no_printed_copy() {
     let (carbon, said) = drawn(&sheet("C35+N | C45+QT"), 2, "/elements/C");
     assert_eq!((sorted(carbon), said), ("0.35 0.45".into(), String::new()));
 }
+
+#[test]
+fn the_workbook_holds_text_from_right_to_left_and_never_changes() {
+    let desk = Desk::with("a.yaml", "questions:\n  - {question: س, answer: 55E9}\n  - {question: س, answer: =1/50}");
+    let built = || {
+        desk.succeed(&["build", "a.yaml", "--variants", "1"]);
+        desk.read("a.answers.xlsx")
+    };
+    let mut book = zip::ZipArchive::new(std::io::Cursor::new(built())).unwrap();
+    let mut part = |name: &str| std::io::read_to_string(book.by_name(name).unwrap()).unwrap();
+    let (sheet, strings) = (part("xl/worksheets/sheet1.xml"), part("xl/sharedStrings.xml"));
+    assert!(sheet.contains(r#"rightToLeft="1""#) && !sheet.contains("<f>"));
+    assert_eq!(sheet.matches("<v>").count(), sheet.matches(r#"t="s""#).count());
+    assert!(strings.contains("<t>55E9</t>") && strings.contains("<t>=1/50</t>"));
+    assert!(part("docProps/core.xml").contains("2000-01-01") && built() == built());
+}
