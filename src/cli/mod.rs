@@ -5,6 +5,7 @@ mod check;
 mod console;
 mod describe;
 mod fit;
+mod home;
 mod material;
 mod new;
 mod options;
@@ -57,9 +58,11 @@ enum Command {
 pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
     let mut arguments: Vec<OsString> = arguments.into_iter().collect();
     // A double click gives no arguments, and starts in a folder that is seldom the teacher's.
-    if let Some(home) = std::env::home_dir().filter(|_| arguments.len() == 1 && cfg!(any(windows, target_os = "macos")))
+    if arguments.len() == 1
+        && cfg!(any(windows, target_os = "macos"))
+        && let Some(folder) = home::folder()
     {
-        arguments.extend(["--lang=ar".into(), "serve".into(), home.join("Documents").join("tamrin").into()]);
+        arguments.extend(["--lang=ar".into(), "serve".into(), folder.into()]);
     }
     let call = match Call::try_parse_from(arguments) {
         Ok(call) => call,
