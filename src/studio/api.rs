@@ -122,7 +122,6 @@ impl Studio {
         let laid = documents.first().and_then(|document| {
             self.workshop.lay_out(document, &Edition::PAIR).map_err(|fault| faults.push(fault)).ok()
         });
-        typeset::release_memory();
         let names = |(pages, _)| {
             let names = typeset::Pages::names(&pages);
             self.shelf().keep_preview(names.clone(), pages);

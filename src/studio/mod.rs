@@ -86,7 +86,14 @@ impl Studio {
 
     fn answer(&self, call: &Call) -> Result<Reply, Reply> {
         match call.route.as_str() {
-            route if route.starts_with("api/") => self.api(call),
+            route if route.starts_with("api/") => {
+                let reply = self.api(call);
+                // Typst's cache ages with each layout, so fetching its pages must not count.
+                if ["api/preview", "api/export", "api/scan", "api/upload", "api/picture"].contains(&route) {
+                    typeset::release_memory();
+                }
+                reply
+            }
             route if route.starts_with("fonts/") => {
                 let font = typeset::FONT_FILES.iter().find(|(name, _)| route.strip_prefix("fonts/") == Some(name));
                 font.map(|(name, bytes)| Reply::file(name, bytes.to_vec())).ok_or(Reply::status(404))

@@ -5,8 +5,8 @@ use std::sync::Arc;
 
 use crate::typeset::Pages;
 
-/// The blanks and keys of the last few previews, and the last few files to download.
-const KEPT: usize = 12;
+/// The blanks and keys of the last three previews, and the last few files to download.
+const KEPT: usize = 6;
 
 #[derive(Default)]
 pub struct Shelf {
