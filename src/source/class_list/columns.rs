@@ -102,10 +102,9 @@ pub fn by_content(rows: &[Row]) -> Vec<List> {
         let counts = numbers.len() > 1 && numbers.windows(2).all(|pair| pair[1] == pair[0] + 1);
         let is_words = |row: &Row| {
             let cell = row.name(column);
+            let is_address = cell.contains('@') && cell.contains('.');
             cell.contains(char::is_alphabetic)
-                && !cell.contains(char::is_numeric)
-                && !(cell.contains('@') && cell.contains('.'))
-                && !headings::is_state(cell)
+                && !(cell.contains(char::is_numeric) || is_address || headings::is_state(cell))
         };
         let is_constant = rows.len() > 3 && rows.iter().all(|row| row.cell(column) == rows[0].cell(column));
         if counts {
