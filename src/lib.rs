@@ -11,16 +11,13 @@ mod drawing;
 mod embedded;
 mod engine;
 mod fault;
-mod library;
+mod input;
 mod limits;
 #[cfg(test)]
 mod page_tests;
 mod questions;
-mod reader;
 mod render;
-mod schema;
 mod sheet;
-mod source;
 mod studio;
 mod style;
 mod typeset;

@@ -6,7 +6,7 @@ use std::sync::{Arc, LazyLock};
 
 use crate::embedded;
 use crate::engine::quantities::Working;
-use crate::source::{self, Form, Node};
+use crate::input::{self, Form, Node};
 
 #[derive(Debug, Clone)]
 pub struct Style {
@@ -35,7 +35,7 @@ impl Style {
     fn load(name: &str, mut words: BTreeMap<String, String>) -> Self {
         let path = format!("styles/{name}.yaml");
         let text = embedded::template(&path).unwrap_or_default();
-        let tree = source::parse(Path::new(&path), text.as_bytes(), Form::Value, &mut Vec::new())
+        let tree = input::parse(Path::new(&path), text.as_bytes(), Form::Value, &mut Vec::new())
             .expect("a built-in style is valid YAML");
         let setting = |key: &str| tree.get(key).and_then(Node::text).unwrap_or_default();
         for entry in tree.get("words").map(Node::entries).unwrap_or_default() {

@@ -7,10 +7,9 @@ use crate::engine::assembly::{Condition, Contacts, PartNumber, Station};
 use crate::engine::equation::is_name;
 use crate::engine::number::Cursor;
 use crate::fault::{AssemblyFault, Names};
+use crate::input::{Entry, Form, Group, Key, Node, Reader, keys, typed};
 use crate::limits;
-use crate::reader::{Key, Reader, keys};
 use crate::sheet::Prose;
-use crate::source::{Entry, Form, Group, Node, typed};
 
 const LONGEST_NAME: usize = 8;
 

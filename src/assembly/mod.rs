@@ -3,24 +3,22 @@
 mod conditions;
 mod scan;
 
+pub use conditions::NamedCondition;
+
 use std::collections::BTreeMap;
 use std::path::Path;
 
-pub use conditions::NamedCondition;
-
 use self::conditions::CONDITIONS;
 use self::scan::{FACES, IMAGE};
-
 use crate::drawing::chain::{Axis, Request};
 use crate::drawing::scan::Scan;
 use crate::drawing::section::{self, Section};
 use crate::engine::assembly::{Assembly, AssemblyError, Contacts, PartNumber, Piece};
 use crate::fault::{AssemblyFault, Names, StructureFault};
+use crate::input::{CROP, Declaration, Fields, Form, Group, Key, Node, PAGE, Reader, keys, keywords, library, typed};
+use crate::limits;
 use crate::questions::Setting;
-use crate::reader::{CROP, Fields, Key, PAGE, Reader, keys, keywords};
 use crate::sheet::{Data, Drawing, Inline, Prose, data};
-use crate::source::{Declaration, Form, Group, Node, typed};
-use crate::{library, limits};
 
 pub const ASSEMBLY: Key = Key::node(
     "assembly",

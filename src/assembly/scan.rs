@@ -7,10 +7,9 @@ use super::part_number;
 use crate::drawing::chain::Axis;
 use crate::drawing::scan::{MarkedFace, Scan};
 use crate::fault::AssemblyFault;
+use crate::input::{Fields, Form, Group, Key, Node, Reader, keys};
 use crate::limits;
-use crate::reader::{Fields, Key, Reader, keys};
 use crate::sheet::{Picture, Point};
-use crate::source::{Form, Group, Node};
 
 pub const IMAGE: Key = Key::node("image", Form::File, "الصورة", "Your own drawing.");
 pub const FACES: Key =

@@ -9,7 +9,7 @@ use super::produce::named;
 use super::timings::Phase;
 use super::{Copies, Output, Products, Workshop, deps, parallel, write_all};
 use crate::fault::{Fault, Place};
-use crate::source::real_path;
+use crate::input::real_path;
 use crate::typeset;
 
 /// What `tamrin build` is asked for.

@@ -6,9 +6,9 @@ use std::path::{Path, PathBuf};
 use std::str::FromStr;
 
 use crate::fault::{ClassFault, Fault, Place};
+use crate::input::variants::Draws;
+use crate::input::{self, Class};
 use crate::limits;
-use crate::source::variants::Draws;
-use crate::source::{self, Class};
 
 /// A seed and a variant's number from 1, as `S1V7`. Excel would take `1-7` for a date.
 #[derive(Debug, Clone, Copy)]
@@ -28,7 +28,7 @@ impl FromStr for Code {
 
     fn from_str(text: &str) -> Result<Self, Self::Err> {
         let code = || {
-            let upper = source::typed::technical(text).to_uppercase();
+            let upper = input::typed::technical(text).to_uppercase();
             let (seed, number) = upper.strip_prefix('S')?.split_once('V')?;
             Some(Self {
                 seed: seed.parse().ok()?,
@@ -93,7 +93,7 @@ impl Copies {
         class_list: Option<&Path>,
         code: Option<Code>,
     ) -> Result<Self, Fault> {
-        let bytes = class_list.map(|path| source::read_bytes(path, limits::DOCUMENT_MEGABYTES)).transpose();
+        let bytes = class_list.map(|path| input::read_bytes(path, limits::DOCUMENT_MEGABYTES)).transpose();
         let bytes = bytes.map_err(|cause| Fault::error(Place::CommandLine, cause))?;
         let copies = Self::new(seed, count, class_list.zip(bytes.as_deref()))?;
         Ok(match code {

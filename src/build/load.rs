@@ -8,10 +8,9 @@ use super::{Copies, Workshop};
 use crate::document::{self, Document};
 use crate::drawing::scan::Scan;
 use crate::fault::{Fault, FileFault, Place, VariantFault};
-use crate::reader::Reader;
+use crate::input::variants::Draws;
+use crate::input::{Folder, Node, Reader};
 use crate::sheet::Prose;
-use crate::source::variants::Draws;
-use crate::source::{Folder, Node};
 
 /// A document as far as it could be read.
 #[derive(Default)]

@@ -5,8 +5,8 @@ use serde_json::Value;
 
 use crate::document::Document;
 use crate::fault::FileFault;
+use crate::input::typed;
 use crate::questions::Question;
-use crate::source::typed;
 use crate::style::Style;
 
 /// All that a cell of Excel holds, and the widest that a column is made, in pixels.

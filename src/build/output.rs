@@ -4,13 +4,12 @@ use std::collections::HashSet;
 use std::fs;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
-
 use std::sync::Mutex;
 
 use tempfile::TempPath;
 
 use crate::fault::{Fault, FileFault};
-use crate::source::real_path;
+use crate::input::real_path;
 
 pub struct Output {
     pub path: PathBuf,

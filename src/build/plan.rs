@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use walkdir::WalkDir;
 
 use crate::fault::{Fault, FileFault};
-use crate::source::{as_named, real_path};
+use crate::input::{as_named, real_path};
 
 pub struct Job {
     pub source: PathBuf,

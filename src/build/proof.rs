@@ -7,11 +7,10 @@ use super::{Copies, Output, Workshop, plan, write_all};
 use crate::document::Document;
 use crate::drawing::scan::Scan;
 use crate::fault::{AssemblyFault, Fault, FileFault};
+use crate::input::{self, Press, real_path};
 use crate::limits;
-use crate::reader::Press;
 use crate::render::Side;
 use crate::sheet::Picture;
-use crate::source::{self, real_path};
 
 impl Workshop {
     pub fn open_image(&self, path: &Path, bytes: Vec<u8>, page: usize) -> Result<Picture, Fault> {
@@ -24,12 +23,12 @@ impl Workshop {
 
     /// Writes the proof if there is an image to show, even when the document has faults.
     pub fn proof(&self, file: &Path, page: usize, out: Option<&Path>) -> (Option<PathBuf>, Vec<Fault>) {
-        let file: &Path = &source::as_named(file);
+        let file: &Path = &input::as_named(file);
         let (scans, mut faults, inputs) = if plan::is_document(file) {
             let loaded = self.load(file, &Copies::default());
             (loaded.scans, loaded.faults, loaded.inputs)
         } else {
-            match source::read_bytes(file, limits::IMAGE_MEGABYTES)
+            match input::read_bytes(file, limits::IMAGE_MEGABYTES)
                 .map_err(|cause| Fault::error(file, cause))
                 .and_then(|bytes| self.open_image(file, bytes, page))
             {

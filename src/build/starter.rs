@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use super::Output;
-use crate::library::Exercise;
+use crate::input::library::Exercise;
 
 /// The document at `path`, then the files that it needs beside it.
 pub fn starter(path: &Path, from: Option<&Exercise>) -> Vec<Output> {

@@ -7,10 +7,9 @@ use walkdir::WalkDir;
 
 use super::timings::Timings;
 use crate::fault::{Fault, FileFault, Place};
-use crate::limits;
 use crate::render::{Overrides, Templates};
-use crate::source;
 use crate::typeset::Typesetter;
+use crate::{input, limits};
 
 #[derive(Default)]
 pub struct Workshop {
@@ -31,7 +30,7 @@ impl Workshop {
         if let Some(folder) = templates {
             let mut overrides = Overrides::new();
             for (path, bytes) in workshop.read_folder(folder, &["jinja", "typ", "yaml"], limits::DOCUMENT_MEGABYTES)? {
-                overrides.insert(source::name_under(folder, &path), source::decode(&path, &bytes)?);
+                overrides.insert(input::name_under(folder, &path), input::decode(&path, &bytes)?);
             }
             workshop.templates = Templates::new(overrides);
         }
@@ -62,7 +61,7 @@ impl Workshop {
                 && !path.is_dir()
             {
                 self.inputs.push(path.clone());
-                files.push((path.clone(), source::read_bytes(&path, megabytes).map_err(failed)?));
+                files.push((path.clone(), input::read_bytes(&path, megabytes).map_err(failed)?));
             }
         }
         Ok(files)

@@ -12,7 +12,7 @@ pub struct Schema {}
 
 impl Schema {
     pub fn run(self, console: &Console) -> Result<(), Fault> {
-        console.print(&format!("{:#}\n", crate::schema::schema()));
+        console.print(&format!("{:#}\n", crate::input::schema::schema(&crate::document::TOP)));
         Ok(())
     }
 }

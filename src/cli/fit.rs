@@ -8,9 +8,8 @@ use crate::engine::fit::{Fit, FitError};
 use crate::engine::iso::JsRule;
 use crate::engine::notation::Dimension;
 use crate::fault::{Fault, Place};
+use crate::input::{Printed, typed};
 use crate::questions::{answer_of, fit_answer, size_answer};
-use crate::reader::Printed;
-use crate::source::typed;
 
 /// Look up a fit or a toleranced size
 #[derive(Args)]

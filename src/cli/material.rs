@@ -5,8 +5,8 @@ use clap::Args;
 use super::{Console, plain};
 use crate::engine::material::Material;
 use crate::fault::{Fault, Place};
+use crate::input::typed;
 use crate::questions::{answer_of, material_answer};
-use crate::source::typed;
 
 /// Look up a material designation
 #[derive(Args)]

@@ -7,7 +7,7 @@ use clap::Args;
 use super::Console;
 use crate::build::{is_document, starter, write_new};
 use crate::fault::{Fault, FileFault, Place};
-use crate::library;
+use crate::input::library;
 
 /// Write a commented starter, or a copy of an exercise or mechanism of the library
 #[derive(Args)]

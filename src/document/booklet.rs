@@ -1,8 +1,7 @@
 //! What makes a document a booklet: its cover, contents, resource page and numbering.
 
-use crate::reader::{Fields, Key, Reader, keys, keywords};
+use crate::input::{Fields, Form, Group, Key, Node, Reader, keys, keywords};
 use crate::sheet::Prose;
-use crate::source::{Form, Group, Node};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
 pub enum Numbering {

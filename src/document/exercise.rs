@@ -9,11 +9,10 @@ use super::vary::{self, DRAW, REQUIRE, VARY};
 use super::{sum_of, top_fields, total};
 use crate::assembly::{ASSEMBLY, Mechanism};
 use crate::fault::{FileFault, StructureFault};
+use crate::input::{self, Declaration, FIGURE, Fields, Form, Group, Key, Node, Reader, keys};
 use crate::limits;
 use crate::questions::{self, Question, Scene};
-use crate::reader::{FIGURE, Fields, Key, Reader, keys};
 use crate::sheet::{Figure, Prose};
-use crate::source::{self, Declaration, Form, Group, Node};
 
 pub const EXERCISES: Key = Key::node(
     "exercises",
@@ -67,7 +66,7 @@ pub struct Includes {
 impl From<&Node> for Includes {
     fn from(tree: &Node) -> Self {
         let path = &tree.span.source.path;
-        Self { open: vec![(path.clone(), source::real_path(path))] }
+        Self { open: vec![(path.clone(), input::real_path(path))] }
     }
 }
 
@@ -123,7 +122,7 @@ impl Includes {
     fn include(&mut self, reader: &mut Reader, node: &Node) -> Option<Vec<Exercise>> {
         reader.count(node, 1)?;
         let path = reader.path(node)?;
-        let real = source::real_path(&path);
+        let real = input::real_path(&path);
         if let Some(start) = self.open.iter().position(|(_, open)| *open == real) {
             let files = self.open[start..].iter().map(|(written, _)| written).chain([&path]);
             let files = files.map(|file| file.display().to_string()).collect::<Vec<_>>().join(" → ");

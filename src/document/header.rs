@@ -1,8 +1,7 @@
 //! What stands above the title: the school, the class and the line for a pupil's name.
 
-use crate::reader::{Key, Reader, keys};
+use crate::input::{Form, Group, Key, Node, Reader, keys};
 use crate::sheet::{Data, Figure, Picture, Prose};
-use crate::source::{Form, Group, Node};
 
 /// The room for a school's logo, in millimetres.
 const LOGO_WIDTH: f64 = 30.0;

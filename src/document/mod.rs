@@ -10,10 +10,10 @@ mod vary;
 mod view;
 mod words;
 
+pub use page::{Digits, Page};
+
 use rust_decimal::Decimal;
 use serde_json::Value;
-
-pub use page::{Digits, Page};
 
 use self::booklet::{Booklet, CONTENTS, COVER, NUMBERING, RESOURCES};
 use self::exercise::{ENGLISH, EXERCISES, Exercise, Includes, NUMBER, POINTS, QUESTIONS, TEXT, TITLE, TOPIC, YEAR};
@@ -24,10 +24,9 @@ use self::words::WORDS;
 use crate::assembly::ASSEMBLY;
 use crate::engine::iso::JsRule;
 use crate::fault::{ContentFault, StructureFault};
+use crate::input::{FIGURE, Fields, Form, Group, Key, Node, Offer, Reader, keys, keywords};
 use crate::questions::Question;
-use crate::reader::{FIGURE, Fields, Key, Reader, keys, keywords};
 use crate::sheet::Prose;
-use crate::source::{Form, Group, Node, Offer};
 use crate::style::Style;
 
 /// What a file holds.

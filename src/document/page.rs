@@ -1,7 +1,6 @@
 //! Paper, columns, font and digits.
 
-use crate::reader::{Fields, Key, Reader, keywords};
-use crate::source::{Form, Node, Offer, typed};
+use crate::input::{Fields, Form, Key, Node, Offer, Reader, keywords, typed};
 
 const FONTS: &[(&str, &str)] = &[("naskh", "Noto Naskh Arabic"), ("amiri", "Amiri")];
 

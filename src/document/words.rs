@@ -4,8 +4,7 @@ use std::sync::Arc;
 
 use crate::engine::quantities::Working;
 use crate::fault::{ContentFault, Names, StructureFault};
-use crate::reader::{Key, Reader, keys, keywords, nearest};
-use crate::source::{Form, Group, Node, Source, typed};
+use crate::input::{Form, Group, Key, Node, Reader, Source, keys, keywords, nearest, typed};
 use crate::style::placeholders;
 
 pub const WORDS: Key =

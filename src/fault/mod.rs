@@ -1,5 +1,12 @@
 //! Faults are typed values. They get their words here, in English and Arabic.
 
+use std::any::Any;
+use std::fmt;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use crate::input::Span;
+
 /// Gives each pattern of an error its message and hint: English, Arabic, English, Arabic.
 macro_rules! wording {
     ($error:ty { $($pattern:pat => $words:tt),* $(,)? }) => {
@@ -48,11 +55,6 @@ mod structure;
 mod syntax;
 mod variants;
 
-use std::any::Any;
-use std::fmt;
-use std::path::{Path, PathBuf};
-use std::sync::Arc;
-
 pub use assemblies::AssemblyFault;
 pub use chains::ChainFault;
 pub use content::{ChoiceFault, ContentFault};
@@ -63,8 +65,6 @@ pub use sizes::SizeFault;
 pub use structure::StructureFault;
 pub use syntax::SyntaxFault;
 pub use variants::{ClassFault, VariantFault};
-
-use crate::source::Span;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Default, clap::ValueEnum)]
 pub enum Language {

@@ -6,7 +6,7 @@ use serde_json::{Value, json};
 use super::{Asked, Kind, Setting, Solved};
 use crate::drawing::charts::{Chart, Name};
 use crate::engine::principal::Use;
-use crate::reader::{Key, Keyword, Reader, keys};
+use crate::input::{Key, Keyword, Reader, keys};
 use crate::sheet::{Data, Formula, Prose, data};
 
 pub const KIND: Kind = Kind { keys: keys![CHART, GAPS, CAPTION], example: "chart: size-terms", brief: &[], read };

@@ -8,9 +8,8 @@ use crate::engine::fit::{Classes, Designation, Fit, FitType};
 use crate::engine::principal::{self, Use};
 use crate::engine::size::{Limit, Size};
 use crate::fault::{FitFault, StructureFault};
-use crate::reader::{Fields, Key, Keyword, Reader, keys, keywords};
+use crate::input::{Fields, Form, Group, Key, Keyword, Node, Reader, keys, keywords};
 use crate::sheet::{Data, Formula, Prose, data};
-use crate::source::{Form, Group, Node};
 
 pub const KIND: Kind = Kind {
     keys: keys![CHOOSE_FIT, ASK],

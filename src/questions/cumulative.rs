@@ -7,10 +7,9 @@ use crate::drawing::stepped::stepped;
 use crate::engine::cumulative::distances;
 use crate::engine::size::Size;
 use crate::fault::{MetrologyFault, SizeFault};
+use crate::input::{Form, Key, Reader, keys};
 use crate::limits;
-use crate::reader::{Key, Reader, keys};
 use crate::sheet::{Data, Formula, Row, data};
-use crate::source::Form;
 
 pub const KIND: Kind = Kind {
     keys: keys![CUMULATIVE],

@@ -12,9 +12,8 @@ use crate::engine::notation::Dimension;
 use crate::engine::quantities::{self, Quantity, Working};
 use crate::engine::size::Limit;
 use crate::fault::SizeFault;
-use crate::reader::{Key, Keyword, Reader, keys, keywords};
+use crate::input::{Form, Group, Key, Keyword, Node, Reader, keys, keywords};
 use crate::sheet::{Data, Drawing, Formula, Row, Unit, data};
-use crate::source::{Form, Group, Node};
 use crate::style::Style;
 
 pub const KIND: Kind = Kind {

@@ -5,9 +5,8 @@ use serde_json::{Value, json};
 use super::{Asked, Kind, Setting, Solved};
 use crate::engine::equation::MAX_EQUATION_CHARS;
 use crate::fault::ContentFault;
-use crate::reader::{Key, Reader, keys};
+use crate::input::{Form, Key, Node, Reader, keys, typed};
 use crate::sheet::{Data, Formula, Prose, data, near_gap};
-use crate::source::{Form, Node, typed};
 
 pub const KIND: Kind =
     Kind { keys: keys![FORMULA, SYMBOLS], example: "formula: T = L_max - L_min", brief: &[("", "gaps")], read };

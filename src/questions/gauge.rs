@@ -11,9 +11,8 @@ use crate::engine::notation::Dimension;
 use crate::engine::quantities::{self, Quantity, Working};
 use crate::engine::size::{Limit, Size};
 use crate::fault::{MetrologyFault, StructureFault};
-use crate::reader::{Key, Keyword, Reader, keys, keywords};
+use crate::input::{Form, Key, Keyword, Node, Reader, keys, keywords};
 use crate::sheet::{Data, Formula, Row, data};
-use crate::source::{Form, Node};
 
 pub const KIND: Kind = Kind {
     keys: keys![GAUGE, PARTS, FOR, TYPE, TOLERANCE, WEAR],
@@ -55,7 +54,7 @@ struct Gauged {
 }
 
 fn read_percent(reader: &mut Reader, node: &Node) -> Option<Decimal> {
-    let text = reader.text(node).map(crate::source::typed::technical)?;
+    let text = reader.text(node).map(crate::input::typed::technical)?;
     let value = reader.number(&node.piece(text.trim_matches(['%', ' '])))?;
     // `0,1` is far more likely a tenth, or millimetres, than a thousandth.
     let is_doubtful = !text.contains('%') && value > Decimal::ZERO && value < Decimal::ONE;

@@ -3,9 +3,8 @@
 use serde_json::{Value, json};
 
 use super::{Asked, Kind, Setting, Solved};
-use crate::reader::{Key, Reader, keys};
+use crate::input::{Form, Key, Reader, keys};
 use crate::sheet::{Data, Prose, data};
-use crate::source::Form;
 
 pub const KIND: Kind =
     Kind { keys: keys![HEADING, ENGLISH], example: "heading: عنوان فرعي", brief: &[], read };

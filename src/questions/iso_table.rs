@@ -8,9 +8,8 @@ use crate::engine::iso::{Excerpt, Feature, JsRule, LARGEST_SIZE, SizeRange, Tole
 use crate::engine::notation::Dimension;
 use crate::engine::number::to_millimetres;
 use crate::fault::SizeFault;
-use crate::reader::{Key, Reader, keys, keywords};
+use crate::input::{Form, Group, Key, Reader, keys, keywords};
 use crate::sheet::{Data, Formula, data};
-use crate::source::{Form, Group};
 
 pub const KIND: Kind =
     Kind { keys: keys![ISO_TABLE, SIZES], example: "{iso-table: H7 g6, sizes: 10..50}", brief: &[], read };

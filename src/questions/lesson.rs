@@ -3,7 +3,7 @@
 use serde_json::{Value, json};
 
 use super::{Asked, Kind, Setting, Solved, Step};
-use crate::reader::{Key, Reader, keys};
+use crate::input::{Key, Reader, keys};
 use crate::sheet::{Data, Prose, data};
 
 pub const KIND: Kind = Kind {

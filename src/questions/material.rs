@@ -5,9 +5,8 @@ use serde_json::{Map, Value, json};
 
 use super::{Asked, Kind, Setting, Solved, Step, answers};
 use crate::engine::material::{Material, Meaning, Property, percent};
-use crate::reader::{Key, Reader, keys};
+use crate::input::{Form, Key, Reader, keys, typed};
 use crate::sheet::{Data, Formula, Row, data};
-use crate::source::{Form, typed};
 
 pub const KIND: Kind = Kind {
     keys: keys![MATERIAL],

@@ -20,8 +20,6 @@ mod scene;
 mod size;
 mod table;
 
-use serde_json::{Value, json};
-
 pub use fit::answer as fit_answer;
 pub use iso_table::resources;
 pub use material::answer as material_answer;
@@ -29,12 +27,13 @@ pub use points::{Points, Step};
 pub use scene::Scene;
 pub use size::answer as size_answer;
 
+use serde_json::{Value, json};
+
 use crate::engine::notation::Dimension;
 use crate::fault::{Names, StructureFault, VariantFault};
+use crate::input::{Declaration, FIGURE, Fields, Form, Key, KindForm, Node, Reader, keys, nearest, typed};
 use crate::limits;
-use crate::reader::{FIGURE, Fields, Key, Reader, keys, nearest};
 use crate::sheet::{Data, Figure, Prose};
-use crate::source::{Declaration, Form, KindForm, Node, typed};
 use crate::style::Style;
 
 /// A kind's template is `templates/kinds/NAME.typ.jinja`.

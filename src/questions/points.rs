@@ -4,9 +4,8 @@ use rust_decimal::Decimal;
 
 use crate::engine::marking;
 use crate::fault::ContentFault;
-use crate::reader::Reader;
+use crate::input::{Node, Reader};
 use crate::sheet::Data;
-use crate::source::Node;
 
 /// A part of an answer that earns marks.
 pub struct Step {

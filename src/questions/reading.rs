@@ -8,7 +8,7 @@ use crate::drawing::instruments;
 use crate::engine::instrument::{Instrument, Reading, Scale};
 use crate::engine::number::tidy;
 use crate::fault::SizeFault;
-use crate::reader::{Key, Keyword, Reader, keys, keywords};
+use crate::input::{Key, Keyword, Reader, keys, keywords};
 use crate::sheet::{Data, Formula, Row, data};
 
 pub const KIND: Kind = Kind {

@@ -11,9 +11,8 @@ use crate::engine::notation::Dimension;
 use crate::engine::quantities::{self, Quantity, QuantityError, Step, Working};
 use crate::engine::size::Size;
 use crate::fault::SizeFault;
-use crate::reader::{Key, Keyword, Reader, keys, keywords};
+use crate::input::{Form, Group, Key, Keyword, Node, Reader, keys, keywords};
 use crate::sheet::{Data, Formula, Row, Unit, data};
-use crate::source::{Form, Group, Node};
 
 pub const KIND: Kind =
     Kind { keys: keys![SIZE, ASK, DEVIATIONS], example: "size: 28 +0,4/-0,2", brief: &[("", "sizes")], read };

@@ -4,10 +4,9 @@ use serde_json::{Value, json};
 
 use super::{Asked, Kind, Setting, Solved, Step};
 use crate::fault::{ContentFault, StructureFault};
+use crate::input::{Form, Key, Node, Reader, keys};
 use crate::limits;
-use crate::reader::{Key, Reader, keys};
 use crate::sheet::{Data, Prose, data};
-use crate::source::{Form, Node};
 
 pub const KIND: Kind = Kind {
     keys: keys![TABLE, HEADER],

@@ -6,8 +6,8 @@ use super::speller::Speller;
 use super::syntax::{sequence, string};
 use crate::document::Digits;
 use crate::engine::size::Limit;
+use crate::input::typed::is_arabic_letter;
 use crate::sheet::{Formula, Token};
-use crate::source::typed::is_arabic_letter;
 
 /// A stretch of a formula that stays on one line.
 #[derive(Default)]

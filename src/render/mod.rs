@@ -11,18 +11,18 @@ mod speller;
 mod syntax;
 mod templates;
 
+pub use templates::{Overrides, Templates};
+
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use minijinja::value::{Kwargs, Value};
 use minijinja::{Error, ErrorKind};
 
-pub use templates::{Overrides, Templates};
-
 use self::speller::Speller;
 use crate::document::Document;
 use crate::fault::{Fault, FileFault, Place};
-use crate::source::Span;
+use crate::input::Span;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
 pub enum Side {

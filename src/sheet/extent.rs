@@ -2,7 +2,7 @@
 
 use super::canvas::{Drawing, Label, Point, Rect, Shape};
 use super::{Data, Formula, Token};
-use crate::source::typed::is_arabic_letter;
+use crate::input::typed::is_arabic_letter;
 
 const MILLIMETRES_PER_POINT: f64 = 25.4 / 72.0;
 

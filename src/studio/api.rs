@@ -11,8 +11,9 @@ use super::reply::{Reply, first_worded, worded};
 use super::shelf::Shelf;
 use crate::build::{Copies, Edition, Loaded, Output, Products};
 use crate::fault::{Fault, FileFault, Place};
+use crate::input::{self, library, schema};
 use crate::render::Side;
-use crate::{library, limits, schema, source, typeset};
+use crate::{limits, typeset};
 
 const PICTURE_DOTS_PER_INCH: f64 = 45.0;
 
@@ -32,7 +33,7 @@ impl Studio {
         let Some(body) = &call.body else {
             return match call.route.as_str() {
                 "api/home" => Ok(self.home()),
-                "api/schema" => Ok(Reply::json(&schema::schema())),
+                "api/schema" => Ok(Reply::json(&schema::schema(&crate::document::TOP))),
                 "api/picture" => self.picture(query("name")?),
                 "api/file" => self
                     .documents
@@ -55,7 +56,7 @@ impl Studio {
         match call.route.as_str() {
             "api/upload" => return self.upload(query("path")?, query("name")?, body),
             "api/class-list" => {
-                let class = source::Class::read(Path::new(query("name")?), body)?;
+                let class = input::Class::read(Path::new(query("name")?), body)?;
                 let names: Vec<_> = class.pupils.iter().map(|name| name.text()).collect();
                 return Ok(Reply::json(&json!({ "names": names, "faults": first_worded(&class.remarks) })));
             }
@@ -68,7 +69,7 @@ impl Studio {
                 json!({ "path": self.documents.start(request["name"].as_str().and_then(library::find).as_ref())? })
             }
             "api/rewrite" => {
-                json!({ "text": source::rewrite(field("text")?, &request["tree"], crate::document::FORM).ok_or(Reply::status(400))? })
+                json!({ "text": input::rewrite(field("text")?, &request["tree"], crate::document::FORM).ok_or(Reply::status(400))? })
             }
             "api/save" => json!({ "version": self.documents.save(field("path")?, field("text")?, field("version")?)? }),
             "api/save-copy" => json!({ "path": self.documents.save_copy(field("path")?, field("text")?)? }),
@@ -155,7 +156,7 @@ impl Studio {
     /// An image as Typst sees it, upright and with nothing in it that could run, and its size in pixels.
     fn scan(&self, request: &Value) -> Result<Value, Reply> {
         let path = self.documents.beside(&self.documents.path(text(request, "path")?)?, text(request, "image")?)?;
-        let bytes = source::read_bytes(&path, limits::IMAGE_MEGABYTES).map_err(|cause| Fault::error(&*path, cause))?;
+        let bytes = input::read_bytes(&path, limits::IMAGE_MEGABYTES).map_err(|cause| Fault::error(&*path, cause))?;
         let picture = self.workshop.open_image(&path, bytes, request["page"].as_u64().unwrap_or(1).max(1) as usize)?;
         let png = self.workshop.png_of(&picture).map_err(|cause| Fault::error(&*path, cause))?;
         Ok(

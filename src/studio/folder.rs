@@ -7,9 +7,9 @@ use std::sync::Mutex;
 use super::reply::Reply;
 use crate::build::{self, Output};
 use crate::fault::{Fault, FileFault};
-use crate::library::{self, Exercise};
+use crate::input::library::{self, Exercise};
+use crate::input::{self, Folder};
 use crate::limits;
-use crate::source::{self, Folder};
 
 pub struct Documents {
     pub root: PathBuf,
@@ -27,7 +27,7 @@ impl Documents {
     pub fn new(root: &Path) -> Result<Self, Fault> {
         fs::create_dir_all(root).map_err(|error| Fault::error(root, FileFault::writing(&error)))?;
         let folder = Folder::new(root).map_err(|cause| Fault::error(root, cause))?;
-        Ok(Self { root: source::real_path(root), folder, writing: Mutex::default() })
+        Ok(Self { root: input::real_path(root), folder, writing: Mutex::default() })
     }
 
     /// The file that `written` names in the document at `from`.
@@ -41,14 +41,14 @@ impl Documents {
     }
 
     fn name(&self, path: &Path) -> String {
-        source::name_under(&self.root, path)
+        input::name_under(&self.root, path)
     }
 
     /// Each document with its title.
     pub fn list(&self) -> Vec<(String, Option<String>)> {
         let names = build::plan(std::slice::from_ref(&self.root), None).0.into_iter().map(|job| self.name(&job.source));
         let titled = |name: String| {
-            let bytes = source::read_bytes(&self.path(&name).ok()?, limits::DOCUMENT_MEGABYTES).unwrap_or_default();
+            let bytes = input::read_bytes(&self.path(&name).ok()?, limits::DOCUMENT_MEGABYTES).unwrap_or_default();
             Some((name, library::title_of(&bytes, crate::document::FORM)))
         };
         names.take(1000).filter_map(titled).collect()
@@ -58,9 +58,9 @@ impl Documents {
     pub fn read(&self, name: &str) -> Result<(String, String), Reply> {
         let path = self.path(name)?;
         let bytes =
-            source::read_bytes(&path, limits::DOCUMENT_MEGABYTES).map_err(|cause| Fault::error(&*path, cause))?;
-        source::decode(&path, &bytes)?;
-        Ok((source::as_typed(&bytes).0.replace("\r\n", "\n").replace('\r', "\n"), version(&bytes)))
+            input::read_bytes(&path, limits::DOCUMENT_MEGABYTES).map_err(|cause| Fault::error(&*path, cause))?;
+        input::decode(&path, &bytes)?;
+        Ok((input::as_typed(&bytes).0.replace("\r\n", "\n").replace('\r', "\n"), version(&bytes)))
     }
 
     /// Saves in UTF-8, unless the file is no longer at the `known` version. A file from Windows keeps its line ends and byte-order mark.
@@ -69,7 +69,7 @@ impl Documents {
         let _writing = self.writing.lock();
         let earlier = path
             .exists()
-            .then(|| source::read_bytes(&path, limits::DOCUMENT_MEGABYTES))
+            .then(|| input::read_bytes(&path, limits::DOCUMENT_MEGABYTES))
             .transpose()
             .map_err(|cause| Fault::error(&*path, cause))?;
         if earlier.as_ref().is_some_and(|bytes| version(bytes) != known) {
@@ -78,13 +78,13 @@ impl Documents {
         let earlier = earlier.unwrap_or_default();
         let mark = if encoding_rs::Encoding::for_bom(&earlier).is_some() { "\u{FEFF}" } else { "" };
         let text =
-            if source::as_typed(&earlier).0.contains("\r\n") { text.replace('\n', "\r\n") } else { text.to_owned() };
+            if input::as_typed(&earlier).0.contains("\r\n") { text.replace('\n', "\r\n") } else { text.to_owned() };
         let bytes = format!("{mark}{text}").into_bytes();
         if bytes.len() as u64 > limits::DOCUMENT_MEGABYTES << 20 {
             return Err(Reply::status(413));
         }
         let saved = version(&bytes);
-        build::save(&[Output { path: source::real_path(&path), bytes }])?;
+        build::save(&[Output { path: input::real_path(&path), bytes }])?;
         Ok(saved)
     }
 

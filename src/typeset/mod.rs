@@ -5,17 +5,17 @@ mod images;
 mod pages;
 mod world;
 
+pub use fonts::{FILES as FONT_FILES, Fonts};
+pub use pages::Pages;
+
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use typst::WorldExt;
 
-pub use fonts::{FILES as FONT_FILES, Fonts};
-pub use pages::Pages;
-
 use self::world::Sandbox;
 use crate::fault::{FileFault, PictureFault};
-use crate::reader::Press;
+use crate::input::Press;
 use crate::sheet::Picture;
 
 #[derive(Default)]

@@ -4,8 +4,8 @@ use std::ops::Range;
 
 use super::trial::Trials;
 use crate::fault::{Fault, Names, Severity, VariantFault};
-use crate::source::Entry;
-use crate::source::variants::{Attempt, Card, Draws, Shuffle};
+use crate::input::Entry;
+use crate::input::variants::{Attempt, Card, Draws, Shuffle};
 
 /// A value counts as lost when so many draws with it have failed, and none has passed.
 const FAILURES: usize = 200;

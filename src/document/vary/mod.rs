@@ -5,9 +5,8 @@ mod trial;
 
 use self::trial::{Template, Trials};
 use crate::fault::{StructureFault, VariantFault};
-use crate::reader::{Fields, Key, Reader, keys, keywords};
-use crate::source::variants::{Bindings, Draws, Values, Variables};
-use crate::source::{Declaration, Entry, Form, Node, Value, typed};
+use crate::input::variants::{Bindings, Draws, Values, Variables};
+use crate::input::{Declaration, Entry, Fields, Form, Key, Node, Reader, Value, keys, keywords, typed};
 
 pub const VARY: Key = Key::node(
     "vary",

@@ -3,9 +3,8 @@
 use std::hash::{DefaultHasher, Hash, Hasher};
 
 use crate::fault::{Fault, StructureFault, VariantFault};
-use crate::reader::Reader;
-use crate::source::variants::{self, Attempt, Card, Precedent, Variables};
-use crate::source::{Node, Value};
+use crate::input::variants::{self, Attempt, Card, Precedent, Variables};
+use crate::input::{Node, Reader, Value};
 
 /// A part of a document, with its variables still in it.
 pub struct Template<'n> {

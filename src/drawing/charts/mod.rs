@@ -5,7 +5,7 @@ mod metrology;
 mod positions;
 mod terms;
 
-use crate::reader::keywords;
+use crate::input::keywords;
 use crate::sheet::{Align, Data, Drawing, Fill, Formula, Label, Pen, Point, Prose, Shape};
 use crate::style::Style;
 

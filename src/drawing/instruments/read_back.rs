@@ -98,7 +98,7 @@ fn dial(seen: &Seen, resolution: f64) -> f64 {
 
 #[test]
 fn every_value_reads_back_from_the_lines() {
-    for instrument in <Instrument as crate::reader::Keyword>::all() {
+    for instrument in <Instrument as crate::input::Keyword>::all() {
         for resolution in instrument.resolutions() {
             let scale = Scale::new(instrument, Some(resolution)).unwrap();
             let last = u32::try_from(scale.largest() / resolution).unwrap();

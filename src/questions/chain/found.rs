@@ -11,10 +11,9 @@ use crate::drawing::chain::Request;
 use crate::engine::assembly::{self, Link, PartNumber};
 use crate::engine::equation::{Coefficient, Equation};
 use crate::fault::{AssemblyFault, Names};
+use crate::input::{Entry, Node, Reader, typed};
 use crate::questions::{Asked, Setting};
-use crate::reader::Reader;
 use crate::sheet::{Data, Prose};
-use crate::source::{Entry, Node, typed};
 
 pub struct Found {
     mechanism: Arc<Mechanism>,

@@ -14,9 +14,8 @@ use crate::engine::chain::Solution;
 use crate::engine::equation::{Equation, Expression};
 use crate::engine::size::Bounds;
 use crate::fault::{AssemblyFault, ChainFault};
-use crate::reader::{Key, Keyword, Reader, keys, keywords};
+use crate::input::{Form, Key, Keyword, Node, Reader, keys, keywords, typed};
 use crate::sheet::{Data, Drawing, Formula, Row, data};
-use crate::source::{Form, Node, typed};
 
 pub const KIND: Kind = Kind {
     keys: keys![CHAIN, SIZES, ASK, THROUGH, DRAWING],

@@ -11,9 +11,8 @@ use crate::engine::notation::Dimension;
 use crate::engine::number;
 use crate::engine::size::{Bounds, Limit, Size};
 use crate::fault::{AssemblyFault, ChainFault, Names};
-use crate::reader::Reader;
+use crate::input::{Entry, Node, Reader, typed};
 use crate::sheet::Formula;
-use crate::source::{Entry, Node, typed};
 
 pub struct Sizes {
     pub chain: Chain,

@@ -5,10 +5,9 @@ use rust_decimal::Decimal;
 use super::{ANSWER, CHOICES, RIGHT};
 use crate::engine::number::Cursor;
 use crate::fault::{ChoiceFault, Names};
-use crate::reader::{Fields, Reader, keys};
+use crate::input::variants::Precedent;
+use crate::input::{Fields, Node, Reader, keys, typed};
 use crate::sheet::Prose;
-use crate::source::variants::Precedent;
-use crate::source::{Node, typed};
 
 pub struct Choice {
     pub prose: Prose,

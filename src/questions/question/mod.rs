@@ -7,9 +7,8 @@ use serde_json::{Value, json};
 use self::choices::Choice;
 use super::{Asked, Kind, Setting, Solved};
 use crate::fault::ContentFault;
-use crate::reader::{Key, Reader, keys};
+use crate::input::{Form, Key, Reader, keys};
 use crate::sheet::{Data, Prose, Row, data};
-use crate::source::Form;
 
 pub const KIND: Kind = Kind {
     keys: keys![QUESTION, ANSWER, CHOICES, RIGHT],

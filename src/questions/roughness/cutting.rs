@@ -6,10 +6,9 @@ use serde_json::{Value, json};
 use super::{MICROMETRES, json_number, printed, read_quantity, symbol};
 use crate::engine::roughness::{self, Cut};
 use crate::fault::{MetrologyFault, Names};
+use crate::input::{Form, Key, Reader, Reported, keywords};
 use crate::questions::{Asked, Setting, Solved, Step};
-use crate::reader::{Key, Reader, Reported, keywords};
 use crate::sheet::{Data, Formula, Row, Token, Unit, data};
-use crate::source::Form;
 
 const FEED_UNITS: &[&str] = &["mm/rev", "mm/tr", "mm/tooth", "mm/dent", "mm", "ملم", "مم"];
 

@@ -11,9 +11,8 @@ use self::cutting::{DIAMETER, DIRECTION, FEED, NOSE_RADIUS, RA, RATIO, TEETH};
 use self::profile::HEIGHTS;
 use self::sine::AMPLITUDE;
 use super::{Asked, Kind, Solved, answers};
-use crate::reader::{Key, Keyword, Reader, keys, keywords};
+use crate::input::{Declaration, Key, Keyword, Node, Reader, keys, keywords, typed};
 use crate::sheet::Formula;
-use crate::source::{Declaration, Node, typed};
 
 pub const KIND: Kind = Kind {
     keys: keys![ROUGHNESS, FEED, NOSE_RADIUS, RATIO, RA, DIAMETER, TEETH, DIRECTION, HEIGHTS, AMPLITUDE, ASK],

@@ -4,13 +4,11 @@ use rust_decimal::Decimal;
 use serde_json::{Value, json};
 
 use super::{ASK, MICROMETRES, Parameter, json_number, printed, symbol};
-use crate::drawing;
 use crate::engine::roughness::{Profile, RZ_POINTS};
-use crate::limits;
+use crate::input::{Form, Key, Keyword, Reader};
 use crate::questions::{Asked, Setting, Solved, Step};
-use crate::reader::{Key, Keyword, Reader};
 use crate::sheet::{Data, Formula, Row, Token, Unit, data};
-use crate::source::Form;
+use crate::{drawing, limits};
 
 pub const HEIGHTS: Key<Vec<Decimal>> = Key::new(
     "heights",

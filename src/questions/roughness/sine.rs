@@ -6,10 +6,9 @@ use serde_json::{Value, json};
 use super::{ASK, MICROMETRES, Parameter, json_number, listed, read_quantity, symbol};
 use crate::drawing;
 use crate::engine::roughness::of_sine;
+use crate::input::{Form, Key, Keyword, Reader};
 use crate::questions::{Asked, Setting, Solved, Step};
-use crate::reader::{Key, Keyword, Reader};
 use crate::sheet::{Data, Formula, Row, Token, Unit, data};
-use crate::source::Form;
 
 pub const AMPLITUDE: Key =
     Key::node("amplitude", Form::Value, "السعة", "The height of the sine above its mean line.").unit("µm");

@@ -14,27 +14,23 @@ mod embedded;
 mod engine;
 #[path = "../../../src/fault/mod.rs"]
 mod fault;
-#[path = "../../../src/library.rs"]
-mod library;
+#[path = "../../../src/input/mod.rs"]
+mod input;
 #[path = "../../../src/limits.rs"]
 mod limits;
 #[path = "../../../src/questions/mod.rs"]
 mod questions;
-#[path = "../../../src/reader/mod.rs"]
-mod reader;
 #[path = "../../../src/render/mod.rs"]
 mod render;
 #[path = "../../../src/sheet/mod.rs"]
 mod sheet;
-#[path = "../../../src/source/mod.rs"]
-mod source;
 #[path = "../../../src/style.rs"]
 mod style;
 
 use std::path::Path;
 
 use crate::fault::{Fault, FileFault, Language, PictureFault};
-use crate::reader::{Press, Reader};
+use crate::input::{Press, Reader};
 use crate::sheet::Picture;
 
 static TEMPLATES: std::sync::LazyLock<render::Templates> = std::sync::LazyLock::new(render::Templates::default);
@@ -63,7 +59,7 @@ impl Press for NoImages {
 pub fn file(bytes: &[u8]) {
     // Includes can reach only the folder of the targets.
     let path = Path::new(concat!(env!("CARGO_MANIFEST_DIR"), "/targets/fuzz.yaml"));
-    let Some(Ok(folder)) = path.parent().map(source::Folder::new) else { return };
+    let Some(Ok(folder)) = path.parent().map(input::Folder::new) else { return };
     let mut reader = Reader::new(folder, std::sync::Arc::new(NoImages), document::FORM);
     let document = reader.tree(path, bytes).and_then(|tree| document::Document::read(&mut reader, &tree));
     for fault in reader.faults.iter().take(5) {

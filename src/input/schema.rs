@@ -4,8 +4,7 @@ use std::path::Path;
 
 use serde_json::{Map, Value, json};
 
-use crate::document;
-use crate::source::{self, Declaration, Form, KindForm, Offer};
+use crate::input::{self, Declaration, Form, Group, KindForm, Offer};
 
 /// Other readers of YAML give a number or a boolean where `tamrin` sees text.
 const SCALAR: [&str; 4] = ["string", "number", "boolean", "null"];
@@ -72,7 +71,7 @@ impl Definitions {
     }
 
     fn kind(&mut self, kind: &KindForm, question: Form) -> Value {
-        let example = source::parse(Path::new(""), kind.example.as_bytes(), question, &mut Vec::new());
+        let example = input::parse(Path::new(""), kind.example.as_bytes(), question, &mut Vec::new());
         let mut object = self.object(&kind.keys);
         object["title"] = kind.keys[0].title.into();
         object["required"] = json!([kind.keys[0].name]);
@@ -82,9 +81,9 @@ impl Definitions {
 }
 
 /// The schema of a whole document.
-pub fn schema() -> Value {
+pub fn schema(document: &Group) -> Value {
     let mut definitions = Definitions::default();
-    let mut schema = definitions.object(document::TOP.keys);
+    let mut schema = definitions.object(document.keys);
     schema["$schema"] = "https://json-schema.org/draft/2020-12/schema".into();
     schema["title"] = "A tamrin document".into();
     schema["oneOf"] = json!([{ "required": ["questions"] }, { "required": ["exercises"] }]);

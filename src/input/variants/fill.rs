@@ -4,8 +4,8 @@ use rust_decimal::Decimal;
 
 use super::expression::{Binding, Bindings, in_name};
 use crate::fault::{Fault, VariantFault};
+use crate::input::{Entry, Form, Node, Value};
 use crate::limits;
-use crate::source::{Entry, Form, Node, Value};
 
 const MINUS: [char; 3] = ['-', '−', '–'];
 

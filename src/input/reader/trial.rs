@@ -2,8 +2,8 @@
 
 use super::Reader;
 use crate::fault::{Fault, VariantFault};
-use crate::source::variants::{Precedent, Standing, names_in};
-use crate::source::{Node, typed};
+use crate::input::variants::{Precedent, Standing, names_in};
+use crate::input::{Node, typed};
 
 impl Reader {
     /// The faults that `read` meets, which are not kept, and the standing of what it reads.

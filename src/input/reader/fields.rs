@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use super::{Key, Reader};
 use crate::fault::{Names, StructureFault};
-use crate::source::{Declaration, Entry, Node, typed};
+use crate::input::{Declaration, Entry, Node, typed};
 
 /// A fault that the reader already holds.
 #[derive(Debug, Clone, Copy)]

@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use crate::embedded;
-use crate::source::{self, Form, Node, Offer};
+use crate::input::{self, Form, Node, Offer};
 
 #[derive(Clone)]
 pub struct Exercise {
@@ -37,7 +37,7 @@ pub fn mechanisms() -> Vec<Offer> {
 
 /// The `title` at the top of a document.
 pub fn title_of(bytes: &[u8], document: Form) -> Option<String> {
-    Some(source::parse(Path::new(""), bytes, document, &mut Vec::new()).ok()?.get("title")?.text()?.to_owned())
+    Some(input::parse(Path::new(""), bytes, document, &mut Vec::new()).ok()?.get("title")?.text()?.to_owned())
 }
 
 impl Exercise {
@@ -55,7 +55,7 @@ impl Exercise {
 
     /// The files that it includes. Only documents at the top of the library have any, so their paths hold beside a copy too.
     pub fn includes(&self) -> Vec<Self> {
-        let tree = source::parse(Path::new(""), self.bytes, Form::Value, &mut Vec::new()).ok();
+        let tree = input::parse(Path::new(""), self.bytes, Form::Value, &mut Vec::new()).ok();
         let exercises = tree.as_ref().and_then(|tree| tree.get("exercises")).map_or(&[][..], Node::items);
         exercises
             .iter()

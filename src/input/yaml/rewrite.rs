@@ -7,7 +7,7 @@ use std::path::Path;
 
 use serde_json::Value;
 
-use super::{Form, typed};
+use crate::input::{Form, typed};
 
 /// `None` if the text is not a tree that a form can edit.
 pub fn rewrite(text: &str, new: &Value, form: Form) -> Option<String> {
@@ -238,7 +238,7 @@ mod tests {
     const SHEET: &str = "# first\ntitle:   'A'  # mine\n\nquestions:\n  # about the fit\n  - fit: 20 H7/g6 # easy\n    points: 1,5\n\n  # about the size\n  - {size: 5,   lines: 2}\n# last\n";
 
     fn tree(text: &str) -> Value {
-        crate::source::parse("".as_ref(), text.as_bytes(), FORM, &mut Vec::new()).unwrap().to_json().unwrap()
+        crate::input::parse("".as_ref(), text.as_bytes(), FORM, &mut Vec::new()).unwrap().to_json().unwrap()
     }
 
     fn edited(text: &str, change: impl FnOnce(&mut Value)) -> String {
@@ -279,7 +279,7 @@ mod tests {
 
     #[test]
     fn every_shipped_file_takes_a_new_question_as_added_lines() {
-        for exercise in crate::library::all() {
+        for exercise in crate::input::library::all() {
             let text = std::str::from_utf8(exercise.bytes).unwrap();
             let rewritten = edited(text, |new| {
                 let list = if new.get("exercises").is_some() { "exercises" } else { "questions" };

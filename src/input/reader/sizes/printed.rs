@@ -5,7 +5,7 @@ use rust_decimal::Decimal;
 use super::bounds::{self, Limits};
 use crate::engine::iso::ToleranceClass;
 use crate::engine::number::{Cursor, to_millimetres};
-use crate::source::typed;
+use crate::input::typed;
 
 const MICROMETRES: [&str; 7] = ["microns", "micron", "ميكرومتر", "مايكرومتر", "ميكرون", "مايكرون", "µm"];
 /// Commands of LaTeX, with what each prints.

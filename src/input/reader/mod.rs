@@ -11,23 +11,23 @@ mod prose;
 mod sizes;
 mod trial;
 
-use std::collections::{HashMap, HashSet};
-use std::path::{Path, PathBuf};
-use std::sync::Arc;
-
 pub use fields::{Fields, Reported, nearest};
 pub use figures::{CROP, FIGURE, PAGE, Press};
 pub use keys::{Key, Keyword, Spelling};
 pub(crate) use keys::{keys, keywords};
 pub use sizes::Printed;
 
+use std::collections::{HashMap, HashSet};
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use super::variants::{Draws, Standing};
 use crate::drawing::scan::Scan;
 use crate::engine::iso::JsRule;
 use crate::fault::{Cause, Fault, FileFault, Names, StructureFault};
+use crate::input::{self, Allowance, Folder, Form, Node, Source, Value, typed};
 use crate::limits;
 use crate::sheet::Picture;
-use crate::source::variants::{Draws, Standing};
-use crate::source::{self, Allowance, Folder, Form, Node, Source, Value, typed};
 use crate::style::Style;
 
 pub struct Reader {
@@ -216,7 +216,7 @@ impl Reader {
     /// The bytes of a document.
     pub fn bytes(&mut self, path: &Path) -> Result<Vec<u8>, FileFault> {
         self.inputs.push(path.to_owned());
-        self.text_left.spend(|| source::read_bytes(path, limits::DOCUMENT_MEGABYTES))
+        self.text_left.spend(|| input::read_bytes(path, limits::DOCUMENT_MEGABYTES))
     }
 
     /// The tree of the document that a value names.
@@ -232,11 +232,11 @@ impl Reader {
 
     /// The tree of a file that is no document.
     pub fn tree_of(&mut self, form: Form, path: &Path, bytes: &[u8]) -> Option<Node> {
-        source::parse(path, bytes, form, &mut self.faults).map_err(|fault| self.faults.push(fault)).ok()
+        input::parse(path, bytes, form, &mut self.faults).map_err(|fault| self.faults.push(fault)).ok()
     }
 
     fn refuse_decimal_commas<'n>(&mut self, mut values: impl Iterator<Item = &'n Node>) -> Option<()> {
-        values.find_map(source::decimal_comma).map_or(Some(()), |fault| {
+        values.find_map(input::yaml::decimal_comma).map_or(Some(()), |fault| {
             self.faults.push(fault);
             None
         })

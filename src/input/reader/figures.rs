@@ -9,9 +9,9 @@ use rust_decimal::prelude::ToPrimitive;
 use super::{Fields, Key, Reader, keys};
 use crate::engine::number::Cursor;
 use crate::fault::{FileFault, PictureFault};
+use crate::input::{self, Form, Group, Node};
 use crate::limits;
 use crate::sheet::{Figure, Picture, Prose, Rect};
-use crate::source::{self, Form, Group, Node};
 
 /// A figure without a `width` fits this height, and prints no coarser than a screen shows it.
 const USUAL_HEIGHT: f64 = 75.0;
@@ -71,7 +71,7 @@ impl Reader {
             return Ok(known.clone());
         }
         self.inputs.push(key.0.clone());
-        let bytes = self.images_left.spend(|| source::read_bytes(&key.0, limits::IMAGE_MEGABYTES))?;
+        let bytes = self.images_left.spend(|| input::read_bytes(&key.0, limits::IMAGE_MEGABYTES))?;
         let picture = self.press.open(&key.0.display().to_string(), bytes, page)?;
         Ok(self.pictures.entry(key).or_insert(picture).clone())
     }

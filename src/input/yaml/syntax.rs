@@ -3,8 +3,8 @@
 use std::sync::Arc;
 
 use super::mend::Mended;
-use super::tree::{Node, Source, Span, Value};
 use crate::fault::{Fault, Fixed, SyntaxFault};
+use crate::input::{Node, Source, Span, Value, typed};
 use crate::limits;
 
 /// A longer line is not repeated in a hint, where it would be cut short.
@@ -112,7 +112,7 @@ pub fn warn_of_cut_values(node: &Node, warnings: &mut Vec<Fault>) {
         Value::Text(text) => {
             let after = node.span.after();
             let Some(comment) = after.trim_start_matches([' ', '\t']).strip_prefix('#') else { return };
-            let is_sentence = text.contains(super::typed::is_arabic_letter) || text.is_empty();
+            let is_sentence = text.contains(typed::is_arabic_letter) || text.is_empty();
             let numbered =
                 is_sentence && after.starts_with(" #") && comment.trim_start_matches(' ').starts_with(char::is_numeric);
             if numbered || comment.starts_with(|c: char| !c.is_whitespace() && c != '#') {

@@ -2,8 +2,8 @@
 
 use super::Reader;
 use crate::fault::{ContentFault, Fault};
+use crate::input::Node;
 use crate::sheet::{Doubt, Prose};
-use crate::source::Node;
 
 impl Reader {
     pub fn prose(&mut self, node: &Node) -> Option<Prose> {

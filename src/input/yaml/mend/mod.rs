@@ -7,14 +7,14 @@ mod anchors;
 mod brackets;
 mod edits;
 
-use std::sync::Arc;
-
 pub use edits::{Mended, is_stand_in, restore};
+
+use std::sync::Arc;
 
 use self::anchors::Anchors;
 use self::edits::Edits;
-use super::typed::is_arabic_letter;
-use super::{Form, Source};
+use crate::input::typed::is_arabic_letter;
+use crate::input::{Form, Source};
 
 const BLANKS: [char; 2] = [' ', '\t'];
 /// How far the end of a list that may be a sentence is looked for, in bytes.

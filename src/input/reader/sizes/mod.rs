@@ -3,9 +3,9 @@
 mod bounds;
 mod printed;
 
-use rust_decimal::Decimal;
-
 pub use printed::Printed;
+
+use rust_decimal::Decimal;
 
 use super::Reader;
 use crate::engine::fit::Fit;
@@ -14,7 +14,7 @@ use crate::engine::notation::{self, Dimension, SizeError};
 use crate::engine::number;
 use crate::engine::size::{Bounds, Deviations, Size};
 use crate::fault::{Cause, SizeFault};
-use crate::source::{Node, typed};
+use crate::input::{Node, typed};
 
 /// A value of a chain's `sizes`.
 pub struct Bounded {

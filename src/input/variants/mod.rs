@@ -5,15 +5,15 @@ mod draws;
 mod expression;
 mod fill;
 
-use std::ops::Range;
-
-use rust_decimal::Decimal;
-use rust_decimal::prelude::ToPrimitive;
-
 pub use deck::{Attempt, Card, Precedent, Shuffle, Standing};
 pub use draws::Draws;
 pub use expression::{Bindings, holds};
 pub use fill::{names_in, substitute};
+
+use std::ops::Range;
+
+use rust_decimal::Decimal;
+use rust_decimal::prelude::ToPrimitive;
 
 use self::expression::{Binding, Places};
 use super::{Node, typed};

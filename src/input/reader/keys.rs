@@ -4,8 +4,8 @@ use rust_decimal::Decimal;
 
 use super::Reader;
 use crate::fault::{Names, StructureFault};
+use crate::input::{Declaration, Form, Node, Offer, typed};
 use crate::sheet::Prose;
-use crate::source::{Declaration, Form, Node, Offer, typed};
 
 /// A key whose value reads as a `T`. One whose reading depends on other keys is a plain `Key`, and gives its node.
 pub struct Key<T = ()> {
@@ -156,12 +156,12 @@ macro_rules! keywords {
         $(#[$doc])*
         #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
         $vis enum $type { $($(#[$own])* $value),* }
-        $crate::reader::keywords!($type { $($value = $($name)|+ => $title),* });
+        $crate::input::keywords!($type { $($value = $($name)|+ => $title),* });
     };
     ($type:ty { $($value:ident = $($name:literal)|+ => $title:literal),* $(,)? }) => {
-        impl $crate::reader::Keyword for $type {
-            const SPELLINGS: &'static [$crate::reader::Spelling<Self>] =
-                &[$($crate::reader::Spelling { value: Self::$value, names: &[$($name),+], title: $title }),*];
+        impl $crate::input::Keyword for $type {
+            const SPELLINGS: &'static [$crate::input::Spelling<Self>] =
+                &[$($crate::input::Spelling { value: Self::$value, names: &[$($name),+], title: $title }),*];
         }
     };
 }

@@ -4,18 +4,36 @@
 //! typed. So a first pass learns the shape, and a second reads every scalar as a string. The
 //! address of a lent string is its position in the file.
 
+mod mend;
+mod rewrite;
+mod syntax;
+
+pub(super) use mend::is_stand_in;
+pub use rewrite::rewrite;
+pub(super) use syntax::decimal_comma;
+
 use std::cell::Cell;
 use std::fmt;
+use std::path::Path;
 
 use serde::de::{self, DeserializeSeed, Deserializer, EnumAccess, MapAccess, SeqAccess, Visitor};
 
-use super::mend::{self, Mended};
-use super::syntax;
+use self::mend::Mended;
 use super::tree::{Entry, Node, Span, Value};
+use super::{Form, decode};
 use crate::fault::{Fault, SyntaxFault};
 use crate::limits;
 
-pub fn parse(mended: &Mended) -> Result<Node, Fault> {
+/// The tree of a document. Doubts that do not stop the reading are added to `warnings`.
+pub fn parse(path: &Path, bytes: &[u8], form: Form, warnings: &mut Vec<Fault>) -> Result<Node, Fault> {
+    let source = decode(path, bytes)?;
+    syntax::refuse_deep_brackets(&source)?;
+    let tree = read(&mend::mend(&source, form))?;
+    syntax::warn_of_cut_values(&tree, warnings);
+    Ok(tree)
+}
+
+fn read(mended: &Mended) -> Result<Node, Fault> {
     let source = &mended.yaml;
     let budget =
         Budget { values: Cell::new(limits::VALUES), bytes: Cell::new(limits::VALUE_BYTES), spent: Cell::new(None) };

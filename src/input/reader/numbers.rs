@@ -8,7 +8,7 @@ use rust_decimal::prelude::ToPrimitive;
 use super::Reader;
 use crate::engine::number::{self, Cursor};
 use crate::fault::{SizeFault, StructureFault};
-use crate::source::{Node, typed};
+use crate::input::{Node, typed};
 
 impl Reader {
     /// The text of a value in millimetres, ready for the engine's parsers.

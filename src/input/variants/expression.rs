@@ -7,8 +7,8 @@ use rust_decimal::Decimal;
 
 use crate::engine::number::{self, Cursor};
 use crate::fault::{Names, VariantFault};
+use crate::input::typed;
 use crate::limits;
-use crate::source::typed;
 
 /// The value of a variable in one draw.
 #[derive(Debug, Clone)]

@@ -1,0 +1,22 @@
+//! Bytes to a tree that remembers positions, and the tree to typed values. Nothing is solved here.
+
+mod class_list;
+mod decode;
+mod files;
+mod form;
+pub mod library;
+mod reader;
+pub mod schema;
+mod tree;
+pub mod typed;
+pub mod variants;
+mod yaml;
+
+pub use class_list::Class;
+pub use decode::{as_typed, decode};
+pub use files::{Allowance, Folder, as_named, name_under, read_bytes, real_path};
+pub use form::{Declaration, Form, Group, KindForm, Offer};
+pub use reader::{CROP, FIGURE, Fields, Key, Keyword, PAGE, Press, Printed, Reader, Reported, Spelling, nearest};
+pub(crate) use reader::{keys, keywords};
+pub use tree::{Entry, Node, Source, Span, Value};
+pub use yaml::{parse, rewrite};
