@@ -4,7 +4,6 @@
 //! public. `docs/architecture.md` is the map of the rest.
 
 mod assembly;
-mod build;
 mod cli;
 mod document;
 mod drawing;
@@ -21,5 +20,6 @@ mod sheet;
 mod studio;
 mod style;
 mod typeset;
+mod workshop;
 
 pub use cli::run;

@@ -7,9 +7,9 @@ use clap::Args;
 
 use super::Console;
 use super::options::{Reading, Variants};
-use crate::build::{Event, Order, Products};
 use crate::fault::Fault;
 use crate::render::Side;
+use crate::workshop::{Event, Order, Products};
 
 /// Write NAME.blank.pdf and NAME.key.pdf for each document
 #[derive(Args)]

@@ -6,8 +6,8 @@ use clap::Args;
 
 use super::Console;
 use super::options::{Reading, Variants};
-use crate::build;
 use crate::fault::Fault;
+use crate::workshop;
 
 /// Report every fault in the documents, and write nothing
 #[derive(Args)]
@@ -27,14 +27,14 @@ pub struct Check {
 impl Check {
     pub fn run(self, console: &Console) -> Result<(), Fault> {
         let (workshop, copies) = (self.reading.workshop()?, self.variants.copies(console)?);
-        let (jobs, faults) = build::plan(&self.paths, None);
+        let (jobs, faults) = workshop::plan(&self.paths, None);
         console.report(&faults);
         let mut failed = 0;
         for job in &jobs {
             let mut loaded = workshop.load(&job.source, &copies);
             // A school's templates can fail where the built-in ones cannot.
             if let Some(document) = loaded.documents.first().filter(|_| self.reading.templates.is_some()) {
-                loaded.faults.extend(workshop.lay_out(document, &build::Edition::PAIR).err());
+                loaded.faults.extend(workshop.lay_out(document, &workshop::Edition::PAIR).err());
             }
             console.report(&loaded.faults);
             failed += usize::from(loaded.faults.iter().any(Fault::is_error));

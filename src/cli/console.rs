@@ -66,7 +66,7 @@ impl Console {
 
     pub fn note_interrupts(&self, (english, arabic): (&'static str, &'static str)) {
         let language = self.language;
-        crate::build::stop_between_writes(move || {
+        crate::workshop::stop_between_writes(move || {
             Self::new(language).note(english, arabic);
         });
     }

@@ -72,7 +72,7 @@ pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
         }
     };
     // Windows gives a main thread 1 MB of stack, which is too little for Typst.
-    let thread = std::thread::Builder::new().stack_size(crate::build::parallel::STACK).spawn(move || execute(call));
+    let thread = std::thread::Builder::new().stack_size(crate::workshop::parallel::STACK).spawn(move || execute(call));
     thread.ok().and_then(|thread| thread.join().ok()).unwrap_or(ExitCode::from(101))
 }
 

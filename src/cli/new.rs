@@ -5,9 +5,9 @@ use std::path::{Path, PathBuf};
 use clap::Args;
 
 use super::Console;
-use crate::build::{is_document, starter, write_new};
 use crate::fault::{Fault, FileFault, Place};
 use crate::input::library;
+use crate::workshop::{is_document, starter, write_new};
 
 /// Write a commented starter, or a copy of an exercise or mechanism of the library
 #[derive(Args)]

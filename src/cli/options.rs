@@ -5,9 +5,9 @@ use std::path::PathBuf;
 use clap::Args;
 
 use super::Console;
-use crate::build::{Code, Copies, Workshop};
 use crate::fault::Fault;
 use crate::limits;
+use crate::workshop::{Code, Copies, Workshop};
 
 /// How documents are read.
 #[derive(Args)]

@@ -5,9 +5,9 @@ use std::path::PathBuf;
 use clap::Args;
 
 use super::Console;
-use crate::build::{Output, write_new};
 use crate::embedded;
 use crate::fault::Fault;
+use crate::workshop::{Output, write_new};
 
 /// Write the built-in templates into a folder, to start a school's own from
 #[derive(Args)]

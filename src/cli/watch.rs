@@ -13,8 +13,8 @@ use walkdir::WalkDir;
 
 use super::Console;
 use super::build::Build;
-use crate::build::plan;
 use crate::fault::Fault;
+use crate::workshop::plan;
 
 const POLL: Duration = Duration::from_millis(100);
 

@@ -12,10 +12,10 @@ use std::path::{Path, PathBuf};
 use std::sync::LazyLock;
 
 use self::marks::Sheet;
-use crate::build::{self, Copies, Edition, Loaded, Workshop};
 use crate::document::Document;
 use crate::fault::Language;
 use crate::sheet::{Data, Drawing};
+use crate::workshop::{self, Copies, Edition, Loaded, Workshop};
 
 static WORKSHOP: LazyLock<Workshop> = LazyLock::new(Workshop::default);
 
@@ -55,6 +55,6 @@ fn drawings(document: &Document) -> Vec<Drawing> {
 }
 
 fn shipped() -> Vec<PathBuf> {
-    let (jobs, _) = build::plan(&[Path::new(env!("CARGO_MANIFEST_DIR")).join("exercises")], None);
+    let (jobs, _) = workshop::plan(&[Path::new(env!("CARGO_MANIFEST_DIR")).join("exercises")], None);
     jobs.into_iter().map(|job| job.source).collect()
 }

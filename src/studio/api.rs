@@ -9,10 +9,10 @@ use super::Studio;
 use super::guard::Call;
 use super::reply::{Reply, first_worded, worded};
 use super::shelf::Shelf;
-use crate::build::{Copies, Edition, Loaded, Output, Products};
 use crate::fault::{Fault, FileFault, Place};
 use crate::input::{self, library, schema};
 use crate::render::Side;
+use crate::workshop::{Copies, Edition, Loaded, Output, Products};
 use crate::{limits, typeset};
 
 const PICTURE_DOTS_PER_INCH: f64 = 45.0;

@@ -5,11 +5,11 @@ use std::path::{Path, PathBuf};
 use std::sync::Mutex;
 
 use super::reply::Reply;
-use crate::build::{self, Output};
 use crate::fault::{Fault, FileFault};
 use crate::input::library::{self, Exercise};
 use crate::input::{self, Folder};
 use crate::limits;
+use crate::workshop::{self, Output};
 
 pub struct Documents {
     pub root: PathBuf,
@@ -37,7 +37,9 @@ impl Documents {
 
     /// A document by its path in the folder; it need not exist yet.
     pub fn path(&self, name: &str) -> Result<PathBuf, Reply> {
-        Some(self.beside(&self.root.join("_"), name)?).filter(|path| build::is_document(path)).ok_or(Reply::status(403))
+        Some(self.beside(&self.root.join("_"), name)?)
+            .filter(|path| workshop::is_document(path))
+            .ok_or(Reply::status(403))
     }
 
     fn name(&self, path: &Path) -> String {
@@ -46,7 +48,8 @@ impl Documents {
 
     /// Each document with its title.
     pub fn list(&self) -> Vec<(String, Option<String>)> {
-        let names = build::plan(std::slice::from_ref(&self.root), None).0.into_iter().map(|job| self.name(&job.source));
+        let names =
+            workshop::plan(std::slice::from_ref(&self.root), None).0.into_iter().map(|job| self.name(&job.source));
         let titled = |name: String| {
             let bytes = input::read_bytes(&self.path(&name).ok()?, limits::DOCUMENT_MEGABYTES).unwrap_or_default();
             Some((name, library::title_of(&bytes, crate::document::FORM)))
@@ -84,7 +87,7 @@ impl Documents {
             return Err(Reply::status(413));
         }
         let saved = version(&bytes);
-        build::save(&[Output { path: input::real_path(&path), bytes }])?;
+        workshop::save(&[Output { path: input::real_path(&path), bytes }])?;
         Ok(saved)
     }
 
@@ -94,7 +97,7 @@ impl Documents {
         for number in 1.. {
             let outputs = files(&if number == 1 { stem.to_owned() } else { format!("{stem}-{number}") })?;
             if outputs.iter().all(|output| output.path.symlink_metadata().is_err()) {
-                build::write_new(&outputs)?;
+                workshop::write_new(&outputs)?;
                 return outputs.into_iter().next().map(|first| first.path).ok_or(Reply::status(400));
             }
         }
@@ -107,7 +110,7 @@ impl Documents {
         let has_includes = from.is_some_and(|exercise| !exercise.includes().is_empty());
         let path =
             |stem: &str| self.path(&if has_includes { format!("{stem}/{own}.yaml") } else { format!("{stem}.yaml") });
-        self.add(own, |stem| Ok(build::starter(&path(stem)?, from))).map(|path| self.name(&path))
+        self.add(own, |stem| Ok(workshop::starter(&path(stem)?, from))).map(|path| self.name(&path))
     }
 
     /// The teacher's text under a new name beside `name`.

@@ -20,8 +20,8 @@ use self::folder::Documents;
 use self::guard::{Call, Guard};
 use self::reply::Reply;
 use self::shelf::Shelf;
-use crate::build::{Workshop, parallel};
 use crate::fault::{Fault, FileFault, Place};
+use crate::workshop::{Workshop, parallel};
 use crate::{embedded, typeset};
 
 /// One address from run to run lets the browser keep unsaved work over a restart.

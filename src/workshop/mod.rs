@@ -10,16 +10,16 @@ pub mod parallel;
 mod plan;
 mod produce;
 mod proof;
+mod setup;
 mod starter;
 mod timings;
-mod workshop;
 
 pub use batch::{Event, Order};
 pub use class_set::{Code, Copies};
 pub use output::{Output, save, stop_between_writes, write_all, write_new};
 pub use plan::{is_document, plan};
 pub use produce::{Edition, Products};
+pub use setup::Workshop;
 pub use starter::starter;
-pub use workshop::Workshop;
 
 pub use load::Loaded;
