@@ -9,7 +9,7 @@ use crate::engine::iso::JsRule;
 use crate::engine::notation::Dimension;
 use crate::fault::{Fault, Place};
 use crate::input::{Printed, typed};
-use crate::questions::{answer_of, fit_answer, size_answer};
+use crate::kinds::{answer_of, fit_answer, size_answer};
 
 /// Look up a fit or a toleranced size
 #[derive(Args)]

@@ -6,7 +6,7 @@ use super::{Console, plain};
 use crate::engine::material::Material;
 use crate::fault::{Fault, Place};
 use crate::input::typed;
-use crate::questions::{answer_of, material_answer};
+use crate::kinds::{answer_of, material_answer};
 
 /// Look up a material designation
 #[derive(Args)]

@@ -7,11 +7,11 @@ use rust_decimal::Decimal;
 
 use super::vary::{self, DRAW, REQUIRE, VARY};
 use super::{sum_of, top_fields, total};
-use crate::assembly::{ASSEMBLY, Mechanism};
 use crate::fault::{FileFault, StructureFault};
 use crate::input::{self, Declaration, FIGURE, Fields, Form, Group, Key, Node, Reader, keys};
+use crate::kinds::assembly::{ASSEMBLY, Mechanism};
+use crate::kinds::{self, Question, Scene};
 use crate::limits;
-use crate::questions::{self, Question, Scene};
 use crate::sheet::{Figure, Prose};
 
 pub const EXERCISES: Key = Key::node(
@@ -40,7 +40,7 @@ pub const NUMBER: Key<usize> =
     Key::whole::<1, { limits::QUESTIONS }>("number", "الرقم", "Its number, from which counting goes on.");
 pub const POINTS: Key<Decimal> = Key::positive("points", "مجموع النقاط", "The expected total of points.");
 const INCLUDE: Key = Key::node("include", Form::Value, "ضم ملف", "Another document whose exercises are set here.");
-pub const QUESTIONS: Key = Key::node("questions", Form::List(&questions::FORM), "الأسئلة", "The questions.");
+pub const QUESTIONS: Key = Key::node("questions", Form::List(&kinds::FORM), "الأسئلة", "The questions.");
 
 #[derive(Default)]
 pub struct Exercise {

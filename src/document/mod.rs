@@ -21,13 +21,12 @@ use self::header::{HEADER, Header};
 use self::page::{COLUMNS, DIGITS, FONT, PAPER};
 use self::vary::{DRAW, REQUIRE, VARY};
 use self::words::WORDS;
-use crate::assembly::ASSEMBLY;
 use crate::engine::iso::JsRule;
 use crate::fault::{ContentFault, StructureFault};
 use crate::input::{FIGURE, Fields, Form, Group, Key, Node, Offer, Reader, keys, keywords};
-use crate::questions::Question;
-use crate::sheet::Prose;
-use crate::style::Style;
+use crate::kinds::Question;
+use crate::kinds::assembly::ASSEMBLY;
+use crate::sheet::{Prose, Style};
 
 /// What a file holds.
 pub const FORM: Form = Form::Keys(&TOP);

@@ -3,9 +3,8 @@
 use rust_decimal::Decimal;
 
 use super::booklet::Numbering;
-use crate::questions::Question;
-use crate::sheet::{Data, Formula, Prose};
-use crate::style::Style;
+use crate::kinds::Question;
+use crate::sheet::{Data, Formula, Prose, Style};
 
 /// Counts through a document.
 pub struct Counter {

@@ -4,10 +4,9 @@ use serde_json::Value;
 
 use super::exercise::Exercise;
 use super::{Document, Header, Page};
-use crate::drawing::scan::Scan;
-use crate::questions::{Question, Setting, Solved};
-use crate::sheet::{Data, data};
-use crate::style::Style;
+use crate::kinds::assembly::overlay::Scan;
+use crate::kinds::{Question, Setting, Solved};
+use crate::sheet::{Data, Style, data};
 
 /// Room for the line of instructions above the image.
 const INSTRUCTIONS: f64 = 30.0;

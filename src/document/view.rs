@@ -4,9 +4,9 @@ use super::booklet::Numbering;
 use super::exercise::Exercise;
 use super::numbers::Counter;
 use super::{Digits, Document, Page};
-use crate::drawing::chain::Request;
 use crate::engine::notation::Dimension;
-use crate::questions::{self, Question, Setting};
+use crate::kinds::assembly::arrows::Request;
+use crate::kinds::{self, Question, Setting};
 use crate::sheet::{Data, Formula, Prose, data};
 
 impl Document {
@@ -41,7 +41,7 @@ impl Document {
             header: self.header.view(),
             cover: self.booklet.cover.as_ref().map(|cover| data! { subtitle: cover.subtitle.clone(), note: cover.note.clone() }),
             contents: self.booklet.contents && !self.is_single,
-            resources: (setting.resources && !read.is_empty()).then(|| questions::resources(&read, self.js, setting.width)),
+            resources: (setting.resources && !read.is_empty()).then(|| kinds::resources(&read, self.js, setting.width)),
             points: self.points,
             exercises: Data::list(self.exercises.iter().map(|exercise| self.exercise_view(exercise, &mut counter, &setting))),
         }

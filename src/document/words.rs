@@ -5,7 +5,7 @@ use std::sync::Arc;
 use crate::engine::quantities::Working;
 use crate::fault::{ContentFault, Names, StructureFault};
 use crate::input::{Form, Group, Key, Node, Reader, Source, keys, keywords, nearest, typed};
-use crate::style::placeholders;
+use crate::sheet::placeholders;
 
 pub const WORDS: Key =
     Key::new("words", Form::Map(&Form::Line), "العبارات البديلة", "Words of the style to replace.", overlay);

@@ -8,8 +8,7 @@ use minijinja::value::Value;
 use super::prose::Piece;
 use super::syntax;
 use crate::document::Digits;
-use crate::sheet::{Data, Figure, Formula, Picture, Prose, Token};
-use crate::style::{Style, placeholders};
+use crate::sheet::{Data, Figure, Formula, Picture, Prose, Style, Token, placeholders};
 
 pub struct Speller {
     pub(super) style: Style,

@@ -6,10 +6,10 @@ use std::path::{Path, PathBuf};
 use super::timings::Phase;
 use super::{Copies, Workshop};
 use crate::document::{self, Document};
-use crate::drawing::scan::Scan;
 use crate::fault::{Fault, FileFault, Place, VariantFault};
 use crate::input::variants::Draws;
 use crate::input::{Folder, Node, Reader};
+use crate::kinds::assembly::overlay::Scan;
 use crate::sheet::Prose;
 
 /// A document as far as it could be read.

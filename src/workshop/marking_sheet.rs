@@ -6,8 +6,8 @@ use serde_json::Value;
 use crate::document::Document;
 use crate::fault::FileFault;
 use crate::input::typed;
-use crate::questions::Question;
-use crate::style::Style;
+use crate::kinds::Question;
+use crate::sheet::Style;
 
 /// All that a cell of Excel holds, and the widest that a column is made, in pixels.
 const LONGEST_CELL: usize = 32_767;

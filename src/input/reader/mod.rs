@@ -22,13 +22,12 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use super::variants::{Draws, Standing};
-use crate::drawing::scan::Scan;
 use crate::engine::iso::JsRule;
 use crate::fault::{Cause, Fault, FileFault, Names, StructureFault};
 use crate::input::{self, Allowance, Folder, Form, Node, Source, Value, typed};
+use crate::kinds::assembly::overlay::Scan;
 use crate::limits;
-use crate::sheet::Picture;
-use crate::style::Style;
+use crate::sheet::{Picture, Style};
 
 pub struct Reader {
     pub faults: Vec<Fault>,

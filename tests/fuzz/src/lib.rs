@@ -2,12 +2,8 @@
 
 #![allow(dead_code, unused_imports, reason = "the commands that use the rest are left out")]
 
-#[path = "../../../src/assembly/mod.rs"]
-mod assembly;
 #[path = "../../../src/document/mod.rs"]
 mod document;
-#[path = "../../../src/drawing/mod.rs"]
-mod drawing;
 #[path = "../../../src/embedded.rs"]
 mod embedded;
 #[path = "../../../src/engine/mod.rs"]
@@ -18,14 +14,12 @@ mod fault;
 mod input;
 #[path = "../../../src/limits.rs"]
 mod limits;
-#[path = "../../../src/questions/mod.rs"]
-mod questions;
+#[path = "../../../src/kinds/mod.rs"]
+mod kinds;
 #[path = "../../../src/render/mod.rs"]
 mod render;
 #[path = "../../../src/sheet/mod.rs"]
 mod sheet;
-#[path = "../../../src/style.rs"]
-mod style;
 
 use std::path::Path;
 

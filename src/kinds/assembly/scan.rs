@@ -1,0 +1,55 @@
+//! A teacher's own drawing: `image`, and the `faces` marked on it.
+
+use rust_decimal::Decimal;
+use rust_decimal::prelude::ToPrimitive;
+
+use super::arrows::Axis;
+use super::overlay::{MarkedFace, Scan};
+use super::part_number;
+use crate::fault::AssemblyFault;
+use crate::input::{Fields, Form, Group, Key, Node, Reader, keys};
+use crate::limits;
+use crate::sheet::{Picture, Point};
+
+pub const IMAGE: Key = Key::node("image", Form::File, "الصورة", "Your own drawing.");
+pub const FACES: Key =
+    Key::node("faces", Form::List(&Form::Keys(&FACE)), "الوجوه", "The faces that are marked on the image.");
+
+const FACE: Group = Group { name: "face", keys: keys![X, Y, PARTS] };
+const X: Key<Decimal> = Key::number("x", "x", "Pixels from the left.").shown();
+const Y: Key<Decimal> = Key::number("y", "y", "Pixels from the top.").shown();
+const PARTS: Key<Vec<Node>> =
+    Key::new("parts", Form::VALUES, "القطع", "The parts that meet there.", Reader::words).shown();
+
+/// The scan is also left with the reader, faulty faces aside, since a proof is how faults are mended.
+pub fn read(reader: &mut Reader, fields: &Fields, axis: Axis) -> Option<Scan> {
+    let picture = reader.picture(fields.get(&IMAGE)?, Some(fields))?;
+    let is_upright = axis == Axis::Vertical;
+    let nodes = fields.get(&FACES).map_or(Some(&[][..]), |node| {
+        let nodes = reader.list(node)?;
+        reader.at_most(node, nodes.len(), limits::FACES).map(|()| nodes)
+    });
+    let faces: Vec<Option<MarkedFace>> =
+        nodes.unwrap_or_default().iter().map(|node| read_face(reader, node, &picture, is_upright)).collect();
+    let is_whole = nodes.is_some() && faces.iter().all(Option::is_some);
+    let scan = Scan { picture, is_upright, faces: faces.into_iter().flatten().collect() };
+    reader.scans.push(scan.clone());
+    is_whole.then_some(scan)
+}
+
+fn read_face(reader: &mut Reader, node: &Node, picture: &Picture, is_upright: bool) -> Option<MarkedFace> {
+    let fields = reader.fields(node, FACE.keys)?;
+    let [x, y] = [X, Y].map(|key| reader.required(&fields, &key));
+    let parts = reader.required(&fields, &PARTS)?;
+    let parts = reader.each(&parts, part_number)?;
+    let (x, y, crop) = (x?, y?, picture.crop);
+    let at = Point::new(x.to_f64()?, y.to_f64()?);
+    if !(crop.left..=crop.right).contains(&at.x) || !(crop.top..=crop.bottom).contains(&at.y) {
+        let range = |from: f64, to: f64| format!("{from:.0}..{to:.0}");
+        return reader.fail(
+            node,
+            AssemblyFault::OutsideImage { width: range(crop.left, crop.right), height: range(crop.top, crop.bottom) },
+        );
+    }
+    Some(MarkedFace { at, position: if is_upright { Decimal::ZERO - y } else { x }, parts })
+}

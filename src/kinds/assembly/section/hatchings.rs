@@ -1,0 +1,49 @@
+//! The hatching of each cut part. Neighbours differ in slope or in spacing.
+
+use super::{Element, View};
+use crate::sheet::{Hatching, Point, Rect};
+
+/// About how thick the material is: twice its area over its perimeter.
+fn thickness(outlines: &[Vec<Point>]) -> f64 {
+    let edges = || outlines.iter().flat_map(|outline| outline.iter().zip(outline.iter().cycle().skip(1)));
+    edges().map(|(a, b)| a.x * b.y - b.x * a.y).sum::<f64>().abs()
+        / edges().map(|(a, b)| (*b - *a).length()).sum::<f64>()
+}
+
+/// Whether some edges of the two run close to each other.
+fn are_neighbours(a: &View, b: &View) -> bool {
+    let edges = |view: &View| -> Vec<Rect> {
+        view.outlines
+            .iter()
+            .flat_map(|outline| outline.iter().zip(outline.iter().cycle().skip(1)))
+            .map(|(a, b)| Rect::new(*a, *b).grown(0.8))
+            .collect()
+    };
+    let others = edges(b);
+    edges(a).iter().any(|edge| others.iter().any(|other| edge.touches(other)))
+}
+
+/// One for each part: thin parts get close lines, and no neighbours get the same.
+pub(super) fn choose(views: &[View]) -> Vec<Hatching> {
+    let mut chosen: Vec<Hatching> = Vec::new();
+    for view in views {
+        let beside = views.iter().zip(&chosen).filter(|(other, _)| other.is_cut && are_neighbours(view, other));
+        let neighbours: Vec<Hatching> = beside.map(|(_, hatching)| *hatching).collect();
+        let natural = if view.part.has(Element::Bearing) {
+            Hatching::SPACINGS[0]
+        } else {
+            (0.9 + 0.22 * thickness(&view.outlines)).min(Hatching::SPACINGS[2])
+        };
+        let cost = |own: &Hatching| {
+            let alike = neighbours.iter().filter(|other| other.rising == own.rising);
+            alike.map(|other| if other.spacing == own.spacing { 100.0 } else { 1.0 }).sum::<f64>()
+                + (own.spacing - natural).abs()
+        };
+        let bronze = view.part.has(Element::Bush);
+        let options = Hatching::SPACINGS
+            .into_iter()
+            .flat_map(|spacing| [true, false].map(|rising| Hatching { rising, spacing, bronze }));
+        chosen.extend(options.min_by(|a, b| cost(a).total_cmp(&cost(b))));
+    }
+    chosen
+}

@@ -1,0 +1,141 @@
+//! The section of an assembly: its parts, their balloons, and the rows of a chain.
+
+mod balloons;
+mod elements;
+mod hatchings;
+mod stretch;
+
+use std::collections::BTreeMap;
+
+use self::stretch::Stretch;
+use super::arrows::Foot;
+use super::{Axis, Request};
+use crate::engine::assembly::{
+    Assembly, Contacts, Element, Interval, Part, PartNumber, Region, Station, Vertex, thread_depth, to_grid,
+};
+use crate::sheet::{Drawing, Fill, Pen, Point, Rect, Shape};
+
+/// How far the axis passes the parts.
+const AXIS_OVERSHOOT: f64 = 3.5;
+
+pub struct Section {
+    pub assembly: Assembly,
+    /// Parts that the teacher wants hatched, or not, against the usual rule.
+    pub cut: BTreeMap<PartNumber, bool>,
+}
+
+/// A part as it is drawn, in the plane of the axis.
+struct View<'v> {
+    part: &'v Part,
+    stretch: &'v Stretch<'v>,
+    outlines: Vec<Vec<Point>>,
+    is_cut: bool,
+}
+
+impl View<'_> {
+    fn at(&self, vertex: Vertex) -> Point {
+        self.stretch.point(self.part.number, vertex)
+    }
+
+    fn rect(&self, along: Interval, across: Interval) -> Rect {
+        Rect::new(self.at((along.low, across.low)), self.at((along.high, across.high)))
+    }
+
+    fn mapped(&self, region: &Region) -> Vec<Vec<Point>> {
+        region.contours().map(|contour| contour.into_iter().map(|vertex| self.at(vertex)).collect()).collect()
+    }
+}
+
+/// A tapped hole is drawn at its minor diameter, except where a screw fills it.
+fn drawn_region(part: &Part, assembly: &Assembly) -> Region {
+    let holes = part.pieces.iter().filter_map(|piece| piece.turned(Element::Thread)).filter(|(_, radii)| radii.low > 0);
+    holes.fold(part.region.clone(), |region, (along, radii)| {
+        let crests = Region::rectangle(along, Interval::new(radii.low - thread_depth(radii.low), radii.low)).mirrored();
+        region.union(&assembly.parts.iter().fold(crests, |free, other| free.without(&other.region)))
+    })
+}
+
+/// The edges of a bore that are seen behind the cutting plane. Parts in the bore will cover them.
+fn draw_bore_edges(drawing: &mut Drawing, view: &View, region: &Region) {
+    let Some(along) = region.along() else { return };
+    let lower: Vec<(Vertex, Vertex)> = region.edges().filter(|(a, b)| a.0 != b.0 && a.1.max(b.1) <= 0).collect();
+    for (x, y) in region.vertices().filter(|(_, y)| *y < 0) {
+        let nearer = |(a, b): &(Vertex, Vertex)| (a.0.min(b.0)..=a.0.max(b.0)).contains(&x) && a.1.min(b.1) > y;
+        if !lower.iter().any(nearer) || x == along.low || x == along.high {
+            drawing.line(Pen::Thick, view.at((x, y)), view.at((x, -y)));
+        }
+    }
+}
+
+/// Two like pieces of a flat part are the sides of a hole, whose ends are seen behind the cutting plane.
+fn draw_hole_ends(drawing: &mut Drawing, view: &View) {
+    let pieces: Vec<Rect> = view.outlines.iter().filter_map(|outline| Rect::around(outline.iter().copied())).collect();
+    if let [a, b] = pieces[..]
+        && ((a.top, a.bottom) == (b.top, b.bottom) || (a.left, a.right) == (b.left, b.right))
+    {
+        Rect::around([a.corners(), b.corners()].concat()).inspect(|whole| drawing.rect(Some(Pen::Thick), None, *whole));
+    }
+}
+
+/// The shoulders of a shaft that is not cut are circles, seen edge on.
+fn draw_shoulders(drawing: &mut Drawing, view: &View, region: &Region) {
+    for (x, y) in region.vertices().filter(|(_, y)| *y < 0 && view.part.is_turned()) {
+        drawing.line(Pen::Thick, view.at((x, y)), view.at((x, -y)));
+    }
+}
+
+pub fn draw(section: &Section, contacts: &Contacts, request: &Request, axis: Axis, width: f64) -> Drawing {
+    let assembly = &section.assembly;
+    let stretch = Stretch::new(assembly, contacts, request, axis, width);
+    let regions: Vec<Region> = assembly.parts.iter().map(|part| drawn_region(part, assembly)).collect();
+    let views = assembly.parts.iter().zip(&regions).map(|(part, region)| {
+        let is_cut = section.cut.get(&part.number).copied().unwrap_or(!part.is_solid() && !part.has(Element::Nut));
+        let view = View { part, stretch: &stretch, outlines: Vec::new(), is_cut };
+        View { outlines: view.mapped(region), ..view }
+    });
+    let views: Vec<View> = views.collect();
+    let Some(bounds) = Rect::around(views.iter().flat_map(|view| view.outlines.iter().flatten().copied())) else {
+        return Drawing::default();
+    };
+
+    let mut drawing = Drawing::default();
+    let plain = |(view, region): (&View, &Region)| {
+        elements::hexagons(view)
+            .fold(region.clone(), |rest, (along, across)| rest.without(&Region::rectangle(along, across)))
+    };
+    let regions: Vec<Region> = views.iter().zip(&regions).map(plain).collect();
+    for (view, region) in views.iter().zip(&regions).filter(|(view, _)| view.is_cut) {
+        if view.part.is_turned() {
+            draw_bore_edges(&mut drawing, view, region)
+        } else {
+            draw_hole_ends(&mut drawing, view)
+        }
+    }
+    let hatchings = hatchings::choose(&views);
+    for ((view, region), hatching) in views.iter().zip(&regions).zip(&hatchings) {
+        let fill = if view.part.has(Element::Circlip) { Fill::Solid } else { Fill::White };
+        drawing.add(Shape::Area(Some(Pen::Thick), Some(fill), view.mapped(region)));
+        match view.is_cut {
+            true if fill == Fill::White => hatching.draw(&mut drawing, &view.outlines),
+            true => {}
+            false => draw_shoulders(&mut drawing, view, region),
+        }
+    }
+    elements::draw(&mut drawing, &views, &hatchings);
+    if assembly.parts.iter().any(Part::is_turned) {
+        drawing.line(Pen::Axis, (bounds.left - AXIS_OVERSHOOT, 0.0), (bounds.right + AXIS_OVERSHOOT, 0.0));
+    }
+    balloons::draw(&mut drawing, &views, bounds.top);
+
+    let foot = |stations: &[Station]| {
+        let top = |station: &Station| assembly.faces_at(*station).iter().map(|face| face.across.high).max();
+        let vertex = (
+            to_grid(stations[0].position).unwrap_or_default(),
+            stations.iter().filter_map(top).min().unwrap_or_default(),
+        );
+        let face = stretch.point(stations[0].part, vertex);
+        Foot { face, x: face.x }
+    };
+    request.arrows(foot).draw(&mut drawing, bounds.bottom, axis);
+    drawing.mapped(|point| axis.turn(point)).cropped()
+}

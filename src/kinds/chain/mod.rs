@@ -1,0 +1,240 @@
+//! `chain`: a dimension chain, from an equation or from an assembly, solved or checked.
+
+mod found;
+mod sizes;
+mod vectors;
+mod working;
+
+use serde_json::{Value, json};
+
+use self::found::Found;
+use self::sizes::Sizes;
+use self::vectors::vectors;
+use super::{Asked, Kind, Setting, Solved, Step, answers};
+use crate::engine::chain::Solution;
+use crate::engine::equation::{Equation, Expression};
+use crate::engine::size::Bounds;
+use crate::fault::{AssemblyFault, ChainFault};
+use crate::input::{Form, Key, Keyword, Node, Reader, keys, keywords, typed};
+use crate::sheet::{Data, Drawing, Formula, Row, data};
+
+pub const KIND: Kind = Kind {
+    keys: keys![CHAIN, SIZES, ASK, THROUGH, DRAWING],
+    example: "{chain: JA = A1 - A2, sizes: {A1: 30 ±0,1, A2: 28 ±0,2}}",
+    brief: &[("", "unknown"), ("", "result"), ("(+)", "plus"), ("(-)", "minus"), ("", "holds")],
+    read,
+};
+
+const CHAIN: Key =
+    Key::node("chain", Form::Value, "سلسلة أبعاد", "An equation, or a condition of the exercise's assembly.").shown();
+const SIZES: Key =
+    Key::node("sizes", Form::Map(&Form::Value), "الأبعاد", "The known sizes by name; ? marks the unknown.").shown();
+const ASK: Key<Vec<Part>> = Key::ask().shown();
+const THROUGH: Key = Key::node("through", Form::VALUES, "المرور بالقطع", "Parts that the chain must pass through.");
+const DRAWING: Key<bool> = Key::flag("drawing", "إظهار الرسم", "Whether the assembly is drawn again.");
+
+keywords!(
+    /// In the order in which they are answered.
+    enum Part { Purpose = "purpose" => "الوظيفة", Chain = "chain" => "السلسلة", Equation = "equation" => "المعادلة", Result = "result" => "الحساب" }
+);
+
+struct SolvedChain {
+    equation: Equation,
+    found: Option<Found>,
+    sizes: Option<Sizes>,
+    ask: Vec<Part>,
+}
+
+fn read(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
+    let ask = reader.optional(asked.fields, &ASK);
+    let asks = |part: Part| ask.as_ref().map(|ask| ask.contains(&part));
+    let text = typed::symbolic(reader.text(asked.value)?);
+    let (equation, found) = if text.contains('=') || !asked.scene.has_assembly() {
+        if let Some(node) = asked.fields.get(&THROUGH) {
+            reader.error(node, AssemblyFault::NeedsAssembly { key: THROUGH.name() });
+        }
+        if asks(Part::Purpose) == Some(true) {
+            reader.error(asked.fields.place(&ASK), AssemblyFault::NeedsAssembly { key: "purpose" });
+        }
+        let equation = read_equation(reader, asked.value, &text);
+        if let Some((equation, mechanism)) = equation.as_ref().zip(asked.scene.mechanism()) {
+            found::compare(reader, asked.value, equation, mechanism);
+        }
+        (equation, None)
+    } else {
+        Found::read(reader, asked, &text, asks(Part::Chain).unwrap_or(true), asks(Part::Purpose).unwrap_or(false))
+            .unzip()
+    };
+
+    let usual = found.as_ref().and_then(Found::usual_sizes).filter(|_| asks(Part::Result) != Some(false));
+    let sizes = match asked.fields.entry(&SIZES).or(usual) {
+        Some(entry) => Some(Sizes::read(reader, entry, equation.as_ref(), found.as_ref())?),
+        None => None,
+    };
+    let usual = |part: Part| match part {
+        Part::Chain => true,
+        Part::Equation => found.is_some(),
+        Part::Result => sizes.is_some() || found.is_none(),
+        Part::Purpose => false,
+    };
+    let ask = Part::all().filter(|part| asks(*part).unwrap_or(usual(*part))).collect();
+    Some(Box::new(SolvedChain { equation: equation?, found, sizes, ask }))
+}
+
+fn read_equation(reader: &mut Reader, node: &Node, text: &str) -> Option<Equation> {
+    let equation = reader.check(node, Equation::parse(text))?;
+    reader.printable(&node.piece(text))?;
+    // The worst case differs with the name that is taken as the condition.
+    let is_condition = |name: &str| name.starts_with('J');
+    if let Some(link) =
+        equation.links.iter().find(|link| is_condition(&link.operand) && !is_condition(&equation.condition))
+    {
+        reader.warn(
+            node,
+            ChainFault::ConditionOnTheRight { taken: equation.condition.clone(), name: link.operand.clone() },
+        );
+    }
+    Some(equation)
+}
+
+impl SolvedChain {
+    fn asks(&self, part: Part) -> bool {
+        self.ask.contains(&part)
+    }
+
+    fn solution(&self) -> Option<&Solution> {
+        self.sizes.as_ref().map(|sizes| &sizes.solution)
+    }
+
+    fn unknown(&self) -> Option<&str> {
+        match self.solution()? {
+            Solution::Condition(_) => Some(&self.equation.condition),
+            Solution::Link(link, _) => Some(&link.operand),
+            Solution::Check { .. } => None,
+        }
+    }
+
+    /// The diagram of a chain that has no drawing. Subtracted links alone cannot close one.
+    fn diagram(&self, setting: &Setting) -> Option<Drawing> {
+        let links = self.equation.links.iter().map(|link| (Expression::Name(link.operand.clone()), link.coefficient));
+        let constants =
+            self.equation.constants.iter().map(|term| (Expression::Constant(term.operand), term.coefficient));
+        let (mut added, mut subtracted) = (Vec::new(), Vec::new());
+        for (operand, coefficient) in links.chain(constants) {
+            if *coefficient.numer() > 0 { &mut added } else { &mut subtracted }
+                .push(working::term(&operand.scaled(coefficient)));
+        }
+        let condition = Formula::new().name(&self.equation.condition, None);
+        let wanted = self.found.is_none() && self.asks(Part::Chain) && !added.is_empty();
+        wanted.then(|| vectors(condition, added, subtracted, true).fitted(setting.width, setting.height / 2.0))
+    }
+
+    fn rows(&self) -> Vec<Row> {
+        let mut rows = Vec::new();
+        rows.extend(
+            self.found
+                .as_ref()
+                .and_then(Found::purpose)
+                .filter(|_| self.asks(Part::Purpose))
+                .map(|purpose| Row::text(purpose).labelled("purpose")),
+        );
+        if self.asks(Part::Equation) {
+            rows.push(Row::formula(working::equation(&self.equation, None)).labelled("condition-equation"));
+        }
+        if self.asks(Part::Result) {
+            rows.extend(match &self.sizes {
+                Some(sizes) => working::rows(&sizes.chain, &sizes.solution),
+                None => working::limit_equations(&self.equation),
+            });
+        }
+        rows
+    }
+}
+
+impl Solved for SolvedChain {
+    fn answer(&self) -> Value {
+        let names = |added: bool| -> Vec<&str> {
+            self.equation
+                .links
+                .iter()
+                .filter(|link| link.is_added() == added)
+                .map(|link| link.operand.as_str())
+                .collect()
+        };
+        let result = self.solution().map(|solution| match solution {
+            Solution::Condition(size) | Solution::Check { actual: size, .. } => Bounds::Both(*size),
+            Solution::Link(_, bounds) => *bounds,
+        });
+        let mut answer = json!({
+            "condition": self.equation.condition,
+            "plus": names(true),
+            "minus": names(false),
+            "unknown": self.unknown(),
+            "result": result.as_ref().map(answers::bounds),
+        });
+        if let Some(Solution::Check { actual, required }) = self.solution() {
+            answer["holds"] = required.contains(actual).into();
+        }
+        answer
+    }
+
+    fn view(&self, setting: &Setting) -> Data {
+        let name = |name: &str| Formula::new().name(name, None);
+        let result = match self.solution() {
+            None => "limits",
+            Some(Solution::Condition(_)) => "condition",
+            Some(Solution::Link(_, Bounds::Both(_))) => "link",
+            Some(Solution::Link(..)) => "link-limit",
+            Some(Solution::Check { .. }) => "check",
+        };
+        let diagram = self.diagram(setting);
+        let tasks = self.ask.iter().filter_map(|part| match *part {
+            Part::Result => Some(result),
+            Part::Chain if self.found.is_none() => diagram.is_some().then_some("diagram"),
+            part => Some(part.keyword()),
+        });
+        let is_given = self.found.is_none() && !self.asks(Part::Equation);
+        data! {
+            tasks: Data::list(tasks),
+            condition: name(&self.equation.condition),
+            unknown: self.unknown().map(name),
+            equation: is_given.then(|| working::equation(&self.equation, None)),
+            given: Data::list(self.sizes.iter().flat_map(|sizes| sizes.given.clone())),
+            assembly: self.found.as_ref().and_then(|found| found.view(self.asks(Part::Chain), setting)),
+            diagram_is_wide: diagram.as_ref().is_some_and(|diagram| diagram.width > setting.width / 2.0),
+            diagram: diagram,
+            rows: self.rows(),
+        }
+    }
+
+    fn outcomes(&self) -> Vec<(&'static str, bool)> {
+        let (holds, least) = match self.solution() {
+            Some(Solution::Check { actual, required }) => (Some(required.contains(actual)), Some(actual.min())),
+            Some(Solution::Condition(size)) => (None, Some(size.min())),
+            Some(Solution::Link(_, bounds)) => (None, bounds.size().map(|size| size.tolerance())),
+            None => (None, None),
+        };
+        vec![
+            ("holds", holds == Some(true)),
+            ("fails", holds == Some(false)),
+            ("positive", least.is_some_and(|least| least > rust_decimal::Decimal::ZERO)),
+        ]
+    }
+
+    fn steps(&self) -> Vec<Step> {
+        let steps = |part: &Part| match (*part, self.solution()) {
+            (Part::Chain, _) => vec![Step::new("step-chain", self.equation.links.len().min(4))],
+            (Part::Equation, _) => vec![Step::new("condition-equation", 1)],
+            (Part::Purpose, _) => vec![Step::new("purpose", 1)],
+            (_, Some(Solution::Link(_, Bounds::Only(..)))) => vec![Step::new("result", 2)],
+            (_, solution) => {
+                let last = solution.map(|solution| {
+                    Step::new(if matches!(solution, Solution::Check { .. }) { "conclusion" } else { "result" }, 1)
+                });
+                [Step::new("step-max", 1), Step::new("step-min", 1)].into_iter().chain(last).collect()
+            }
+        };
+        let can_close = self.equation.links.iter().any(|link| link.is_added());
+        self.ask.iter().filter(|part| **part != Part::Chain || can_close).flat_map(steps).collect()
+    }
+}

@@ -1,0 +1,106 @@
+//! `cumulative`: successive sizes, chained against baseline dimensioning.
+
+mod stepped;
+
+use serde_json::{Value, json};
+
+use self::stepped::stepped;
+use super::{Asked, Kind, Setting, Solved, Step, answers};
+use crate::engine::cumulative::distances;
+use crate::engine::size::Size;
+use crate::fault::{MetrologyFault, SizeFault};
+use crate::input::{Form, Key, Reader, keys};
+use crate::limits;
+use crate::sheet::{Data, Formula, Row, data};
+
+pub const KIND: Kind = Kind {
+    keys: keys![CUMULATIVE],
+    example: "cumulative: [20 ±0,1, 30 ±0,1]",
+    brief: &[("", "chained"), ("", "baseline")],
+    read,
+};
+
+const CUMULATIVE: Key = Key::node(
+    "cumulative",
+    Form::Either(&[Form::List(&Form::Value), Form::Value]),
+    "تراكم السماحات",
+    "Successive sizes.",
+)
+.shown();
+
+struct Steps {
+    steps: Vec<Size>,
+    /// From the first face to the last, with the steps chained.
+    overall: Size,
+    /// From the first face to each of the others, and so the last of them too.
+    baseline: Vec<Size>,
+    baseline_overall: Size,
+}
+
+fn read(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
+    let nodes = match asked.value.is_list() {
+        true => reader.list(asked.value)?.to_vec(),
+        false => reader
+            .text(asked.value)?
+            .split([';', '؛', '\n'])
+            .filter(|size| !size.trim().is_empty())
+            .map(|size| asked.value.piece(size.trim()))
+            .collect(),
+    };
+    reader.at_most(asked.value, nodes.len(), limits::STEPS)?;
+    let steps = reader.each(&nodes, |reader, node| match reader.dimension(node, None)?.size {
+        size if size.nominal().is_some() => Some(size),
+        _ => reader.fail(node, SizeFault::NeedsNominal { option: "cumulative".to_owned() }),
+    })?;
+    if steps.len() < 2 {
+        return reader.fail(asked.value, MetrologyFault::OneStep);
+    }
+    let (overall, baseline) = (distances(&steps, true)?.pop()?, distances(&steps, false)?);
+    Some(Box::new(Steps { steps, overall, baseline_overall: *baseline.last()?, baseline }))
+}
+
+impl Solved for Steps {
+    fn answer(&self) -> Value {
+        json!({ "chained": answers::size(&self.overall), "baseline": answers::size(&self.baseline_overall) })
+    }
+
+    fn view(&self, setting: &Setting) -> Data {
+        let sum = |start: Formula, of: fn(&Size) -> Option<rust_decimal::Decimal>| {
+            let terms = self.steps.iter().map(|step| Formula::new().number(of(step).unwrap_or_default()));
+            start
+                .equals()
+                .then(terms.reduce(|sum, term| sum.operator("+").then(term)).unwrap_or_default())
+                .equals()
+                .number(of(&self.overall).unwrap_or_default())
+                .mm()
+        };
+        let tolerance = || Formula::new().symbol("tolerance");
+        let rows = vec![
+            Row::formula(sum(Formula::new().symbol("nominal"), Size::nominal)).labelled("overall-length"),
+            Row::formula(sum(tolerance(), |size| Some(size.tolerance()))).labelled("chained-tolerance"),
+            Row::formula(tolerance().equals().number(self.baseline_overall.tolerance()).mm())
+                .labelled("baseline-tolerance"),
+            Row::text(Data::word("cumulative-conclusion")).labelled("conclusion"),
+        ];
+        let widest = if self.steps.iter().map(Size::to_string).map(|text| text.len()).max()
+            > self.baseline.iter().map(|size| size.to_string().len()).max()
+        {
+            &self.steps
+        } else {
+            &self.baseline
+        };
+        let [chained, baseline] = [stepped(&self.steps, &[self.overall], widest), stepped(&[], &self.baseline, widest)];
+        data! {
+            beside: chained.width + baseline.width + 6.0 <= setting.width,
+            chained: chained.fitted(setting.width, setting.height / 3.0),
+            baseline: baseline.fitted(setting.width, setting.height / 2.0),
+            rows: rows,
+        }
+    }
+
+    fn steps(&self) -> Vec<Step> {
+        ["overall-length", "chained-tolerance", "baseline-tolerance", "conclusion"]
+            .map(|word| Step::new(word, 1))
+            .into()
+    }
+}

@@ -1,0 +1,251 @@
+//! One file per question kind: its keys, its call to the engine, and its solved form.
+
+mod answers;
+pub mod assembly;
+mod chain;
+mod chart;
+mod choose_fit;
+mod cumulative;
+mod fit;
+mod formula;
+mod gauge;
+mod heading;
+mod iso_table;
+mod lesson;
+mod material;
+mod points;
+mod question;
+mod reading;
+mod roughness;
+mod scene;
+mod size;
+mod table;
+
+pub use fit::answer as fit_answer;
+pub use iso_table::resources;
+pub use material::answer as material_answer;
+pub use points::{Points, Step};
+pub use scene::Scene;
+pub use size::answer as size_answer;
+
+use serde_json::{Value, json};
+
+use crate::engine::notation::Dimension;
+use crate::fault::{Names, StructureFault, VariantFault};
+use crate::input::{Declaration, FIGURE, Fields, Form, Key, KindForm, Node, Reader, keys, nearest, typed};
+use crate::limits;
+use crate::sheet::{Data, Figure, Prose, Style};
+
+/// A kind's template is `templates/kinds/NAME.typ.jinja`.
+const KINDS: &[Kind] = &[
+    size::KIND,
+    fit::KIND,
+    chain::KIND,
+    question::KIND,
+    lesson::KIND,
+    table::KIND,
+    iso_table::KIND,
+    material::KIND,
+    choose_fit::KIND,
+    chart::KIND,
+    heading::KIND,
+    formula::KIND,
+    cumulative::KIND,
+    roughness::KIND,
+    reading::KIND,
+    gauge::KIND,
+];
+
+/// What an item of `questions` holds.
+pub const FORM: Form =
+    Form::Kinds(|| KINDS.iter().map(|kind| KindForm { keys: kind.all_keys(), example: kind.example }).collect());
+
+/// The keys that any question may have.
+const SHARED_KEYS: &[Declaration] = keys![POINTS, TEXT, LINES, FIGURE, WORKED, SELF_TEST, NUMBER, WANT];
+const POINTS: Key = Key::node("points", Form::VALUES, "النقاط", "Its points, or a mark for each step.").shown();
+const TEXT: Key<Prose> = Key::prose("text", "نص السؤال", "Replaces the generated prompt.");
+const LINES: Key<usize> =
+    Key::whole::<0, { limits::ANSWER_LINES }>("lines", "عدد الأسطر", "The number of dotted lines.");
+const WORKED: Key<bool> = Key::flag("worked", "مثال محلول", "Solved in the blank too.");
+const SELF_TEST: Key<bool> = Key::flag("self-test", "اختبار ذاتي", "Boxed and numbered as a self-test.");
+const NUMBER: Key<usize> =
+    Key::whole::<1, { limits::QUESTIONS }>("number", "الرقم", "Its number, from which counting goes on.");
+const WANT: Key = Key::node("want", Form::VALUES, "النتيجة المطلوبة", "The outcome that a variant must have.");
+
+type Brief = &'static [(&'static str, &'static str)];
+
+struct Kind {
+    /// The key that names it, then those that may stand beside that one.
+    keys: &'static [Declaration],
+    /// A question of this kind that solves, in YAML. The studio starts from it.
+    example: &'static str,
+    /// The fields of its answer that a marking sheet shows, each after a label.
+    brief: Brief,
+    read: fn(&mut Reader, &Asked) -> Option<Box<dyn Solved>>,
+}
+
+/// A question as it is written.
+struct Asked<'a> {
+    /// The value of the kind's key.
+    value: &'a Node,
+    fields: &'a Fields<'a>,
+    scene: &'a Scene,
+}
+
+/// What a question needs to know of the page that it is set on.
+pub struct Setting<'s> {
+    pub style: &'s Style,
+    /// The size of a column, in millimetres.
+    pub width: f64,
+    pub height: f64,
+    /// Whether ISO excerpts are gathered on a resource page.
+    pub resources: bool,
+}
+
+pub trait Solved: Send + Sync {
+    /// The fields of `solve --json`, but for `kind`.
+    fn answer(&self) -> Value;
+
+    /// What the kind's template receives as `it`.
+    fn view(&self, setting: &Setting) -> Data;
+
+    /// Whether the pupil is asked something, which gives the question a number.
+    fn is_task(&self) -> bool {
+        true
+    }
+
+    /// Whether the key shows more than the blank.
+    fn has_answers(&self) -> bool {
+        self.is_task()
+    }
+
+    /// The steps among which its points are shared.
+    fn steps(&self) -> Vec<Step> {
+        Vec::new()
+    }
+
+    /// All that `want` may ask of it, each with whether it is so.
+    fn outcomes(&self) -> Vec<(&'static str, bool)> {
+        Vec::new()
+    }
+
+    /// The sizes whose deviations the pupil reads from a table.
+    fn looked_up(&self) -> Vec<Dimension> {
+        Vec::new()
+    }
+}
+
+pub struct Question {
+    pub kind: &'static str,
+    pub brief: Brief,
+    pub text: Option<Prose>,
+    pub points: Option<Points>,
+    pub number: Option<usize>,
+    pub self_test: bool,
+    pub lines: Option<usize>,
+    pub figure: Option<Figure>,
+    pub worked: bool,
+    pub solved: Box<dyn Solved>,
+}
+
+impl Question {
+    pub fn read(reader: &mut Reader, node: &Node, scene: &Scene) -> Option<Self> {
+        let fields = reader.named(node, typed::keyword)?;
+        let (kind, value) = find_kind(reader, &fields)?;
+        reader.refuse_unknown(&fields, &kind.all_keys());
+        let solved = (kind.read)(reader, &Asked { value, fields: &fields, scene });
+        if let Some((node, solved)) = fields.get(&WANT).zip(solved.as_ref()) {
+            check_want(reader, node, &solved.outcomes());
+        }
+        let steps = solved.as_ref().map(|solved| solved.steps());
+        Some(Self {
+            kind: kind.name(),
+            brief: kind.brief,
+            text: reader.optional(&fields, &TEXT),
+            points: fields.get(&POINTS).and_then(|node| Points::read(reader, node, steps)),
+            number: reader.optional(&fields, &NUMBER),
+            self_test: reader.optional(&fields, &SELF_TEST).unwrap_or(false),
+            lines: reader.optional(&fields, &LINES),
+            figure: reader.optional(&fields, &FIGURE),
+            worked: reader.optional(&fields, &WORKED).unwrap_or(false),
+            solved: solved?,
+        })
+    }
+
+    /// Something that the program puts on the page by itself.
+    pub fn unasked(kind: &'static str, solved: Box<dyn Solved>) -> Self {
+        Self {
+            kind,
+            brief: &[],
+            text: None,
+            points: None,
+            number: None,
+            self_test: false,
+            lines: None,
+            figure: None,
+            worked: false,
+            solved,
+        }
+    }
+
+    pub fn answer(&self) -> Value {
+        let mut answer = answer_of(self.kind, self.solved.answer());
+        if let Some(Points { total, scheme }) = &self.points {
+            answer["points"] = answers::number(*total);
+            answer["marks"] = scheme.iter().map(|(_, mark)| answers::number(*mark)).collect();
+        }
+        answer
+    }
+}
+
+impl Kind {
+    fn name(&self) -> &'static str {
+        self.keys[0].name
+    }
+
+    fn all_keys(&self) -> Vec<Declaration> {
+        [self.keys, SHARED_KEYS].concat()
+    }
+}
+
+fn check_want(reader: &mut Reader, node: &Node, outcomes: &[(&'static str, bool)]) -> Option<()> {
+    if outcomes.is_empty() {
+        return reader.fail(node, VariantFault::NothingToWant);
+    }
+    let wanted = reader.asked(node, &outcomes.iter().map(|(name, _)| *name).collect::<Vec<_>>())?;
+    let unmet = wanted.into_iter().find(|want| outcomes.contains(&(want, false)));
+    unmet.map_or(Some(()), |want| reader.fail(node, VariantFault::WantNotMet { want: want.to_owned() }))
+}
+
+/// One entry of `solve --json`: the kind, then its fields.
+pub fn answer_of(kind: &str, fields: Value) -> Value {
+    let mut answer = json!({ "kind": kind });
+    if let (Value::Object(answer), Value::Object(fields)) = (&mut answer, fields) {
+        answer.extend(fields);
+    }
+    answer
+}
+
+fn find_kind<'n>(reader: &mut Reader, fields: &Fields<'n>) -> Option<(&'static Kind, &'n Node)> {
+    let mut found =
+        fields.iter().filter_map(|(name, entry)| Some((KINDS.iter().find(|kind| kind.name() == name)?, entry)));
+    let names = || KINDS.iter().map(Kind::name);
+    match (found.next(), found.next()) {
+        (Some((kind, entry)), None) => Some((kind, &entry.value)),
+        (Some((first, _)), Some((second, entry))) => reader.fail(
+            &entry.key,
+            StructureFault::TwoKinds { first: first.name().to_owned(), second: second.name().to_owned() },
+        ),
+        (None, _) => {
+            let is_option = |name: &str| KINDS.iter().flat_map(Kind::all_keys).any(|key| key.is(name));
+            let mut strangers = fields.iter().enumerate().filter(|(index, (name, _))| *index == 0 || !is_option(name));
+            match strangers.find_map(|(_, (name, entry))| Some((entry, nearest(name, names())?))) {
+                Some((entry, nearest)) => reader.fail(
+                    &entry.key,
+                    StructureFault::UnknownKey { key: entry.name().to_owned(), nearest: nearest.to_owned() },
+                ),
+                None => reader.fail(fields.node, StructureFault::NoKind { kinds: Names::of(names()) }),
+            }
+        }
+    }
+}

@@ -1,0 +1,322 @@
+//! `size`: the limits and tolerance of a size, or the size from any sufficient few of its quantities.
+
+pub mod zones;
+
+use rust_decimal::Decimal;
+use serde_json::{Value, json};
+
+use self::zones::{Zone, zones};
+use super::iso_table::{self, DEVIATIONS, Deviations};
+use super::{Asked, Kind, Setting, Solved, answers};
+use crate::engine::iso::{Excerpt, Feature};
+use crate::engine::notation::Dimension;
+use crate::engine::quantities::{self, Quantity, QuantityError, Step, Working};
+use crate::engine::size::Size;
+use crate::fault::SizeFault;
+use crate::input::{Form, Group, Key, Keyword, Node, Reader, keys, keywords};
+use crate::sheet::{Data, Formula, Row, Unit, data};
+
+pub const KIND: Kind =
+    Kind { keys: keys![SIZE, ASK, DEVIATIONS], example: "size: 28 +0,4/-0,2", brief: &[("", "sizes")], read };
+
+/// A size in drawing notation, or as a few of its quantities.
+pub const ONE_SIZE: Form = Form::Either(&[Form::Value, Form::Keys(&QUANTITY_KEYS)]);
+
+const SIZE: Key = Key::node(
+    "size",
+    Form::Either(&[Form::Value, Form::Keys(&QUANTITY_KEYS), Form::List(&ONE_SIZE)]),
+    "بعد بسماح",
+    "A toleranced size, several, or a few of its quantities.",
+)
+.shown();
+const ASK: Key<Vec<Part>> = Key::ask().shown();
+
+const QUANTITY_KEYS: Group = Group {
+    name: "quantities",
+    keys: keys![QUANTITIES[0], QUANTITIES[1], QUANTITIES[2], QUANTITIES[3], QUANTITIES[4], QUANTITIES[5]],
+};
+/// In the order of `Quantity::ALL`.
+const QUANTITIES: [Key<Decimal>; 6] = [
+    Key::new("nominal", Form::Value, "البعد الاسمي", "The nominal size.", Reader::length).unit("mm").shown(),
+    Key::new("upper", Form::Value, "الانحراف الأقصى", "The upper deviation.", Reader::length).unit("mm").shown(),
+    Key::new("lower", Form::Value, "الانحراف الأدنى", "The lower deviation.", Reader::length).unit("mm").shown(),
+    Key::new("max", Form::Value, "البعد الأقصى", "The largest size.", Reader::length).unit("mm").shown(),
+    Key::new("min", Form::Value, "البعد الأدنى", "The smallest size.", Reader::length).unit("mm").shown(),
+    Key::new("tolerance", Form::Value, "مجال السماح", "The tolerance.", Reader::length).unit("mm").shown(),
+];
+
+keywords!(enum Part { Values = "values" => "القيم", Notation = "notation" => "الكتابة على الرسم", Zone = "zone" => "منطقة السماح" });
+
+/// The least width of one size in a table of several, and that of the terms beside them.
+const COLUMN: f64 = 44.0;
+const TERMS: f64 = 36.0;
+
+struct Sizes {
+    items: Vec<Item>,
+    ask: Vec<Part>,
+    excerpt: Option<Excerpt>,
+}
+
+struct Item {
+    dimension: Dimension,
+    /// The quantities of a map; none for a size in drawing notation.
+    given: Vec<Quantity>,
+}
+
+fn read(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
+    let ask = reader.optional(asked.fields, &ASK);
+    let deviations = reader.optional(asked.fields, &DEVIATIONS);
+    let nodes = reader.one_or_more(asked.value)?;
+    let items = reader.each(nodes, read_item)?;
+
+    let has_nominal = items.iter().all(|item| item.dimension.size.nominal().is_some());
+    if let Some(part) = ask.iter().flatten().find(|part| **part != Part::Values && !has_nominal) {
+        return reader.fail(asked.fields.place(&ASK), SizeFault::NeedsNominal { option: part.keyword().to_owned() });
+    }
+    let dimensions: Vec<Dimension> = items.iter().map(|item| item.dimension).collect();
+    let has_class = dimensions.iter().any(|dimension| dimension.class.is_some());
+    let deviations = deviations.unwrap_or(if has_class { Deviations::Table } else { Deviations::Given });
+    let excerpt = deviations.excerpt(reader, asked, &dimensions);
+    let ask = ask.unwrap_or_else(|| {
+        let notation = has_nominal && (excerpt.is_some() || items.iter().any(|item| !item.given.is_empty()));
+        Part::all()
+            .zip([true, notation, has_nominal && items.len() == 1])
+            .filter_map(|(part, wanted)| wanted.then_some(part))
+            .collect()
+    });
+    Some(Box::new(Sizes { items, ask, excerpt }))
+}
+
+fn read_item(reader: &mut Reader, node: &Node) -> Option<Item> {
+    if !node.is_map() {
+        return Some(Item { dimension: reader.dimension(node, None)?, given: Vec::new() });
+    }
+    let (size, given) = read_quantities(reader, node)?;
+    Some(Item { dimension: size.into(), given })
+}
+
+/// A size from a map of its quantities, with those that were given.
+pub fn read_quantities(reader: &mut Reader, node: &Node) -> Option<(Size, Vec<Quantity>)> {
+    let fields = reader.fields(node, QUANTITY_KEYS.keys)?;
+    let keys = || Quantity::ALL.into_iter().zip(QUANTITIES);
+    let given = reader.each(fields.iter(), |reader, (name, _)| {
+        let (quantity, key) = keys().find(|(_, key)| key.name() == name)?;
+        Some((quantity, reader.required(&fields, &key)?))
+    })?;
+    let size = quantities::complete(&given);
+    let at = match &size {
+        Err(QuantityError::Disagrees { quantity, .. }) => fields.place(&keys().find(|(own, _)| own == quantity)?.1),
+        _ => node,
+    };
+    let size = reader.check(at, size)?;
+    reader.vet(node, &size, true)?;
+    Some((size, given.into_iter().map(|(quantity, _)| quantity).collect()))
+}
+
+pub fn answer<'s>(sizes: impl IntoIterator<Item = &'s Size>) -> Value {
+    json!({ "sizes": sizes.into_iter().map(answers::size).collect::<Vec<_>>() })
+}
+
+/// The style's symbol for a quantity: holes and shafts have their own.
+pub fn symbol(quantity: Quantity, feature: Option<Feature>) -> Formula {
+    let owner = match feature {
+        Some(Feature::Hole) => "hole-",
+        Some(Feature::Shaft) => "shaft-",
+        None => "",
+    };
+    let owner = if quantity == Quantity::Tolerance { "" } else { owner };
+    Formula::new().symbol(&format!("{owner}{}", quantity.name()))
+}
+
+pub fn value(formula: Formula, quantity: Quantity, size: &Size) -> Formula {
+    formula.value(quantity.of(size).unwrap_or_default(), quantity.is_deviation())
+}
+
+/// `20 + (−0,1) = 19,9`
+fn substitution(step: &Step, size: &Size) -> Formula {
+    let left = value(Formula::new(), step.left, size).plus_or_minus(step.adds);
+    // Added to a size, a positive deviation reads better without its sign.
+    let both = left.value(step.right.of(size).unwrap_or_default(), step.right.is_deviation() && !step.adds);
+    value(both.equals(), step.result, size)
+}
+
+fn rule(step: &Step, feature: Option<Feature>) -> Formula {
+    let symbol = |quantity: Quantity| symbol(quantity, feature);
+    symbol(step.result).equals().then(symbol(step.left)).plus_or_minus(step.adds).then(symbol(step.right))
+}
+
+/// Formula, substitution and result.
+pub fn working(step: &Step, size: &Size, feature: Option<Feature>) -> Formula {
+    rule(step, feature).equals().then(substitution(step, size)).mm()
+}
+
+impl Item {
+    fn size(&self) -> &Size {
+        &self.dimension.size
+    }
+
+    fn feature(&self) -> Option<Feature> {
+        self.dimension.class.map(|class| class.feature())
+    }
+
+    /// The quantities that are read from the notation or from the table.
+    fn read_off(&self) -> &'static [Quantity] {
+        match self.size().nominal() {
+            _ if !self.given.is_empty() => &[],
+            Some(_) => &[Quantity::Nominal, Quantity::Upper, Quantity::Lower],
+            None => &[Quantity::Max, Quantity::Min],
+        }
+    }
+
+    fn steps(&self, working: Working) -> Vec<Step> {
+        quantities::steps(&[self.read_off(), &self.given].concat(), working)
+    }
+
+    fn reading(&self, quantity: Quantity, from_table: bool) -> Formula {
+        let millimetres = quantity.of(self.size()).unwrap_or_default();
+        let converted =
+            from_table && self.dimension.class.is_some() && quantity.is_deviation() && !millimetres.is_zero();
+        let start = match converted {
+            true => Formula::new().deviation(Unit::Micrometre.convert(millimetres)).unit(Unit::Micrometre).equals(),
+            false => Formula::new(),
+        };
+        value(start, quantity, self.size())
+    }
+
+    fn written(&self, from_table: bool) -> Option<Formula> {
+        let write = if from_table { Formula::dimension } else { Formula::spelt_out };
+        self.given.is_empty().then(|| write(Formula::new(), &self.dimension))
+    }
+
+    fn notation(&self) -> Formula {
+        Formula::new().diameter_sign(self.dimension.diameter).size(self.size())
+    }
+}
+
+impl Sizes {
+    fn asks(&self, part: Part) -> bool {
+        self.ask.contains(&part)
+    }
+
+    fn zone(&self, item: &Item) -> Option<Data> {
+        let deviations = item.size().deviations().filter(|_| self.asks(Part::Zone))?;
+        Some(zones(&[Zone { deviations, caption: Data::word("zone") }], Unit::Millimetre, true).into())
+    }
+
+    /// One size, worked line by line.
+    fn single(&self, item: &Item, setting: &Setting) -> Data {
+        let from_table = self.excerpt.is_some();
+        let stated = |quantity: Quantity| {
+            symbol(quantity, item.feature()).equals().then(item.reading(quantity, from_table)).mm()
+        };
+        let mut rows = Vec::new();
+        if self.asks(Part::Values) {
+            rows.extend(
+                item.read_off().iter().map(|quantity| Row::formula(stated(*quantity)).labelled(quantity.name())),
+            );
+            let steps = item.steps(setting.style.working);
+            rows.extend(
+                steps
+                    .iter()
+                    .map(|step| Row::formula(working(step, item.size(), item.feature())).labelled(step.result.name())),
+            );
+        }
+        if self.asks(Part::Notation) {
+            rows.push(Row::formula(item.notation()).labelled("notation"));
+        }
+        let given =
+            item.given.iter().map(|quantity| data! { term: Data::word(quantity.name()), value: stated(*quantity) });
+        data! { written: item.written(from_table), given: Data::list(given), rows: rows, zone: self.zone(item) }
+    }
+
+    /// Several sizes as the columns of a table, with a row for each quantity.
+    fn side_by_side(&self, items: &[Item], first: usize, setting: &Setting) -> Data {
+        let from_table = self.excerpt.is_some();
+        let cell = |item: &Item, quantity: Quantity| {
+            let step = item.steps(setting.style.working).into_iter().find(|step| step.result == quantity);
+            let is_given = item.given.contains(&quantity);
+            let formula = match step {
+                _ if quantity.of(item.size()).is_none() => return data! { value: Formula::new().text("—"), ink: false },
+                _ if !is_given && !self.asks(Part::Values) => None,
+                Some(step) => Some(substitution(&step, item.size())),
+                None => Some(item.reading(quantity, from_table)),
+            };
+            data! { value: formula, ink: !is_given }
+        };
+        let row = |term: &str, cells: Data| data! { term: Data::word(term), cells: cells };
+        let wanted =
+            |quantity: &Quantity| self.asks(Part::Values) || items.iter().any(|item| item.given.contains(quantity));
+        let quantities = Quantity::ALL.into_iter().filter(wanted);
+        let mut rows: Vec<Data> = quantities
+            .map(|quantity| row(quantity.name(), Data::list(items.iter().map(|item| cell(item, quantity)))))
+            .collect();
+        if self.asks(Part::Notation) {
+            rows.push(row(
+                "notation",
+                Data::list(items.iter().map(|item| data! { value: item.notation(), ink: true })),
+            ));
+        }
+        let heads = items.iter().zip(first + 1..).map(|(item, number)| match item.written(from_table) {
+            Some(written) => written.into(),
+            None => Data::word("size-numbered").with("number", Formula::new().number(number.into())),
+        });
+        data! { heads: Data::list(heads), rows: rows, zones: Data::list(items.iter().filter_map(|item| self.zone(item))) }
+    }
+}
+
+impl Solved for Sizes {
+    fn answer(&self) -> Value {
+        answer(self.items.iter().map(Item::size))
+    }
+
+    fn view(&self, setting: &Setting) -> Data {
+        let (single, tables) = match &self.items[..] {
+            [item] => (self.single(item, setting), Data::list::<Data>([])),
+            items => {
+                let column = if self.asks(Part::Zone) { COLUMN + 6.0 } else { COLUMN };
+                let most = (((setting.width - TERMS) / column) as usize).max(1);
+                let each = items.len().div_ceil(items.len().div_ceil(most));
+                let tables = items
+                    .chunks(each)
+                    .enumerate()
+                    .map(|(index, items)| self.side_by_side(items, index * each, setting));
+                (Data::None, Data::list(tables))
+            }
+        };
+        data! {
+            ask: Data::list(self.ask.iter().map(|part| part.keyword())),
+            single: single,
+            tables: tables,
+            excerpt: iso_table::beside(self.excerpt.as_ref(), &self.looked_up(), setting),
+        }
+    }
+
+    fn steps(&self) -> Vec<super::Step> {
+        let mut steps = Vec::new();
+        if self.asks(Part::Values) {
+            let asking = |quantity: Quantity| {
+                self.items
+                    .iter()
+                    .filter(|item| !item.given.contains(&quantity) && quantity.of(item.size()).is_some())
+                    .count()
+            };
+            steps.extend(
+                Quantity::ALL
+                    .into_iter()
+                    .filter(|quantity| asking(*quantity) > 0)
+                    .map(|quantity| super::Step::new(quantity.name(), asking(quantity))),
+            );
+        }
+        steps.extend(
+            [Part::Notation, Part::Zone]
+                .into_iter()
+                .filter(|part| self.asks(*part))
+                .map(|part| super::Step::new(part.keyword(), self.items.len())),
+        );
+        steps
+    }
+
+    fn looked_up(&self) -> Vec<Dimension> {
+        self.items.iter().map(|item| item.dimension).filter(|_| self.excerpt.is_some()).collect()
+    }
+}
