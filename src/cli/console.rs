@@ -7,7 +7,8 @@ use std::sync::atomic::{AtomicBool, Ordering};
 
 use indicatif::{ProgressBar, ProgressDrawTarget};
 
-use crate::fault::{Fault, FileFault, Language};
+use crate::fault::{Fault, Language};
+use crate::workshop::WorkshopFault;
 
 /// The faults shown for one document. The first few usually cause the rest.
 const MOST_FAULTS: usize = 100;
@@ -35,7 +36,7 @@ impl Console {
     pub fn print(&self, text: &str) {
         match self.progress.suspend(|| io::stdout().write_all(text.as_bytes()).and_then(|()| io::stdout().flush())) {
             Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
-                self.report(&[Fault::error(Path::new("stdout"), FileFault::writing(&error))])
+                self.report(&[Fault::error(Path::new("stdout"), WorkshopFault::writing(&error))])
             }
             _ => {}
         }

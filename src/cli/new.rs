@@ -5,9 +5,9 @@ use std::path::{Path, PathBuf};
 use clap::Args;
 
 use super::Console;
-use crate::fault::{Fault, FileFault, Place};
+use crate::fault::{Fault, Place};
 use crate::input::library;
-use crate::workshop::{is_document, starter, write_new};
+use crate::workshop::{WorkshopFault, is_document, starter, write_new};
 
 /// Write a commented starter, or a copy of an exercise or mechanism of the library
 #[derive(Args)]
@@ -38,7 +38,7 @@ impl New {
             console.print(&library::all().iter().map(line).collect::<String>());
             return Ok(());
         }
-        let unknown = || Fault::error(Place::CommandLine, FileFault::NotInLibrary { name: self.name.clone() });
+        let unknown = || Fault::error(Place::CommandLine, WorkshopFault::NotInLibrary { name: self.name.clone() });
         let is_starter = is_document(Path::new(&self.name)) && self.file.is_none();
         let from = if is_starter {
             None

@@ -5,10 +5,10 @@ use std::sync::Arc;
 
 use rust_decimal::Decimal;
 
+use super::faults::DocumentFault;
 use super::vary::{self, DRAW, REQUIRE, VARY};
 use super::{sum_of, top_fields, total};
-use crate::fault::{FileFault, StructureFault};
-use crate::input::{self, Declaration, FIGURE, Fields, Form, Group, Key, Node, Reader, keys};
+use crate::input::{self, Declaration, FIGURE, Fields, Form, Group, Key, Node, Reader, StructureFault, keys};
 use crate::kinds::assembly::{ASSEMBLY, Mechanism};
 use crate::kinds::{self, Question, Scene};
 use crate::limits;
@@ -126,10 +126,10 @@ impl Includes {
         if let Some(start) = self.open.iter().position(|(_, open)| *open == real) {
             let files = self.open[start..].iter().map(|(written, _)| written).chain([&path]);
             let files = files.map(|file| file.display().to_string()).collect::<Vec<_>>().join(" → ");
-            return reader.fail(node, FileFault::Cycle { files });
+            return reader.fail(node, DocumentFault::Cycle { files });
         }
         if self.open.len() > limits::INCLUDE_DEPTH {
-            return reader.fail(node, FileFault::IncludesTooDeep { most: limits::INCLUDE_DEPTH });
+            return reader.fail(node, DocumentFault::IncludesTooDeep { most: limits::INCLUDE_DEPTH });
         }
         let tree = reader.named_tree(node, &path)?;
         let fields = top_fields(reader, &tree)?;

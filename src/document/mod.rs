@@ -2,6 +2,7 @@
 
 mod booklet;
 mod exercise;
+mod faults;
 mod header;
 mod numbers;
 mod page;
@@ -17,13 +18,13 @@ use serde_json::Value;
 
 use self::booklet::{Booklet, CONTENTS, COVER, NUMBERING, RESOURCES};
 use self::exercise::{ENGLISH, EXERCISES, Exercise, Includes, NUMBER, POINTS, QUESTIONS, TEXT, TITLE, TOPIC, YEAR};
+use self::faults::DocumentFault;
 use self::header::{HEADER, Header};
 use self::page::{COLUMNS, DIGITS, FONT, PAPER};
 use self::vary::{DRAW, REQUIRE, VARY};
 use self::words::WORDS;
 use crate::engine::iso::JsRule;
-use crate::fault::{ContentFault, StructureFault};
-use crate::input::{FIGURE, Fields, Form, Group, Key, Node, Offer, Reader, keys, keywords};
+use crate::input::{FIGURE, Fields, Form, Group, Key, Node, Offer, Reader, StructureFault, keys, keywords};
 use crate::kinds::Question;
 use crate::kinds::assembly::ASSEMBLY;
 use crate::sheet::{Prose, Style};
@@ -154,7 +155,7 @@ fn sum_of(points: impl Iterator<Item = Option<Decimal>>) -> Option<Decimal> {
 fn total(reader: &mut Reader, fields: &Fields, sum: Option<Decimal>) -> Option<Decimal> {
     let declared = reader.optional(fields, &POINTS);
     if let Some((declared, sum)) = declared.zip(sum).filter(|(declared, sum)| declared != sum) {
-        reader.warn(fields.place(&POINTS), ContentFault::TotalDiffers { declared, sum });
+        reader.warn(fields.place(&POINTS), DocumentFault::TotalDiffers { declared, sum });
     }
     sum.or(declared)
 }

@@ -2,9 +2,10 @@
 
 use std::sync::Arc;
 
+use super::faults::DocumentFault;
 use crate::engine::quantities::Working;
-use crate::fault::{ContentFault, Names, StructureFault};
-use crate::input::{Form, Group, Key, Node, Reader, Source, keys, keywords, nearest, typed};
+use crate::fault::{Names, Source};
+use crate::input::{Form, Group, Key, Node, Reader, StructureFault, keys, keywords, nearest, typed};
 use crate::sheet::placeholders;
 
 pub const WORDS: Key =
@@ -45,7 +46,7 @@ fn overlay(reader: &mut Reader, node: &Node) -> Option<()> {
                 Some(nearest) => {
                     reader.fail(&entry.key, StructureFault::UnknownKey { key, nearest: nearest.to_owned() })
                 }
-                None => reader.fail(&entry.key, ContentFault::UnknownWord { key }),
+                None => reader.fail(&entry.key, DocumentFault::UnknownWord { key }),
             };
         }
         reader.printable(&entry.value)?;
@@ -61,7 +62,7 @@ fn overlay(reader: &mut Reader, node: &Node) -> Option<()> {
         if let Some(name) = names(word).find(|name| !own.contains(name) && !is_term(name)) {
             reader.error(
                 node,
-                ContentFault::UnknownPlaceholder {
+                DocumentFault::UnknownPlaceholder {
                     name: name.to_owned(),
                     known: Names::of(own.iter().chain(&["tolerance"]).map(|name| format!("{{{name}}}"))),
                 },

@@ -1,70 +1,17 @@
-//! Faults are typed values. They get their words here, in English and Arabic.
+//! What a fault is, and how it is shown. Each room words its own faults, beside the code that raises them.
+
+mod place;
+mod report;
+mod words;
+
+pub use place::{Source, Span};
+pub use words::{Fixed, Names, in_arabic};
+pub(crate) use words::{causes, wording};
 
 use std::any::Any;
 use std::fmt;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
-
-use crate::input::Span;
-
-/// Gives each pattern of an error its message and hint: English, Arabic, English, Arabic.
-macro_rules! wording {
-    ($error:ty { $($pattern:pat => $words:tt),* $(,)? }) => {
-        impl $crate::fault::Cause for $error {
-            fn wording(&self, language: $crate::fault::Language) -> $crate::fault::Wording {
-                match self {
-                    $($pattern => wording!(@words language $words),)*
-                }
-            }
-        }
-    };
-    (@words $language:ident ($english:literal, $arabic:literal, $hint:literal, $arabic_hint:literal $(, $name:ident = $value:expr)* $(,)?)) => {{
-        $(let $name = $value;)*
-        let (message, hint) = match $language {
-            $crate::fault::Language::En => (format!($english), format!($hint)),
-            $crate::fault::Language::Ar => (format!($arabic), format!($arabic_hint)),
-        };
-        $crate::fault::Wording { message, hint }
-    }};
-    (@words $language:ident $inner:ident) => {
-        $crate::fault::Cause::wording($inner, $language)
-    };
-}
-
-/// Declares an error type together with its wording.
-macro_rules! causes {
-    ($(#[$doc:meta])* $error:ident { $($variant:ident $({ $($field:ident: $type:ty),* })? => $words:tt),* $(,)? }) => {
-        $(#[$doc])*
-        #[derive(Debug, Clone, PartialEq)]
-        pub enum $error {
-            $($variant $({ $($field: $type),* })?,)*
-        }
-        wording!($error { $(Self::$variant $({ $($field),* })? => $words),* });
-    };
-}
-
-mod assemblies;
-mod chains;
-mod content;
-mod files;
-mod materials;
-mod metrology;
-mod report;
-mod sizes;
-mod structure;
-mod syntax;
-mod variants;
-
-pub use assemblies::AssemblyFault;
-pub use chains::ChainFault;
-pub use content::{ChoiceFault, ContentFault};
-pub use files::{FileFault, PictureFault};
-pub use materials::FitFault;
-pub use metrology::MetrologyFault;
-pub use sizes::SizeFault;
-pub use structure::StructureFault;
-pub use syntax::SyntaxFault;
-pub use variants::{ClassFault, VariantFault};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Default, clap::ValueEnum)]
 pub enum Language {
@@ -136,31 +83,5 @@ impl Fault {
 
     pub fn is_error(&self) -> bool {
         self.severity == Severity::Error
-    }
-}
-
-/// Names in a message, each in backquotes.
-#[derive(Debug, Clone, PartialEq)]
-pub struct Names(pub Vec<String>);
-
-impl Names {
-    pub fn of<T: ToString>(names: impl IntoIterator<Item = T>) -> Self {
-        Self(names.into_iter().map(|name| name.to_string()).collect())
-    }
-}
-
-impl fmt::Display for Names {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.0.iter().map(|name| format!("`{name}`")).collect::<Vec<_>>().join(", "))
-    }
-}
-
-/// A line put right, after a colon, where it can be given without a guess.
-#[derive(Debug, Clone, PartialEq)]
-pub struct Fixed(pub Option<String>);
-
-impl fmt::Display for Fixed {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.as_ref().map_or(Ok(()), |line| write!(f, ": {line}"))
     }
 }

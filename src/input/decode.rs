@@ -6,8 +6,9 @@ use std::sync::Arc;
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252, WINDOWS_1256};
 
-use super::{Source, typed};
-use crate::fault::{Fault, SyntaxFault};
+use super::typed;
+use super::yaml::SyntaxFault;
+use crate::fault::{Fault, Source};
 
 /// The text with every character that it has, and whether some bytes were no text.
 pub fn as_typed(bytes: &[u8]) -> (Cow<'_, str>, bool) {

@@ -5,8 +5,7 @@ use std::fs;
 use std::io::{self, Read};
 use std::path::{Component, Path, PathBuf};
 
-use super::typed;
-use crate::fault::FileFault;
+use super::{FileFault, typed};
 
 /// The bytes of a file of at most `megabytes`.
 pub fn read_bytes(path: &Path, megabytes: u64) -> Result<Vec<u8>, FileFault> {

@@ -2,6 +2,7 @@
 
 mod class_list;
 mod decode;
+mod faults;
 mod files;
 mod form;
 pub mod library;
@@ -12,11 +13,15 @@ pub mod typed;
 pub mod variants;
 mod yaml;
 
-pub use class_list::Class;
+pub use class_list::{Class, ClassFault};
 pub use decode::{as_typed, decode};
+pub use faults::{FileFault, PictureFault};
 pub use files::{Allowance, Folder, as_named, name_under, read_bytes, real_path};
 pub use form::{Declaration, Form, Group, KindForm, Offer};
-pub use reader::{CROP, FIGURE, Fields, Key, Keyword, PAGE, Press, Printed, Reader, Reported, Spelling, nearest};
+pub use reader::{
+    CROP, FIGURE, Fields, Key, Keyword, PAGE, Press, Printed, Reader, Reported, SizeFault, Spelling, StructureFault,
+    nearest,
+};
 pub(crate) use reader::{keys, keywords};
-pub use tree::{Entry, Node, Source, Span, Value};
+pub use tree::{Entry, Node, Value};
 pub use yaml::{parse, rewrite};

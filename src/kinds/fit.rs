@@ -11,8 +11,8 @@ use crate::engine::iso::{Excerpt, Feature};
 use crate::engine::notation::Dimension;
 use crate::engine::quantities::{self, Quantity, Working};
 use crate::engine::size::Limit;
-use crate::fault::SizeFault;
-use crate::input::{Form, Group, Key, Keyword, Node, Reader, keys, keywords};
+use crate::fault::causes;
+use crate::input::{Form, Group, Key, Keyword, Node, Reader, SizeFault, keys, keywords};
 use crate::sheet::{Data, Drawing, Formula, Row, Style, Unit, data};
 
 pub const KIND: Kind = Kind {
@@ -103,7 +103,7 @@ fn read_fit(reader: &mut Reader, node: &Node) -> Option<Fit> {
     if let Some((hole, shaft)) =
         fit.hole.size.nominal().zip(fit.shaft.size.nominal()).filter(|(hole, shaft)| hole != shaft)
     {
-        reader.warn(fields.place(&SHAFT), SizeFault::NominalsDiffer { hole, shaft });
+        reader.warn(fields.place(&SHAFT), FitFault::NominalsDiffer { hole, shaft });
     }
     Some(fit)
 }
@@ -333,4 +333,15 @@ impl Solved for SolvedFit {
     fn looked_up(&self) -> Vec<Dimension> {
         [self.fit.hole, self.fit.shaft].into_iter().filter(|_| self.excerpt.is_some()).collect()
     }
+}
+
+causes! {
+    /// What can be wrong with a fit.
+    FitFault;
+    NominalsDiffer { hole: Decimal, shaft: Decimal } => {
+        english: "the hole's nominal size is {hole} and the shaft's is {shaft}",
+        arabic: "البعد الاسمي للجوف {hole} وللعمود {shaft}",
+        hint: "a fit has one nominal size; as it stands, this one is worked from its limits",
+        arabic_hint: "للتوافق بعد اسمي واحد، وسيحسب هذا التوافق من حدوده كما كتبت",
+    },
 }

@@ -4,7 +4,7 @@ use serde_json::{Value, json};
 
 use super::{Asked, Kind, Setting, Solved};
 use crate::engine::equation::MAX_EQUATION_CHARS;
-use crate::fault::ContentFault;
+use crate::fault::causes;
 use crate::input::{Form, Key, Node, Reader, keys, typed};
 use crate::sheet::{Data, Formula, Prose, data, near_gap};
 
@@ -27,7 +27,7 @@ fn read_formula(reader: &mut Reader, node: &Node) -> Option<Data> {
     reader.at_most(node, text.chars().count(), MAX_EQUATION_CHARS)?;
     reader.printable(node)?;
     if let Some(words) = near_gap(text) {
-        reader.warn(node, ContentFault::GapInFormula { words });
+        reader.warn(node, FormulaFault::GapInFormula { words });
     }
     let is_prose = text.contains(|c| typed::is_arabic_letter(c) || typed::is_eastern_digit(c));
     Some(if is_prose { Prose::literal(text).into() } else { Formula::typed(text).into() })
@@ -61,4 +61,15 @@ impl Solved for Boxed {
     fn has_answers(&self) -> bool {
         self.symbols.iter().any(|(_, meaning)| !meaning.gaps().is_empty())
     }
+}
+
+causes! {
+    /// What can be wrong with a boxed formula.
+    FormulaFault;
+    GapInFormula { words: String } => {
+        english: "a formula has no gaps, so the blank shows `{words}`",
+        arabic: "لا فراغات في القانون، فيظهر `{words}` في ورقة التلميذ",
+        hint: "for a formula that the pupil completes, use `lesson`",
+        arabic_hint: "إن أردت قانونا يكمله التلميذ فاستعمل `lesson`",
+    },
 }

@@ -7,7 +7,7 @@ use super::{Asked, Kind, Setting, Solved, answers};
 use crate::engine::iso::{Excerpt, Feature, JsRule, LARGEST_SIZE, SizeRange, ToleranceClass};
 use crate::engine::notation::Dimension;
 use crate::engine::number::to_millimetres;
-use crate::fault::SizeFault;
+use crate::fault::causes;
 use crate::input::{Form, Group, Key, Reader, keys, keywords};
 use crate::sheet::{Data, Formula, data};
 
@@ -43,7 +43,7 @@ impl Deviations {
         match self {
             Self::Given => None,
             Self::Table if readings.is_empty() => {
-                reader.fail(asked.fields.place(&DEVIATIONS), SizeFault::NoClassForTable)
+                reader.fail(asked.fields.place(&DEVIATIONS), IsoTableFault::NoClassForTable)
             }
             Self::Table => Some(Excerpt::around(&readings, 1, reader.js)),
         }
@@ -67,7 +67,7 @@ fn read(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
     let range = sizes.map_or(Some((USUAL_SIZES.0.into(), USUAL_SIZES.1.into())), |node| {
         let (over, upto) = reader.range(node)?;
         let inside = over >= Decimal::ZERO && upto > Decimal::ZERO && upto <= LARGEST_SIZE.into();
-        if inside { Some((over, upto)) } else { reader.fail(node, SizeFault::OutsideIso) }
+        if inside { Some((over, upto)) } else { reader.fail(node, IsoTableFault::OutsideIso) }
     });
     let nodes = reader.words(classes)?;
     let classes = reader.each(&nodes, |reader, node| {
@@ -158,4 +158,21 @@ impl Solved for IsoTable {
     fn is_task(&self) -> bool {
         false
     }
+}
+
+causes! {
+    /// What can be wrong with a table of deviations.
+    IsoTableFault;
+    NoClassForTable => {
+        english: "there is no ISO class here to look up in a table",
+        arabic: "لا يوجد هنا صنف ISO يقرأ من الجدول",
+        hint: "give a class such as `20 H7`, or remove `deviations: table`",
+        arabic_hint: "اكتب صنفا مثل `20 H7` أو احذف `deviations: table`",
+    },
+    OutsideIso => {
+        english: "ISO 286 has no sizes in this range, or not all of them",
+        arabic: "يخرج هذا المجال عن أبعاد ISO 286",
+        hint: "its sizes run from over 0 to {LARGEST_SIZE} mm",
+        arabic_hint: "أبعادها تزيد على 0 ولا تتجاوز {LARGEST_SIZE} مم",
+    },
 }

@@ -6,6 +6,7 @@ mod chain;
 mod chart;
 mod choose_fit;
 mod cumulative;
+mod faults;
 mod fit;
 mod formula;
 mod gauge;
@@ -21,6 +22,7 @@ mod scene;
 mod size;
 mod table;
 
+pub use faults::KindFault;
 pub use fit::answer as fit_answer;
 pub use iso_table::resources;
 pub use material::answer as material_answer;
@@ -31,8 +33,10 @@ pub use size::answer as size_answer;
 use serde_json::{Value, json};
 
 use crate::engine::notation::Dimension;
-use crate::fault::{Names, StructureFault, VariantFault};
-use crate::input::{Declaration, FIGURE, Fields, Form, Key, KindForm, Node, Reader, keys, nearest, typed};
+use crate::fault::Names;
+use crate::input::{
+    Declaration, FIGURE, Fields, Form, Key, KindForm, Node, Reader, StructureFault, keys, nearest, typed,
+};
 use crate::limits;
 use crate::sheet::{Data, Figure, Prose, Style};
 
@@ -210,11 +214,11 @@ impl Kind {
 
 fn check_want(reader: &mut Reader, node: &Node, outcomes: &[(&'static str, bool)]) -> Option<()> {
     if outcomes.is_empty() {
-        return reader.fail(node, VariantFault::NothingToWant);
+        return reader.fail(node, KindFault::NothingToWant);
     }
     let wanted = reader.asked(node, &outcomes.iter().map(|(name, _)| *name).collect::<Vec<_>>())?;
     let unmet = wanted.into_iter().find(|want| outcomes.contains(&(want, false)));
-    unmet.map_or(Some(()), |want| reader.fail(node, VariantFault::WantNotMet { want: want.to_owned() }))
+    unmet.map_or(Some(()), |want| reader.fail(node, KindFault::WantNotMet { want: want.to_owned() }))
 }
 
 /// One entry of `solve --json`: the kind, then its fields.

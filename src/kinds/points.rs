@@ -2,8 +2,8 @@
 
 use rust_decimal::Decimal;
 
+use super::KindFault;
 use crate::engine::marking;
-use crate::fault::ContentFault;
 use crate::input::{Node, Reader};
 use crate::sheet::Data;
 
@@ -44,7 +44,7 @@ impl Points {
             1 if steps.len() < 2 => Vec::new(),
             1 => marking::share(total, &steps.iter().map(|step| step.weight).collect::<Vec<_>>()).unwrap_or_default(),
             count if count == steps.len() => marks,
-            count => return reader.fail(node, ContentFault::MarksForSteps { marks: count, steps: steps.len().max(1) }),
+            count => return reader.fail(node, KindFault::MarksForSteps { marks: count, steps: steps.len().max(1) }),
         };
         Some(Self { total, scheme: steps.into_iter().map(|step| step.name).zip(shares).collect() })
     }

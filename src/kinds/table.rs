@@ -3,8 +3,8 @@
 use serde_json::{Value, json};
 
 use super::{Asked, Kind, Setting, Solved, Step};
-use crate::fault::{ContentFault, StructureFault};
-use crate::input::{Form, Key, Node, Reader, keys};
+use crate::fault::causes;
+use crate::input::{Form, Key, Node, Reader, StructureFault, keys};
 use crate::limits;
 use crate::sheet::{Data, Prose, data};
 
@@ -45,7 +45,7 @@ fn read(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
                 reader.fail(node, StructureFault::TooMany { most: limits::TABLE_COLUMNS })
             }
             expected if expected != cells.len() => {
-                reader.fail(node, ContentFault::RaggedRow { cells: cells.len(), expected })
+                reader.fail(node, TableFault::RaggedRow { cells: cells.len(), expected })
             }
             _ => Some(cells),
         }
@@ -102,4 +102,15 @@ impl Solved for Table {
     fn is_task(&self) -> bool {
         !self.gaps().is_empty()
     }
+}
+
+causes! {
+    /// What can be wrong with a table.
+    TableFault;
+    RaggedRow { cells: usize, expected: usize } => {
+        english: "the first row has {expected} cells, and this one has {cells}",
+        arabic: "عدد خانات هذا الصف {cells}، وعددها في الصف الأول {expected}",
+        hint: "separate cells with `|`, and keep a `|` for each empty one",
+        arabic_hint: "افصل الخانات بالعلامة `|`، واترك علامة لكل خانة فارغة",
+    },
 }

@@ -4,6 +4,7 @@
 //! teacher's text cannot run. This is the one place that escapes text and spells numbers.
 
 mod drawing;
+mod faults;
 mod formula;
 mod prose;
 mod runs;
@@ -11,6 +12,7 @@ mod speller;
 mod syntax;
 mod templates;
 
+pub use faults::PrintFault;
 pub use templates::{Overrides, Templates};
 
 use std::collections::BTreeMap;
@@ -21,8 +23,7 @@ use minijinja::{Error, ErrorKind};
 
 use self::speller::Speller;
 use crate::document::Document;
-use crate::fault::{Fault, FileFault, Place};
-use crate::input::Span;
+use crate::fault::{Fault, Place, Span};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
 pub enum Side {
@@ -96,7 +97,7 @@ impl Templates {
         let reason =
             innermost.detail().map_or(innermost.kind().to_string(), |detail| format!("{}: {detail}", innermost.kind()));
         let line = chain.iter().rev().find_map(|error| self.line(error.name()?, error.line()?));
-        Fault::error(line.map_or(Place::CommandLine, Place::Text), FileFault::Template { reason })
+        Fault::error(line.map_or(Place::CommandLine, Place::Text), PrintFault::Template { reason })
     }
 
     /// The line of a school's template that a Typst error comes from. `compile` gives the offsets

@@ -9,7 +9,7 @@ use minijinja::{Environment, Error, ErrorKind, UndefinedBehavior};
 
 use super::syntax;
 use crate::embedded;
-use crate::input::{Source, Span};
+use crate::fault::{Source, Span};
 
 /// A school's files, by their paths under its folder.
 pub type Overrides = BTreeMap<String, Arc<Source>>;

@@ -5,11 +5,11 @@ use std::path::{Path, PathBuf};
 use std::sync::Mutex;
 
 use super::reply::Reply;
-use crate::fault::{Fault, FileFault};
+use crate::fault::Fault;
 use crate::input::library::{self, Exercise};
 use crate::input::{self, Folder};
 use crate::limits;
-use crate::workshop::{self, Output};
+use crate::workshop::{self, Output, WorkshopFault};
 
 pub struct Documents {
     pub root: PathBuf,
@@ -25,7 +25,7 @@ fn version(bytes: &[u8]) -> String {
 
 impl Documents {
     pub fn new(root: &Path) -> Result<Self, Fault> {
-        fs::create_dir_all(root).map_err(|error| Fault::error(root, FileFault::writing(&error)))?;
+        fs::create_dir_all(root).map_err(|error| Fault::error(root, WorkshopFault::writing(&error)))?;
         let folder = Folder::new(root).map_err(|cause| Fault::error(root, cause))?;
         Ok(Self { root: input::real_path(root), folder, writing: Mutex::default() })
     }

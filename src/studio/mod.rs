@@ -20,7 +20,7 @@ use self::folder::Documents;
 use self::guard::{Call, Guard};
 use self::reply::Reply;
 use self::shelf::Shelf;
-use crate::fault::{Fault, FileFault, Place};
+use crate::fault::{Fault, Place, causes};
 use crate::workshop::{Workshop, parallel};
 use crate::{embedded, typeset};
 
@@ -38,7 +38,7 @@ pub struct Studio {
 }
 
 fn deaf() -> Fault {
-    Fault::error(Place::CommandLine, FileFault::PortTaken)
+    Fault::error(Place::CommandLine, StudioFault::PortTaken)
 }
 
 impl Studio {
@@ -104,4 +104,15 @@ impl Studio {
             }
         }
     }
+}
+
+causes! {
+    /// What can be wrong with starting the studio.
+    StudioFault;
+    PortTaken => {
+        english: "the studio cannot listen on this port",
+        arabic: "لا يستطيع المرسم استعمال هذا المنفذ",
+        hint: "another program may have it: leave `--port` out",
+        arabic_hint: "قد يشغله برنامج آخر، فاحذف `--port`",
+    },
 }

@@ -14,8 +14,8 @@ use std::sync::Arc;
 use typst::WorldExt;
 
 use self::world::Sandbox;
-use crate::fault::{FileFault, PictureFault};
-use crate::input::Press;
+use crate::input::{FileFault, PictureFault, Press};
+use crate::render::PrintFault;
 use crate::sheet::Picture;
 
 #[derive(Default)]
@@ -50,7 +50,7 @@ impl Press for Typesetter {
 
 impl Typesetter {
     /// Any image as a PNG that suits a screen.
-    pub fn png_of(&self, picture: &Picture) -> Result<Vec<u8>, FileFault> {
+    pub fn png_of(&self, picture: &Picture) -> Result<Vec<u8>, PrintFault> {
         let scale = 1400.0 / picture.width.max(picture.height);
         let (width, height) = ((scale * picture.width).max(1.0), (scale * picture.height).max(1.0));
         // The file's name is ours, made from a hash.
@@ -59,7 +59,7 @@ impl Typesetter {
             picture.file, picture.page
         );
         let pages = self.compile(source, &BTreeMap::from([(picture.file.clone(), picture.bytes.clone())]));
-        pages.map_err(|refusal| FileFault::Template { reason: refusal.reason })?.png(0, 72.0)
+        pages.map_err(|refusal| PrintFault::Template { reason: refusal.reason })?.png(0, 72.0)
     }
 
     pub fn compile(&self, source: String, images: &BTreeMap<String, Arc<[u8]>>) -> Result<Pages, Refusal> {

@@ -7,12 +7,12 @@ use typst_layout::{Page, PagedDocument};
 use typst_pdf::{PdfOptions, Timestamp};
 use typst_render::RenderOptions;
 
-use crate::fault::FileFault;
+use crate::render::PrintFault;
 
 pub struct Pages(PagedDocument);
 
-fn failure(reason: impl ToString) -> FileFault {
-    FileFault::Template { reason: reason.to_string() }
+fn failure(reason: impl ToString) -> PrintFault {
+    PrintFault::Template { reason: reason.to_string() }
 }
 
 /// A copy of what is printed. Links and bookmarks would lead into the first copy of a class set.
@@ -62,7 +62,7 @@ impl Pages {
     }
 
     /// `date` is in seconds since 1970. Without one the PDF has none, and is the same on any day.
-    pub fn pdf(&self, date: Option<i64>) -> Result<Vec<u8>, FileFault> {
+    pub fn pdf(&self, date: Option<i64>) -> Result<Vec<u8>, PrintFault> {
         let time = date.and_then(|seconds| time::OffsetDateTime::from_unix_timestamp(seconds).ok());
         let timestamp = time
             .map(|time| Timestamp::new_utc(Datetime::Datetime(time::PrimitiveDateTime::new(time.date(), time.time()))));
@@ -85,7 +85,7 @@ impl Pages {
         typst_svg::svg(&self.0.pages()[page], &Default::default())
     }
 
-    pub fn png(&self, page: usize, dots_per_inch: f64) -> Result<Vec<u8>, FileFault> {
+    pub fn png(&self, page: usize, dots_per_inch: f64) -> Result<Vec<u8>, PrintFault> {
         let options = RenderOptions { pixel_per_pt: (dots_per_inch / 72.0).into(), ..RenderOptions::default() };
         typst_render::render(&self.0.pages()[page], &options).encode_png().map_err(failure)
     }

@@ -5,9 +5,9 @@ use std::ops::Range;
 use std::path::{Path, PathBuf};
 use std::str::FromStr;
 
-use crate::fault::{ClassFault, Fault, Place};
+use crate::fault::{Fault, Place};
 use crate::input::variants::Draws;
-use crate::input::{self, Class};
+use crate::input::{self, Class, ClassFault};
 use crate::limits;
 
 /// A seed and a variant's number from 1, as `S1V7`. Excel would take `1-7` for a date.

@@ -3,14 +3,15 @@
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
-use crate::fault::{Fault, FileFault};
+use super::WorkshopFault;
+use crate::fault::Fault;
 
 /// A path as one word of a rule, in which nothing is expanded. `%` has a meaning only in a target.
 fn escaped(path: &Path, is_target: bool) -> Result<String, Fault> {
     let text = path.to_str().map(|text| if cfg!(windows) { text.replace('\\', "/") } else { text.to_owned() });
     // Make has no way to write these.
     let text = text.filter(|text| !text.contains(['\n', '\r', '\t', ';', '\\']) && !text.ends_with(')'));
-    let text = text.ok_or_else(|| Fault::error(path, FileFault::NotForMake))?;
+    let text = text.ok_or_else(|| Fault::error(path, WorkshopFault::NotForMake))?;
     let mut word = if text.starts_with('~') { "./".to_owned() } else { String::new() };
     for (at, c) in text.char_indices() {
         match c {

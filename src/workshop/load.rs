@@ -6,9 +6,9 @@ use std::path::{Path, PathBuf};
 use super::timings::Phase;
 use super::{Copies, Workshop};
 use crate::document::{self, Document};
-use crate::fault::{Fault, FileFault, Place, VariantFault};
-use crate::input::variants::Draws;
-use crate::input::{Folder, Node, Reader};
+use crate::fault::{Fault, Place};
+use crate::input::variants::{Draws, VariantFault};
+use crate::input::{FileFault, Folder, Node, Reader};
 use crate::kinds::assembly::overlay::Scan;
 use crate::sheet::Prose;
 

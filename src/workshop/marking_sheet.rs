@@ -4,9 +4,9 @@ use rust_xlsxwriter::{DocProperties, ExcelDateTime, Format, FormatAlign, Workboo
 use serde_json::Value;
 
 use crate::document::Document;
-use crate::fault::FileFault;
 use crate::input::typed;
 use crate::kinds::Question;
+use crate::render::PrintFault;
 use crate::sheet::Style;
 
 /// All that a cell of Excel holds, and the widest that a column is made, in pixels.
@@ -85,7 +85,7 @@ fn rows(copies: &[Document]) -> Vec<Vec<String>> {
 }
 
 /// Every cell is text, so that Excel takes neither `55E9` for a number nor `1/50` for a date.
-pub fn xlsx(copies: &[Document]) -> Result<Vec<u8>, FileFault> {
+pub fn xlsx(copies: &[Document]) -> Result<Vec<u8>, PrintFault> {
     let write = || -> Result<Vec<u8>, XlsxError> {
         let mut book = Workbook::new();
         // A fixed date gives the same bytes on every run.
@@ -113,7 +113,7 @@ pub fn xlsx(copies: &[Document]) -> Result<Vec<u8>, FileFault> {
         sheet.set_autofit_max_width(WIDEST_COLUMN).autofit();
         book.save_to_buffer()
     };
-    write().map_err(|error| FileFault::Template { reason: error.to_string() })
+    write().map_err(|error| PrintFault::Template { reason: error.to_string() })
 }
 
 /// UTF-8 with a byte-order mark, which Excel needs for Arabic. Where the decimal mark is a comma, semicolons part the cells.

@@ -3,6 +3,7 @@
 mod batch;
 mod class_set;
 mod deps;
+mod faults;
 mod load;
 mod marking_sheet;
 mod output;
@@ -16,6 +17,7 @@ mod timings;
 
 pub use batch::{Event, Order};
 pub use class_set::{Code, Copies};
+pub use faults::WorkshopFault;
 pub use output::{Output, save, stop_between_writes, write_all, write_new};
 pub use plan::{is_document, plan};
 pub use produce::{Edition, Products};

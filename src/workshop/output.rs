@@ -8,7 +8,8 @@ use std::sync::Mutex;
 
 use tempfile::TempPath;
 
-use crate::fault::{Fault, FileFault};
+use super::WorkshopFault;
+use crate::fault::Fault;
 use crate::input::real_path;
 
 pub struct Output {
@@ -35,7 +36,7 @@ pub fn stop_between_writes(farewell: impl Fn() + Send + 'static) {
 /// `inputs` holds real paths that must not be replaced.
 pub fn write_all(outputs: &[Output], inputs: &HashSet<PathBuf>) -> Result<(), Fault> {
     if let Some(output) = outputs.iter().find(|output| inputs.contains(&real_path(&output.path))) {
-        return Err(Fault::error(&*output.path, FileFault::OutputIsInput));
+        return Err(Fault::error(&*output.path, WorkshopFault::OutputIsInput));
     }
     replace(outputs, Worth::Remade, |from, to| fs::rename(from, to))
 }
@@ -54,7 +55,7 @@ enum Worth {
 
 /// All the files change, or none does. On Windows, a viewer can let a file be opened for writing and still stop its `rename`.
 fn replace(outputs: &[Output], worth: Worth, rename: impl Fn(&Path, &Path) -> io::Result<()>) -> Result<(), Fault> {
-    let failed = |output: &Output, error: io::Error| Fault::error(&*output.path, FileFault::writing(&error));
+    let failed = |output: &Output, error: io::Error| Fault::error(&*output.path, WorkshopFault::writing(&error));
     let _writing = WRITING.lock();
     let staged = outputs.iter().map(|output| {
         let both = || Ok((stage(output, worth)?, if outputs.len() > 1 { spare(&output.path)? } else { None }));
@@ -97,7 +98,7 @@ fn spare(path: &Path) -> io::Result<Option<TempPath>> {
 /// As `save`, if none of the files is there yet.
 pub fn write_new(outputs: &[Output]) -> Result<(), Fault> {
     match outputs.iter().find(|output| output.path.symlink_metadata().is_ok()) {
-        Some(output) => Err(Fault::error(&*output.path, FileFault::Exists)),
+        Some(output) => Err(Fault::error(&*output.path, WorkshopFault::Exists)),
         None => save(outputs),
     }
 }

@@ -5,8 +5,9 @@ use std::path::{Path, PathBuf};
 
 use walkdir::WalkDir;
 
-use crate::fault::{Fault, FileFault};
-use crate::input::{as_named, real_path};
+use super::WorkshopFault;
+use crate::fault::Fault;
+use crate::input::{FileFault, as_named, real_path};
 
 pub struct Job {
     pub source: PathBuf,
@@ -40,11 +41,9 @@ impl Job {
         let mut faults = Vec::new();
         jobs.retain(|job| {
             let other = sources[&key(job)].iter().find(|source| **source != job.source);
-            faults.extend(
-                other.map(|other| {
-                    Fault::error(&*job.source, FileFault::SameOutput { other: other.display().to_string() })
-                }),
-            );
+            faults.extend(other.map(|other| {
+                Fault::error(&*job.source, WorkshopFault::SameOutput { other: other.display().to_string() })
+            }));
             other.is_none()
         });
         faults
@@ -70,7 +69,7 @@ fn documents_under(folder: &Path, faults: &mut Vec<Fault>) -> Vec<PathBuf> {
         }
     }
     if documents.is_empty() {
-        faults.push(Fault::error(folder, FileFault::NoDocuments));
+        faults.push(Fault::error(folder, WorkshopFault::NoDocuments));
     }
     documents
 }

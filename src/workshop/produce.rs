@@ -5,8 +5,8 @@ use std::path::{Path, PathBuf};
 use super::timings::Phase;
 use super::{Output, Workshop, marking_sheet, parallel};
 use crate::document::Document;
-use crate::fault::{Fault, FileFault, Place};
-use crate::render::{Rendered, Side};
+use crate::fault::{Fault, Place};
+use crate::render::{PrintFault, Rendered, Side};
 use crate::typeset::{self, Pages};
 
 /// Where `--typst` puts the fonts, beside the sources.
@@ -121,7 +121,7 @@ impl Workshop {
                     let line = self.templates.blame_typst(document, edition.study, edition.side, offsets);
                     Err(Fault::error(
                         line.map_or(Place::CommandLine, Place::Text),
-                        FileFault::Template { reason: refusal.reason },
+                        PrintFault::Template { reason: refusal.reason },
                     ))
                 }
             }
@@ -168,7 +168,7 @@ impl Workshop {
         laid: Vec<Laid>,
         stem: &Path,
         products: &Products,
-    ) -> Result<Vec<Output>, FileFault> {
+    ) -> Result<Vec<Output>, PrintFault> {
         let output =
             |ending: &str, bytes: Vec<u8>| Output { path: named(stem, &format!("{}{ending}", edition.name())), bytes };
         let (copies, sources): (Vec<Pages>, Vec<Vec<Output>>) = laid.into_iter().unzip();

@@ -3,13 +3,13 @@
 use std::path::{Path, PathBuf};
 
 use super::produce::{Edition, named};
-use super::{Copies, Output, Workshop, plan, write_all};
+use super::{Copies, Output, Workshop, WorkshopFault, plan, write_all};
 use crate::document::Document;
-use crate::fault::{AssemblyFault, Fault, FileFault};
+use crate::fault::Fault;
 use crate::input::{self, Press, real_path};
 use crate::kinds::assembly::overlay::Scan;
 use crate::limits;
-use crate::render::Side;
+use crate::render::{PrintFault, Side};
 use crate::sheet::Picture;
 
 impl Workshop {
@@ -17,7 +17,7 @@ impl Workshop {
         self.typesetter.open(&path.display().to_string(), bytes, page).map_err(|cause| Fault::error(path, cause))
     }
 
-    pub fn png_of(&self, picture: &Picture) -> Result<Vec<u8>, FileFault> {
+    pub fn png_of(&self, picture: &Picture) -> Result<Vec<u8>, PrintFault> {
         self.typesetter.png_of(picture)
     }
 
@@ -41,7 +41,7 @@ impl Workshop {
         };
         if scans.is_empty() {
             faults.extend(
-                faults.iter().all(|fault| !fault.is_error()).then(|| Fault::error(file, AssemblyFault::NoScan)),
+                faults.iter().all(|fault| !fault.is_error()).then(|| Fault::error(file, WorkshopFault::NoScan)),
             );
             return (None, faults);
         }

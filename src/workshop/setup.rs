@@ -5,11 +5,13 @@ use std::sync::Arc;
 
 use walkdir::WalkDir;
 
+use super::WorkshopFault;
 use super::timings::Timings;
-use crate::fault::{Fault, FileFault, Place};
+use crate::fault::{Fault, Place};
+use crate::input::{self, FileFault};
+use crate::limits;
 use crate::render::{Overrides, Templates};
 use crate::typeset::Typesetter;
-use crate::{input, limits};
 
 #[derive(Default)]
 pub struct Workshop {
@@ -38,7 +40,7 @@ impl Workshop {
         for folder in font_folders {
             for (path, bytes) in workshop.read_folder(folder, &["ttf", "otf", "ttc", "otc"], limits::IMAGE_MEGABYTES)? {
                 let name = path.file_name().unwrap_or_default().to_string_lossy().into_owned();
-                typesetter.fonts.add(name, bytes).ok_or_else(|| Fault::error(&*path, FileFault::BrokenFont))?;
+                typesetter.fonts.add(name, bytes).ok_or_else(|| Fault::error(&*path, WorkshopFault::BrokenFont))?;
             }
         }
         Ok(Self { typesetter: Arc::new(typesetter), ..workshop })

@@ -100,10 +100,11 @@ fn faults_of_files_are_worded_for_teachers() {
 #[test]
 fn every_message_has_a_snapshot() {
     let read_all = |folder: &str| -> String {
-        fs::read_dir(project(folder)).unwrap().map(|entry| fs::read_to_string(entry.unwrap().path()).unwrap()).collect()
+        let files = walkdir::WalkDir::new(project(folder)).into_iter().flatten();
+        files.filter_map(|file| fs::read_to_string(file.path()).ok()).collect()
     };
-    let (snapshots, wording) = (read_all("tests/suite/snapshots"), read_all("src/fault"));
-    let messages: Vec<&str> = wording.split("=> (\n").skip(1).filter_map(|arm| arm.split('"').nth(1)).collect();
+    let (snapshots, wording) = (read_all("tests/suite/snapshots"), read_all("src"));
+    let messages: Vec<&str> = wording.split("  english: \"").skip(1).filter_map(|arm| arm.split('"').next()).collect();
     let is_seen = |message: &&&str| {
         snapshots.contains(message.split(['{', '}']).step_by(2).max_by_key(|words| words.len()).unwrap())
     };

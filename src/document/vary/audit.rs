@@ -3,9 +3,10 @@
 use std::ops::Range;
 
 use super::trial::Trials;
-use crate::fault::{Fault, Names, Severity, VariantFault};
+use crate::fault::{Fault, Names, Severity};
 use crate::input::Entry;
-use crate::input::variants::{Attempt, Card, Draws, Shuffle};
+use crate::input::variants::{Attempt, Card, Draws, Shuffle, VariantFault};
+use crate::kinds::KindFault;
 
 /// A value counts as lost when so many draws with it have failed, and none has passed.
 const FAILURES: usize = 200;
@@ -57,7 +58,7 @@ fn why_lost(trials: &mut Trials, passing: Card, place: usize, indices: &Range<u6
             (Attempt::Passed(_), _) => return None,
             (Attempt::Refused, _) => {}
             (_, faults) => {
-                let is_unwanted = |fault: &Fault| fault.is(|cause| matches!(cause, VariantFault::WantNotMet { .. }));
+                let is_unwanted = |fault: &Fault| fault.is(|cause| matches!(cause, KindFault::WantNotMet { .. }));
                 reasons.push(faults.into_iter().find(|fault| fault.is_error() && !is_unwanted(fault))?);
             }
         }

@@ -4,9 +4,8 @@ mod audit;
 mod trial;
 
 use self::trial::{Template, Trials};
-use crate::fault::{StructureFault, VariantFault};
-use crate::input::variants::{Bindings, Draws, Values, Variables};
-use crate::input::{Declaration, Entry, Fields, Form, Key, Node, Reader, Value, keys, keywords, typed};
+use crate::input::variants::{Bindings, Draws, Values, Variables, VariantFault};
+use crate::input::{Declaration, Entry, Fields, Form, Key, Node, Reader, StructureFault, Value, keys, keywords, typed};
 
 pub const VARY: Key = Key::node(
     "vary",

@@ -2,9 +2,9 @@
 
 use std::hash::{DefaultHasher, Hash, Hasher};
 
-use crate::fault::{Fault, StructureFault, VariantFault};
-use crate::input::variants::{self, Attempt, Card, Precedent, Variables};
-use crate::input::{Node, Reader, Value};
+use crate::fault::Fault;
+use crate::input::variants::{self, Attempt, Card, Precedent, Variables, VariantFault};
+use crate::input::{Node, Reader, StructureFault, Value};
 
 /// A part of a document, with its variables still in it.
 pub struct Template<'n> {

@@ -1,14 +1,17 @@
 //! The names of a class, from a text file or from a CSV file as schools export it.
 
 mod columns;
+mod faults;
 mod headings;
+
+pub use faults::ClassFault;
 
 use std::path::Path;
 use std::sync::Arc;
 
 use self::columns::List;
-use super::{Node, Source, Span, Value, decode, typed};
-use crate::fault::{ClassFault, Fault, Names};
+use super::{Node, Value, decode, typed};
+use crate::fault::{Fault, Names, Source, Span};
 
 /// The pupils of a class list, and what is to be said of how it was read.
 #[derive(Clone, Default)]

@@ -3,8 +3,8 @@
 use std::collections::HashMap;
 
 use super::{Key, Reader};
-use crate::fault::{Names, StructureFault};
-use crate::input::{Declaration, Entry, Node, typed};
+use crate::fault::Names;
+use crate::input::{Declaration, Entry, Node, StructureFault, typed};
 
 /// A fault that the reader already holds.
 #[derive(Debug, Clone, Copy)]

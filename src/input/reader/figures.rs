@@ -8,8 +8,7 @@ use rust_decimal::prelude::ToPrimitive;
 
 use super::{Fields, Key, Reader, keys};
 use crate::engine::number::Cursor;
-use crate::fault::{FileFault, PictureFault};
-use crate::input::{self, Form, Group, Node};
+use crate::input::{self, FileFault, Form, Group, Node, PictureFault};
 use crate::limits;
 use crate::sheet::{Figure, Picture, Prose, Rect};
 

@@ -3,8 +3,8 @@
 use rust_decimal::Decimal;
 
 use super::Reader;
-use crate::fault::{Names, StructureFault};
-use crate::input::{Declaration, Form, Node, Offer, typed};
+use crate::fault::Names;
+use crate::input::{Declaration, Form, Node, Offer, StructureFault, typed};
 use crate::sheet::Prose;
 
 /// A key whose value reads as a `T`. One whose reading depends on other keys is a plain `Key`, and gives its node.

@@ -3,6 +3,7 @@
 //! A method that gives `None` has already reported why. Callers read all their keys before they
 //! give up, so that one run reports all that it can.
 
+mod faults;
 mod fields;
 mod figures;
 mod keys;
@@ -11,11 +12,12 @@ mod prose;
 mod sizes;
 mod trial;
 
+pub use faults::StructureFault;
 pub use fields::{Fields, Reported, nearest};
 pub use figures::{CROP, FIGURE, PAGE, Press};
 pub use keys::{Key, Keyword, Spelling};
 pub(crate) use keys::{keys, keywords};
-pub use sizes::Printed;
+pub use sizes::{Printed, SizeFault};
 
 use std::collections::{HashMap, HashSet};
 use std::path::{Path, PathBuf};
@@ -23,8 +25,8 @@ use std::sync::Arc;
 
 use super::variants::{Draws, Standing};
 use crate::engine::iso::JsRule;
-use crate::fault::{Cause, Fault, FileFault, Names, StructureFault};
-use crate::input::{self, Allowance, Folder, Form, Node, Source, Value, typed};
+use crate::fault::{Cause, Fault, Names, Source};
+use crate::input::{self, Allowance, FileFault, Folder, Form, Node, Value, typed};
 use crate::kinds::assembly::overlay::Scan;
 use crate::limits;
 use crate::sheet::{Picture, Style};

@@ -7,8 +7,7 @@ use rust_decimal::prelude::ToPrimitive;
 
 use super::Reader;
 use crate::engine::number::{self, Cursor};
-use crate::fault::{SizeFault, StructureFault};
-use crate::input::{Node, typed};
+use crate::input::{Node, SizeFault, StructureFault, typed};
 
 impl Reader {
     /// The text of a value in millimetres, ready for the engine's parsers.

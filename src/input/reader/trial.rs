@@ -1,8 +1,8 @@
 //! What the reader keeps for `vary`: reading on trial, and how a draw stands with the first release.
 
 use super::Reader;
-use crate::fault::{Fault, VariantFault};
-use crate::input::variants::{Precedent, Standing, names_in};
+use crate::fault::Fault;
+use crate::input::variants::{Precedent, Standing, VariantFault, names_in};
 use crate::input::{Node, typed};
 
 impl Reader {

@@ -5,8 +5,9 @@ use std::collections::HashMap;
 
 use rust_decimal::Decimal;
 
+use super::VariantFault;
 use crate::engine::number::{self, Cursor};
-use crate::fault::{Names, VariantFault};
+use crate::fault::Names;
 use crate::input::typed;
 use crate::limits;
 

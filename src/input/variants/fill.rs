@@ -2,8 +2,9 @@
 
 use rust_decimal::Decimal;
 
+use super::VariantFault;
 use super::expression::{Binding, Bindings, in_name};
-use crate::fault::{Fault, VariantFault};
+use crate::fault::Fault;
 use crate::input::{Entry, Form, Node, Value};
 use crate::limits;
 

@@ -3,11 +3,13 @@
 mod deck;
 mod draws;
 mod expression;
+mod faults;
 mod fill;
 
 pub use deck::{Attempt, Card, Precedent, Shuffle, Standing};
 pub use draws::Draws;
 pub use expression::{Bindings, holds};
+pub use faults::VariantFault;
 pub use fill::{names_in, substitute};
 
 use std::ops::Range;
@@ -18,7 +20,7 @@ use rust_decimal::prelude::ToPrimitive;
 use self::expression::{Binding, Places};
 use super::{Node, typed};
 use crate::engine::number::Cursor;
-use crate::fault::{Fault, VariantFault};
+use crate::fault::Fault;
 
 #[derive(Debug, Clone)]
 pub enum Values {

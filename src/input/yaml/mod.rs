@@ -4,10 +4,12 @@
 //! typed. So a first pass learns the shape, and a second reads every scalar as a string. The
 //! address of a lent string is its position in the file.
 
+mod faults;
 mod mend;
 mod rewrite;
 mod syntax;
 
+pub(super) use faults::SyntaxFault;
 pub(super) use mend::is_stand_in;
 pub use rewrite::rewrite;
 pub(super) use syntax::decimal_comma;
@@ -19,9 +21,9 @@ use std::path::Path;
 use serde::de::{self, DeserializeSeed, Deserializer, EnumAccess, MapAccess, SeqAccess, Visitor};
 
 use self::mend::Mended;
-use super::tree::{Entry, Node, Span, Value};
+use super::tree::{Entry, Node, Value};
 use super::{Form, decode};
-use crate::fault::{Fault, SyntaxFault};
+use crate::fault::{Fault, Span};
 use crate::limits;
 
 /// The tree of a document. Doubts that do not stop the reading are added to `warnings`.

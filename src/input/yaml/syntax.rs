@@ -2,9 +2,10 @@
 
 use std::sync::Arc;
 
+use super::SyntaxFault;
 use super::mend::Mended;
-use crate::fault::{Fault, Fixed, SyntaxFault};
-use crate::input::{Node, Source, Span, Value, typed};
+use crate::fault::{Fault, Fixed, Source, Span};
+use crate::input::{Node, Value, typed};
 use crate::limits;
 
 /// A longer line is not repeated in a hint, where it would be cut short.

@@ -2,11 +2,11 @@
 
 use rust_decimal::Decimal;
 
-use super::Picture;
+use super::{AssemblyFault, Picture};
 use crate::engine::assembly::{Condition, Contacts, PartNumber, Station};
 use crate::engine::equation::is_name;
 use crate::engine::number::Cursor;
-use crate::fault::{AssemblyFault, Names};
+use crate::fault::Names;
 use crate::input::{Entry, Form, Group, Key, Node, Reader, keys, typed};
 use crate::limits;
 use crate::sheet::Prose;

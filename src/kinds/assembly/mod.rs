@@ -2,11 +2,13 @@
 
 pub mod arrows;
 mod conditions;
+mod faults;
 pub mod overlay;
 mod scan;
 pub mod section;
 
 pub use conditions::NamedCondition;
+pub use faults::AssemblyFault;
 
 use std::collections::BTreeMap;
 use std::path::Path;
@@ -18,8 +20,10 @@ use self::scan::{FACES, IMAGE};
 use self::section::Section;
 use super::Setting;
 use crate::engine::assembly::{Assembly, AssemblyError, Contacts, PartNumber, Piece};
-use crate::fault::{AssemblyFault, Names, StructureFault};
-use crate::input::{CROP, Declaration, Fields, Form, Group, Key, Node, PAGE, Reader, keys, keywords, library, typed};
+use crate::fault::Names;
+use crate::input::{
+    CROP, Declaration, Fields, Form, Group, Key, Node, PAGE, Reader, StructureFault, keys, keywords, library, typed,
+};
 use crate::limits;
 use crate::sheet::{Data, Drawing, Inline, Prose, data};
 

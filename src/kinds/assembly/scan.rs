@@ -5,8 +5,7 @@ use rust_decimal::prelude::ToPrimitive;
 
 use super::arrows::Axis;
 use super::overlay::{MarkedFace, Scan};
-use super::part_number;
-use crate::fault::AssemblyFault;
+use super::{AssemblyFault, part_number};
 use crate::input::{Fields, Form, Group, Key, Node, Reader, keys};
 use crate::limits;
 use crate::sheet::{Picture, Point};

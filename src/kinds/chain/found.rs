@@ -4,14 +4,15 @@ use std::sync::Arc;
 
 use rust_decimal::Decimal;
 
+use super::faults::ChainFault;
 use super::sizes::looks_alike;
 use super::{ASK, DRAWING, THROUGH};
 use crate::engine::assembly::{self, Link, PartNumber};
 use crate::engine::equation::{Coefficient, Equation};
-use crate::fault::{AssemblyFault, Names};
+use crate::fault::Names;
 use crate::input::{Entry, Node, Reader, typed};
 use crate::kinds::assembly::arrows::Request;
-use crate::kinds::assembly::{Mechanism, NamedCondition, part_number};
+use crate::kinds::assembly::{AssemblyFault, Mechanism, NamedCondition, part_number};
 use crate::kinds::{Asked, Setting};
 use crate::sheet::{Data, Prose};
 
@@ -39,11 +40,11 @@ impl Found {
             .position(|condition| typed::technical(&condition.name) == typed::technical(name))
         else {
             let known = Names::of(mechanism.conditions.iter().map(|condition| &condition.name));
-            return reader.fail(asked.value, AssemblyFault::NoSuchCondition { name: name.to_owned(), known });
+            return reader.fail(asked.value, ChainFault::NoSuchCondition { name: name.to_owned(), known });
         };
         let named = &mechanism.conditions[index];
         if needs_purpose && named.purpose.is_none() {
-            reader.error(asked.fields.place(&ASK), AssemblyFault::NoPurpose { name: name.to_owned() });
+            reader.error(asked.fields.place(&ASK), ChainFault::NoPurpose { name: name.to_owned() });
         }
         let through = asked.fields.get(&THROUGH);
         let nodes = through.map_or(Some(Vec::new()), |node| reader.words(node))?;
@@ -127,10 +128,7 @@ pub fn compare(reader: &mut Reader, node: &Node, typed: &Equation, mechanism: &M
         .collect();
     reader.warn(
         node,
-        AssemblyFault::EquationDiffers {
-            name: named.name.clone(),
-            drawn: sum.trim_start_matches([' ', '+']).to_owned(),
-        },
+        ChainFault::EquationDiffers { name: named.name.clone(), drawn: sum.trim_start_matches([' ', '+']).to_owned() },
     );
     Some(())
 }

@@ -1,5 +1,6 @@
 //! `chain`: a dimension chain, from an equation or from an assembly, solved or checked.
 
+mod faults;
 mod found;
 mod sizes;
 mod vectors;
@@ -7,6 +8,7 @@ mod working;
 
 use serde_json::{Value, json};
 
+use self::faults::ChainFault;
 use self::found::Found;
 use self::sizes::Sizes;
 use self::vectors::vectors;
@@ -14,7 +16,6 @@ use super::{Asked, Kind, Setting, Solved, Step, answers};
 use crate::engine::chain::Solution;
 use crate::engine::equation::{Equation, Expression};
 use crate::engine::size::Bounds;
-use crate::fault::{AssemblyFault, ChainFault};
 use crate::input::{Form, Key, Keyword, Node, Reader, keys, keywords, typed};
 use crate::sheet::{Data, Drawing, Formula, Row, data};
 
@@ -51,10 +52,10 @@ fn read(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
     let text = typed::symbolic(reader.text(asked.value)?);
     let (equation, found) = if text.contains('=') || !asked.scene.has_assembly() {
         if let Some(node) = asked.fields.get(&THROUGH) {
-            reader.error(node, AssemblyFault::NeedsAssembly { key: THROUGH.name() });
+            reader.error(node, ChainFault::NeedsAssembly { key: THROUGH.name() });
         }
         if asks(Part::Purpose) == Some(true) {
-            reader.error(asked.fields.place(&ASK), AssemblyFault::NeedsAssembly { key: "purpose" });
+            reader.error(asked.fields.place(&ASK), ChainFault::NeedsAssembly { key: "purpose" });
         }
         let equation = read_equation(reader, asked.value, &text);
         if let Some((equation, mechanism)) = equation.as_ref().zip(asked.scene.mechanism()) {

@@ -4,13 +4,14 @@ use std::collections::BTreeMap;
 
 use rust_decimal::Decimal;
 
+use super::faults::ChainFault;
 use super::found::Found;
 use crate::engine::chain::{Chain, Solution};
 use crate::engine::equation::Equation;
 use crate::engine::notation::Dimension;
 use crate::engine::number;
 use crate::engine::size::{Bounds, Limit, Size};
-use crate::fault::{AssemblyFault, ChainFault, Names};
+use crate::fault::Names;
 use crate::input::{Entry, Node, Reader, typed};
 use crate::sheet::Formula;
 
@@ -91,7 +92,7 @@ impl Sizes {
             if let Some((typed, drawn)) =
                 size.and_then(|size| size.nominal()).zip(drawn).filter(|(typed, drawn)| typed != drawn)
             {
-                reader.warn(node, AssemblyFault::NominalDiffers { name: name.clone(), typed, drawn });
+                reader.warn(node, ChainFault::NominalDiffers { name: name.clone(), typed, drawn });
             }
             Some(Some(statement))
         })?;

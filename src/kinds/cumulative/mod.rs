@@ -8,8 +8,8 @@ use self::stepped::stepped;
 use super::{Asked, Kind, Setting, Solved, Step, answers};
 use crate::engine::cumulative::distances;
 use crate::engine::size::Size;
-use crate::fault::{MetrologyFault, SizeFault};
-use crate::input::{Form, Key, Reader, keys};
+use crate::fault::causes;
+use crate::input::{Form, Key, Reader, SizeFault, keys};
 use crate::limits;
 use crate::sheet::{Data, Formula, Row, data};
 
@@ -53,7 +53,7 @@ fn read(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
         _ => reader.fail(node, SizeFault::NeedsNominal { option: "cumulative".to_owned() }),
     })?;
     if steps.len() < 2 {
-        return reader.fail(asked.value, MetrologyFault::OneStep);
+        return reader.fail(asked.value, CumulativeFault::OneStep);
     }
     let (overall, baseline) = (distances(&steps, true)?.pop()?, distances(&steps, false)?);
     Some(Box::new(Steps { steps, overall, baseline_overall: *baseline.last()?, baseline }))
@@ -103,4 +103,15 @@ impl Solved for Steps {
             .map(|word| Step::new(word, 1))
             .into()
     }
+}
+
+causes! {
+    /// What can be wrong with successive sizes.
+    CumulativeFault;
+    OneStep => {
+        english: "tolerances need two sizes or more to add up",
+        arabic: "يحتاج تراكم التفاوتات إلى بعدين على الأقل",
+        hint: "list the successive sizes, one on each line",
+        arabic_hint: "اكتب الأبعاد المتتالية، كل بعد في سطر",
+    },
 }

@@ -1,19 +1,20 @@
 //! `gauge`: the go and no-go sizes for a hole or a shaft, and which parts pass.
 
 mod drawing;
+mod faults;
 
 use rust_decimal::Decimal;
 use serde_json::{Value, json};
 
 use self::drawing::Tool;
+use self::faults::GaugeFault;
 use super::{Asked, Kind, Setting, Solved, Step, answers};
 use crate::engine::gauge::Gauge;
 use crate::engine::iso::Feature;
 use crate::engine::notation::Dimension;
 use crate::engine::quantities::{self, Quantity, Working};
 use crate::engine::size::{Limit, Size};
-use crate::fault::{MetrologyFault, StructureFault};
-use crate::input::{Form, Key, Keyword, Node, Reader, keys, keywords};
+use crate::input::{Form, Key, Keyword, Node, Reader, StructureFault, keys, keywords};
 use crate::sheet::{Data, Formula, Row, data};
 
 pub const KIND: Kind = Kind {
@@ -61,7 +62,7 @@ fn read_percent(reader: &mut Reader, node: &Node) -> Option<Decimal> {
     // `0,1` is far more likely a tenth, or millimetres, than a thousandth.
     let is_doubtful = !text.contains('%') && value > Decimal::ZERO && value < Decimal::ONE;
     if value < Decimal::ZERO || is_doubtful || text.ends_with("mm") {
-        reader.fail(node, MetrologyFault::BadPercent { value })
+        reader.fail(node, GaugeFault::BadPercent { value })
     } else {
         Some(value)
     }
@@ -84,7 +85,7 @@ fn read(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
         known.or_else(|| reader.fail(asked.value, StructureFault::MissingKey { key: FOR.name().to_owned() }))?;
     for (node, own) in [(fields.place(&FOR), stated), (fields.place(&TYPE), tool.map(Tool::feature))] {
         if own.is_some_and(|own| own != feature) {
-            reader.error(node, MetrologyFault::WrongFeature { word: node.text()?.to_owned() });
+            reader.error(node, GaugeFault::WrongFeature { word: node.text()?.to_owned() });
         }
     }
     let tool = tool.or(Tool::all().find(|tool| tool.feature() == feature))?;

@@ -2,9 +2,10 @@
 
 use rust_decimal::Decimal;
 
+use super::faults::QuestionFault;
 use super::{ANSWER, CHOICES, RIGHT};
 use crate::engine::number::Cursor;
-use crate::fault::{ChoiceFault, Names};
+use crate::fault::Names;
 use crate::input::variants::Precedent;
 use crate::input::{Fields, Node, Reader, keys, typed};
 use crate::sheet::Prose;
@@ -73,7 +74,7 @@ pub fn read(reader: &mut Reader, fields: &Fields) -> Option<(Vec<Choice>, Vec<Pr
         Some(Choice { text: Text::of(&prose), prose, is_right: false, node: node.clone() })
     })?;
     if choices.len() == 1 {
-        reader.warn(list, ChoiceFault::OnlyOne);
+        reader.warn(list, QuestionFault::OnlyOne);
     }
     let right = match (fields.get(&RIGHT), fields.get(&ANSWER)) {
         (Some(node), _) => {
@@ -117,14 +118,14 @@ fn named_by(reader: &mut Reader, node: &Node, choices: &[Choice]) -> Option<usiz
             if !with_unit.is_empty() && !with_unit.contains(&position) {
                 let values = Names::of(with_unit.iter().map(|at| format!("answer: {}", choices[*at].text.typed)));
                 let taken = choices[position].text.typed.clone();
-                reader.warn(node, ChoiceFault::PositionOrValue { position: position + 1, taken, values });
+                reader.warn(node, QuestionFault::PositionOrValue { position: position + 1, taken, values });
             } else if vary && node.is_drawn {
-                reader.warn(node, ChoiceFault::DrawnPosition { position: position + 1 });
+                reader.warn(node, QuestionFault::DrawnPosition { position: position + 1 });
             }
             position
         }
         _ => value.or_else(|| {
-            reader.fail(node, ChoiceFault::NotAChoice { answer: answer.typed.clone(), count: choices.len() })
+            reader.fail(node, QuestionFault::NotAChoice { answer: answer.typed.clone(), count: choices.len() })
         })?,
     };
     let by_text = choices.iter().position(|choice| choice.text.technical == answer.technical);
@@ -152,7 +153,7 @@ fn mark_twins(reader: &mut Reader, choices: &mut [Choice]) {
         if a.text.typed != b.text.typed && !a.node.is_drawn && !b.node.is_drawn {
             continue;
         }
-        reader.warn(&b.node, ChoiceFault::Equal { first: first + 1, second: later + 1 });
+        reader.warn(&b.node, QuestionFault::Equal { first: first + 1, second: later + 1 });
         if a.is_right != b.is_right {
             if a.node.is_drawn || b.node.is_drawn {
                 reader.spoil();

@@ -1,12 +1,13 @@
 //! `question`: a written question with the teacher's own answer, or a choice among several.
 
 mod choices;
+mod faults;
 
 use serde_json::{Value, json};
 
 use self::choices::Choice;
+use self::faults::QuestionFault;
 use super::{Asked, Kind, Setting, Solved};
-use crate::fault::ContentFault;
 use crate::input::{Form, Key, Reader, keys};
 use crate::sheet::{Data, Prose, Row, data};
 
@@ -52,7 +53,7 @@ fn read(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
     };
     let prompt = prompt?;
     if answers.is_empty() && prompt.gaps().is_empty() {
-        reader.warn(asked.value, ContentFault::NoAnswer);
+        reader.warn(asked.value, QuestionFault::NoAnswer);
     }
     Some(Box::new(Written { prompt, answers, choices }))
 }

@@ -1,5 +1,6 @@
 //! `reading`: an instrument is drawn, and the pupil reads it.
 
+mod faults;
 mod instruments;
 
 use rust_decimal::Decimal;
@@ -8,8 +9,7 @@ use serde_json::{Value, json};
 use super::{Asked, Kind, Setting, Solved, Step, answers};
 use crate::engine::instrument::{Instrument, Reading, Scale};
 use crate::engine::number::tidy;
-use crate::fault::SizeFault;
-use crate::input::{Key, Keyword, Reader, keys, keywords};
+use crate::input::{Key, Keyword, Reader, SizeFault, keys, keywords};
 use crate::sheet::{Data, Formula, Row, data};
 
 pub const KIND: Kind = Kind {

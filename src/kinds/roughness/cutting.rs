@@ -3,9 +3,10 @@
 use rust_decimal::Decimal;
 use serde_json::{Value, json};
 
+use super::faults::RoughnessFault;
 use super::{MICROMETRES, json_number, printed, read_quantity, symbol};
 use crate::engine::roughness::{self, Cut};
-use crate::fault::{MetrologyFault, Names};
+use crate::fault::Names;
 use crate::input::{Form, Key, Reader, Reported, keywords};
 use crate::kinds::{Asked, Setting, Solved, Step};
 use crate::sheet::{Data, Formula, Row, Token, Unit, data};
@@ -96,7 +97,7 @@ fn solve(
                 ideal,
                 Unknown::NoseRadius,
             ),
-            _ => return reader.fail(asked.value, MetrologyFault::NotOneUnknown { keys: Names::of(keys) }),
+            _ => return reader.fail(asked.value, RoughnessFault::NotOneUnknown { keys: Names::of(keys) }),
         };
     Some(Box::new(Machined { cut, feed, ratio, ideal, unknown }))
 }

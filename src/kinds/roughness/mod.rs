@@ -1,6 +1,7 @@
 //! `roughness`: of a cut, of a measured profile, or of a sine.
 
 mod cutting;
+mod faults;
 mod plot;
 mod profile;
 mod sine;

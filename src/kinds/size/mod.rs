@@ -1,5 +1,6 @@
 //! `size`: the limits and tolerance of a size, or the size from any sufficient few of its quantities.
 
+mod faults;
 pub mod zones;
 
 use rust_decimal::Decimal;
@@ -12,8 +13,7 @@ use crate::engine::iso::{Excerpt, Feature};
 use crate::engine::notation::Dimension;
 use crate::engine::quantities::{self, Quantity, QuantityError, Step, Working};
 use crate::engine::size::Size;
-use crate::fault::SizeFault;
-use crate::input::{Form, Group, Key, Keyword, Node, Reader, keys, keywords};
+use crate::input::{Form, Group, Key, Keyword, Node, Reader, SizeFault, keys, keywords};
 use crate::sheet::{Data, Formula, Row, Unit, data};
 
 pub const KIND: Kind =

@@ -20,7 +20,7 @@ use typst::visualize::{ExchangeFormat, ImageFormat, RasterFormat, RasterImage, S
 
 use super::fonts::Fonts;
 use super::world::Sandbox;
-use crate::fault::{FileFault, PictureFault};
+use crate::input::{FileFault, PictureFault};
 use crate::limits;
 use crate::sheet::{Picture, Rect};
 

@@ -14,7 +14,7 @@ use kurbo::Rect;
 use typst::foundations::Bytes;
 
 use super::{LONGER_SIDE, Replacement, unseen};
-use crate::fault::PictureFault;
+use crate::input::PictureFault;
 
 /// The renderer starts from the page's corner, so a small crop far from it is drawn less finely.
 const MOST_PIXELS: f64 = 24e6;

@@ -6,7 +6,7 @@ use resvg::usvg::{Group, Node, Rect};
 use typst::visualize::SvgImage;
 
 use super::{LONGER_SIDE, Replacement};
-use crate::fault::PictureFault;
+use crate::input::PictureFault;
 
 /// Whether a group may hold more than it shows: a photo, or text that is clipped, covered or off the `canvas`.
 fn hides(group: &Group, canvas: Rect, is_clipped: bool, texts: &mut Vec<Rect>) -> bool {

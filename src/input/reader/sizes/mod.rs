@@ -1,8 +1,10 @@
 //! Sizes, fits and conditions, in the engine's notation or as they are printed.
 
 mod bounds;
+mod faults;
 mod printed;
 
+pub use faults::SizeFault;
 pub use printed::Printed;
 
 use rust_decimal::Decimal;
@@ -13,7 +15,7 @@ use crate::engine::iso::JsRule;
 use crate::engine::notation::{self, Dimension, SizeError};
 use crate::engine::number;
 use crate::engine::size::{Bounds, Deviations, Size};
-use crate::fault::{Cause, SizeFault};
+use crate::fault::Cause;
 use crate::input::{Node, typed};
 
 /// A value of a chain's `sizes`.

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::ops::Range;
 use std::sync::Arc;
 
-use crate::input::{Source, Span};
+use crate::fault::{Source, Span};
 
 /// The stand-in for an ASCII sign is this far above it, among the private characters.
 const STAND_INS: u32 = 0xF_0000;

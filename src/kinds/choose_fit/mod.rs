@@ -1,14 +1,16 @@
 //! `choose-fit`: a table of diameters, with the fit and the type of each.
 
+mod faults;
+
 use rust_decimal::Decimal;
 use serde_json::{Value, json};
 
+use self::faults::ChooseFitFault;
 use super::{Asked, Kind, Setting, Solved, Step};
 use crate::engine::fit::{Classes, Designation, Fit, FitType};
 use crate::engine::principal::{self, Use};
 use crate::engine::size::{Limit, Size};
-use crate::fault::{FitFault, StructureFault};
-use crate::input::{Fields, Form, Group, Key, Keyword, Node, Reader, keys, keywords};
+use crate::input::{Fields, Form, Group, Key, Keyword, Node, Reader, StructureFault, keys, keywords};
 use crate::sheet::{Data, Formula, Prose, data};
 
 pub const KIND: Kind = Kind {
@@ -101,7 +103,7 @@ fn read_row(reader: &mut Reader, node: &Node) -> Option<Choice> {
     if let Some(typed) = typed.filter(|typed| *typed != computed) {
         reader.warn(
             fields.place(&TYPE),
-            FitFault::TypeDisagrees { fit: classes.to_string(), typed: typed.name(), computed: computed.name() },
+            ChooseFitFault::TypeDisagrees { fit: classes.to_string(), typed: typed.name(), computed: computed.name() },
         );
     }
     Some(Choice { label: label?, size, reason, classes, fit_type: typed.unwrap_or(computed) })
@@ -130,7 +132,7 @@ fn find(reader: &mut Reader, fields: &Fields, size: &mut Option<Decimal>) -> Opt
         let (classes, fit) = reader.check(node, principal::choose((*size)?, &wanted, reader.js))?;
         Some((Reason::Clearance(wanted, Box::new(fit)), classes))
     } else {
-        reader.fail(fields.node, FitFault::NoWayToChoose)
+        reader.fail(fields.node, ChooseFitFault::NoWayToChoose)
     }
 }
 

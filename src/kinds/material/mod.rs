@@ -1,5 +1,7 @@
 //! `material`: the family of a designation, and the meaning of each of its symbols.
 
+mod faults;
+
 use rust_decimal::Decimal;
 use serde_json::{Map, Value, json};
 

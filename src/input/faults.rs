@@ -1,0 +1,91 @@
+//! The words of the faults of files and figures, in English and Arabic.
+
+use std::io;
+
+use crate::fault::{causes, in_arabic};
+
+causes! {
+    /// What can be wrong with a file that cannot be read or drawn.
+    FileFault;
+    NotFound { path: String } => {
+        english: "`{path}` does not exist",
+        arabic: "الملف `{path}` غير موجود",
+        hint: "check the name and its ending; a path inside a document starts from that document's folder",
+        arabic_hint: "راجع الاسم وامتداده، فالمسار المكتوب في الوثيقة يبدأ من مجلدها",
+    },
+    Unreadable { path: String, reason: io::ErrorKind } => {
+        english: "`{path}` cannot be read: {reason}",
+        arabic: "تعذرت قراءة `{path}`: {arabic}",
+        hint: "check that it is a file, and that you may open it",
+        arabic_hint: "تأكد أنه ملف وأن لك حق فتحه",
+        arabic = in_arabic(*reason),
+    },
+    TooLarge { path: String, megabytes: u64 } => {
+        english: "`{path}` is larger than {megabytes} MB",
+        arabic: "حجم `{path}` يزيد على {megabytes} ميغابايت",
+        hint: "split a document into several files; save an image at a lower resolution",
+        arabic_hint: "قسم الوثيقة إلى عدة ملفات، أو احفظ الصورة بدقة أقل",
+    },
+    TooMuch { megabytes: u64 } => {
+        english: "with this file, the document reads more than {megabytes} MB of such files",
+        arabic: "يتجاوز مجموع ما تقرؤه الوثيقة من هذه الملفات {megabytes} ميغابايت",
+        hint: "split it into several documents",
+        arabic_hint: "قسمها إلى عدة وثائق",
+    },
+    OutsideRoot { path: String } => {
+        english: "`{path}` is outside the root folder of this document",
+        arabic: "الملف `{path}` خارج المجلد الجذر لهذه الوثيقة",
+        hint: "copy it beside the document, or name a folder that holds both with `--root`",
+        arabic_hint: "انسخه إلى جانب الوثيقة، أو حدد بالخيار `--root` مجلدا يضمهما معا",
+    },
+    BrokenImage { path: String } => {
+        english: "`{path}` is damaged, or is not a PNG, JPEG, SVG or PDF file",
+        arabic: "الملف `{path}` تالف، أو ليس من نوع PNG أو JPEG أو SVG أو PDF",
+        hint: "open it and save it again as PNG; an SVG must not link to other files, nor a PDF have a password",
+        arabic_hint: "افتحه واحفظه من جديد بصيغة PNG، ولا يقبل ملف SVG يحيل إلى ملفات أخرى ولا ملف PDF بكلمة سر",
+    },
+    ImageTooLarge { path: String, megapixels: u64 } => {
+        english: "`{path}` has more than {megapixels} million pixels",
+        arabic: "في الصورة `{path}` أكثر من {megapixels} مليون بكسل",
+        hint: "scan it at 300 dots per inch, or scale it down",
+        arabic_hint: "امسحها بدقة 300 نقطة في البوصة أو صغرها",
+    },
+    NoSuchPage { path: String, pages: usize } => {
+        english: "`{path}` has no such page",
+        arabic: "هذه الصفحة غير موجودة في `{path}`",
+        hint: "its last page is {pages}",
+        arabic_hint: "رقم صفحته الأخيرة {pages}",
+    },
+    BadCrop { width: u32, height: u32 } => {
+        english: "this crop is not a rectangle inside the image",
+        arabic: "هذا القص ليس مستطيلا داخل الصورة",
+        hint: "write `left..right top..bottom`, within `0..{width} 0..{height}`",
+        arabic_hint: "اكتب مجال العرض ثم مجال الارتفاع، ضمن `0..{width} 0..{height}`",
+    },
+}
+
+causes! {
+    /// What can be wrong with a figure that cannot be shown as a viewer shows it.
+    PictureFault;
+    Notes => {
+        english: "this page has notes laid over it, which may not print as a viewer shows them",
+        arabic: "فوق هذه الصفحة تعليقات قد لا تطبع كما يعرضها قارئ PDF",
+        hint: "look at the blank before you hand it out; to be sure, take a screenshot of the page and use that",
+        arabic_hint: "انظر في ورقة التلميذ قبل توزيعها، والأضمن أن تأخذ لقطة شاشة للصفحة وتستعملها",
+    },
+    HtmlLabels => {
+        english: "this SVG has labels in HTML, which are left out or cut short",
+        arabic: "في ملف SVG هذا نصوص بصيغة HTML، فتحذف أو تطبع ناقصة",
+        hint: "export the drawing as PNG or PDF; or, in draw.io, turn off Word Wrap and Formatted Text for every label",
+        arabic_hint: "صدر الرسم بصيغة PNG أو PDF، أو ألغ في draw.io الخيارين Word Wrap وFormatted Text لكل النصوص",
+    },
+}
+
+impl FileFault {
+    pub fn reading(path: String, error: &io::Error) -> Self {
+        match error.kind() {
+            io::ErrorKind::NotFound => Self::NotFound { path },
+            kind => Self::Unreadable { path, reason: kind },
+        }
+    }
+}
