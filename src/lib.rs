@@ -13,10 +13,9 @@ mod kinds;
 mod limits;
 #[cfg(test)]
 mod page_tests;
-mod render;
+mod print;
 mod sheet;
 mod studio;
-mod typeset;
 mod workshop;
 
 pub use cli::run;

@@ -8,7 +8,7 @@ use clap::Args;
 use super::Console;
 use super::options::{Reading, Variants};
 use crate::fault::Fault;
-use crate::render::Side;
+use crate::print::render::Side;
 use crate::workshop::{Event, Order, Products};
 
 /// Write NAME.blank.pdf and NAME.key.pdf for each document

@@ -55,7 +55,7 @@ impl Watch {
                     Ok(read) => inputs.extend(read),
                     Err(fault) => console.report(&[fault]),
                 }
-                crate::typeset::release_memory();
+                crate::print::typeset::release_memory();
                 // A file that this build found, and that has not changed since it began, needs no other build.
                 let is_settled = |stamp: &Option<(SystemTime, u64)>| stamp.is_none_or(|(changed, _)| changed < started);
                 let found = self

@@ -4,14 +4,6 @@ use unicode_normalization::UnicodeNormalization;
 
 const TATWEEL: char = '\u{640}';
 
-pub fn is_arabic_letter(c: char) -> bool {
-    matches!(c, '\u{621}'..='\u{65F}' | '\u{66E}'..='\u{6D3}' | '\u{750}'..='\u{77F}' | '\u{8A0}'..='\u{8FF}')
-}
-
-pub fn is_eastern_digit(c: char) -> bool {
-    matches!(c, '٠'..='٩' | '۰'..='۹')
-}
-
 /// The text as the teacher sees it: plain line ends and spaces, and no invisible marks.
 /// Direction marks go too, since the page is given its own.
 pub fn visible(text: &str) -> String {

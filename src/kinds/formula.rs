@@ -5,8 +5,8 @@ use serde_json::{Value, json};
 use super::{Asked, Kind, Setting, Solved};
 use crate::engine::equation::MAX_EQUATION_CHARS;
 use crate::fault::causes;
-use crate::input::{Form, Key, Node, Reader, keys, typed};
-use crate::sheet::{Data, Formula, Prose, data, near_gap};
+use crate::input::{Form, Key, Node, Reader, keys};
+use crate::sheet::{Data, Formula, Prose, data, is_arabic_letter, is_eastern_digit, near_gap};
 
 pub const KIND: Kind =
     Kind { keys: keys![FORMULA, SYMBOLS], example: "formula: T = L_max - L_min", brief: &[("", "gaps")], read };
@@ -29,7 +29,7 @@ fn read_formula(reader: &mut Reader, node: &Node) -> Option<Data> {
     if let Some(words) = near_gap(text) {
         reader.warn(node, FormulaFault::GapInFormula { words });
     }
-    let is_prose = text.contains(|c| typed::is_arabic_letter(c) || typed::is_eastern_digit(c));
+    let is_prose = text.contains(|c| is_arabic_letter(c) || is_eastern_digit(c));
     Some(if is_prose { Prose::literal(text).into() } else { Formula::typed(text).into() })
 }
 

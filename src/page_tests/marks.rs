@@ -2,8 +2,8 @@
 
 use typst::layout::{Abs, Frame, FrameItem, Point, Transform};
 
+use crate::print::typeset::Pages;
 use crate::sheet::Rect;
-use crate::typeset::Pages;
 
 #[derive(Debug, Clone)]
 pub struct Glyph {

@@ -3,7 +3,7 @@
 use encoding_rs::{WINDOWS_1252, WINDOWS_1256};
 
 use super::{shipped, whole};
-use crate::render::{Side, Templates};
+use crate::print::render::{Side, Templates};
 
 /// A code page lacks some characters; a teacher who uses one types these in their place.
 fn typeable(text: &str) -> String {

@@ -1,8 +1,7 @@
 //! How much room a drawing and its labels take.
 
 use super::canvas::{Drawing, Label, Point, Rect, Shape};
-use super::{Data, Formula, Token};
-use crate::input::typed::is_arabic_letter;
+use super::{Data, Formula, Token, is_arabic_letter};
 
 const MILLIMETRES_PER_POINT: f64 = 25.4 / 72.0;
 

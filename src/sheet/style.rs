@@ -1,12 +1,9 @@
 //! A style is data in `templates/styles`: its terms, its decimal mark and its order of working.
 
 use std::collections::BTreeMap;
-use std::path::Path;
-use std::sync::{Arc, LazyLock};
+use std::sync::Arc;
 
-use crate::embedded;
 use crate::engine::quantities::Working;
-use crate::input::{self, Form, Node};
 
 #[derive(Debug, Clone)]
 pub struct Style {
@@ -19,37 +16,7 @@ pub struct Style {
     pub words: Arc<BTreeMap<String, String>>,
 }
 
-static DZ: LazyLock<Style> = LazyLock::new(|| Style::load("dz", BTreeMap::new()));
-static IQ: LazyLock<Style> = LazyLock::new(|| Style::load("iq", (*DZ.words).clone()));
-
 impl Style {
-    pub fn dz() -> Self {
-        DZ.clone()
-    }
-
-    pub fn iq() -> Self {
-        IQ.clone()
-    }
-
-    /// The style's file, with its words laid over `words`.
-    fn load(name: &str, mut words: BTreeMap<String, String>) -> Self {
-        let path = format!("styles/{name}.yaml");
-        let text = embedded::template(&path).unwrap_or_default();
-        let tree = input::parse(Path::new(&path), text.as_bytes(), Form::Value, &mut Vec::new())
-            .expect("a built-in style is valid YAML");
-        let setting = |key: &str| tree.get(key).and_then(Node::text).unwrap_or_default();
-        for entry in tree.get("words").map(Node::entries).unwrap_or_default() {
-            words.insert(entry.name().to_owned(), entry.value.text().unwrap_or_default().to_owned());
-        }
-        Self {
-            decimal_mark: setting("decimal-mark").to_owned(),
-            working: if setting("working") == "limits" { Working::Limits } else { Working::Deviations },
-            states_interference: setting("interference") == "positive",
-            fit_order: setting("fit-order").split_whitespace().map(str::to_owned).collect(),
-            words: Arc::new(words),
-        }
-    }
-
     /// A word as plain text, with the terms that it quotes filled in.
     pub fn plain(&self, key: &str) -> String {
         let filled = |name: &str| if self.words.contains_key(name) { self.plain(name) } else { format!("{{{name}}}") };

@@ -11,9 +11,10 @@ use super::reply::{Reply, first_worded, worded};
 use super::shelf::Shelf;
 use crate::fault::{Fault, Place};
 use crate::input::{self, FileFault, library, schema};
-use crate::render::Side;
+use crate::limits;
+use crate::print::render::Side;
+use crate::print::typeset::Pages;
 use crate::workshop::{Copies, Edition, Loaded, Output, Products};
-use crate::{limits, typeset};
 
 const PICTURE_DOTS_PER_INCH: f64 = 45.0;
 
@@ -124,7 +125,7 @@ impl Studio {
             self.workshop.lay_out(document, &Edition::PAIR).map_err(|fault| faults.push(fault)).ok()
         });
         let names = |(pages, _)| {
-            let names = typeset::Pages::names(&pages);
+            let names = Pages::names(&pages);
             self.shelf().keep_preview(names.clone(), pages);
             names
         };

@@ -20,9 +20,10 @@ use self::folder::Documents;
 use self::guard::{Call, Guard};
 use self::reply::Reply;
 use self::shelf::Shelf;
+use crate::embedded;
 use crate::fault::{Fault, Place, causes};
+use crate::print::typeset;
 use crate::workshop::{Workshop, parallel};
-use crate::{embedded, typeset};
 
 /// One address from run to run lets the browser keep unsaved work over a restart.
 const USUAL_PORT: u16 = 8286;

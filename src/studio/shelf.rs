@@ -3,7 +3,7 @@
 use std::collections::{HashMap, VecDeque};
 use std::sync::Arc;
 
-use crate::typeset::Pages;
+use crate::print::typeset::Pages;
 
 /// The blanks and keys of the last three previews, and the last few files to download.
 const KEPT: usize = 6;

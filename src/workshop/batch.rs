@@ -10,7 +10,7 @@ use super::timings::Phase;
 use super::{Copies, Output, Products, Workshop, deps, parallel, write_all};
 use crate::fault::{Fault, Place};
 use crate::input::real_path;
-use crate::typeset;
+use crate::print::typeset;
 
 /// What `tamrin build` is asked for.
 pub struct Order {

@@ -4,10 +4,9 @@ use rust_xlsxwriter::{DocProperties, ExcelDateTime, Format, FormatAlign, Workboo
 use serde_json::Value;
 
 use crate::document::Document;
-use crate::input::typed;
 use crate::kinds::Question;
-use crate::render::PrintFault;
-use crate::sheet::Style;
+use crate::print::PrintFault;
+use crate::sheet::{Style, is_arabic_letter};
 
 /// All that a cell of Excel holds, and the widest that a column is made, in pixels.
 const LONGEST_CELL: usize = 32_767;
@@ -96,7 +95,7 @@ pub fn xlsx(copies: &[Document]) -> Result<Vec<u8>, PrintFault> {
         for (row, cells) in (0..).zip(rows(copies)) {
             for (column, cell) in (0..).zip(cells) {
                 // Left to the sheet's direction, `-0,013` would show as `0,013-`.
-                let is_arabic = cell.chars().find(|c| c.is_alphabetic()).is_some_and(typed::is_arabic_letter);
+                let is_arabic = cell.chars().find(|c| c.is_alphabetic()).is_some_and(is_arabic_letter);
                 let format = if row == 0 { &heading } else { &text }.clone().set_reading_direction(if is_arabic {
                     2
                 } else {

@@ -6,8 +6,9 @@ use super::timings::Phase;
 use super::{Output, Workshop, marking_sheet, parallel};
 use crate::document::Document;
 use crate::fault::{Fault, Place};
-use crate::render::{PrintFault, Rendered, Side};
-use crate::typeset::{self, Pages};
+use crate::print::PrintFault;
+use crate::print::render::{Rendered, Side};
+use crate::print::typeset::{self, Pages};
 
 /// Where `--typst` puts the fonts, beside the sources.
 const FONT_FOLDER: &str = "tamrin-fonts";

@@ -9,7 +9,8 @@ use crate::fault::Fault;
 use crate::input::{self, Press, real_path};
 use crate::kinds::assembly::overlay::Scan;
 use crate::limits;
-use crate::render::{PrintFault, Side};
+use crate::print::PrintFault;
+use crate::print::render::Side;
 use crate::sheet::Picture;
 
 impl Workshop {

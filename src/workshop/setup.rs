@@ -10,8 +10,8 @@ use super::timings::Timings;
 use crate::fault::{Fault, Place};
 use crate::input::{self, FileFault};
 use crate::limits;
-use crate::render::{Overrides, Templates};
-use crate::typeset::Typesetter;
+use crate::print::render::{Overrides, Templates};
+use crate::print::typeset::Typesetter;
 
 #[derive(Default)]
 pub struct Workshop {

@@ -2,7 +2,7 @@
 
 use super::Row;
 use super::headings::{self, Certainty, Role};
-use crate::input::typed::is_arabic_letter;
+use crate::sheet::is_arabic_letter;
 
 /// A row of headings is looked for this far down.
 const TITLE_ROWS: usize = 40;

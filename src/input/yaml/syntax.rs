@@ -5,8 +5,9 @@ use std::sync::Arc;
 use super::SyntaxFault;
 use super::mend::Mended;
 use crate::fault::{Fault, Fixed, Source, Span};
-use crate::input::{Node, Value, typed};
+use crate::input::{Node, Value};
 use crate::limits;
+use crate::sheet::is_arabic_letter;
 
 /// A longer line is not repeated in a hint, where it would be cut short.
 const LONGEST_HINT: usize = 150;
@@ -113,7 +114,7 @@ pub fn warn_of_cut_values(node: &Node, warnings: &mut Vec<Fault>) {
         Value::Text(text) => {
             let after = node.span.after();
             let Some(comment) = after.trim_start_matches([' ', '\t']).strip_prefix('#') else { return };
-            let is_sentence = text.contains(typed::is_arabic_letter) || text.is_empty();
+            let is_sentence = text.contains(is_arabic_letter) || text.is_empty();
             let numbered =
                 is_sentence && after.starts_with(" #") && comment.trim_start_matches(' ').starts_with(char::is_numeric);
             if numbered || comment.starts_with(|c: char| !c.is_whitespace() && c != '#') {

@@ -12,19 +12,25 @@ mod engine;
 mod fault;
 #[path = "../../../src/input/mod.rs"]
 mod input;
-#[path = "../../../src/limits.rs"]
-mod limits;
 #[path = "../../../src/kinds/mod.rs"]
 mod kinds;
-#[path = "../../../src/render/mod.rs"]
-mod render;
+#[path = "../../../src/limits.rs"]
+mod limits;
+#[path = "../../../src/print"]
+mod print {
+    mod faults;
+    pub mod render;
+
+    pub use faults::PrintFault;
+}
 #[path = "../../../src/sheet/mod.rs"]
 mod sheet;
 
 use std::path::Path;
 
-use crate::fault::{Fault, FileFault, Language, PictureFault};
-use crate::input::{Press, Reader};
+use crate::fault::{Fault, Language};
+use crate::input::{FileFault, PictureFault, Press, Reader};
+use crate::print::render;
 use crate::sheet::Picture;
 
 static TEMPLATES: std::sync::LazyLock<render::Templates> = std::sync::LazyLock::new(render::Templates::default);

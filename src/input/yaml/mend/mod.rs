@@ -15,7 +15,7 @@ use self::anchors::Anchors;
 use self::edits::Edits;
 use crate::fault::Source;
 use crate::input::Form;
-use crate::input::typed::is_arabic_letter;
+use crate::sheet::is_arabic_letter;
 
 const BLANKS: [char; 2] = [' ', '\t'];
 /// How far the end of a list that may be a sentence is looked for, in bytes.

@@ -5,8 +5,7 @@ use std::ops::Range;
 use super::runs::{ARABIC_OBJECT, BALLOON, TECHNICAL_OBJECT, is_latin_sentence, technical_runs};
 use super::speller::Speller;
 use super::syntax::{sequence, string};
-use crate::input::typed::{is_arabic_letter, is_eastern_digit};
-use crate::sheet::{Formula, Inline, Prose};
+use crate::sheet::{Formula, Inline, Prose, is_arabic_letter, is_eastern_digit};
 
 /// A longer run, such as an English sentence, may break across lines.
 const LONGEST_UNBROKEN: usize = 36;

@@ -6,8 +6,7 @@ use super::speller::Speller;
 use super::syntax::{sequence, string};
 use crate::document::Digits;
 use crate::engine::size::Limit;
-use crate::input::typed::is_arabic_letter;
-use crate::sheet::{Formula, Token};
+use crate::sheet::{Formula, Token, is_arabic_letter};
 
 /// A stretch of a formula that stays on one line.
 #[derive(Default)]

@@ -7,7 +7,7 @@ use typst_layout::{Page, PagedDocument};
 use typst_pdf::{PdfOptions, Timestamp};
 use typst_render::RenderOptions;
 
-use crate::render::PrintFault;
+use crate::print::PrintFault;
 
 pub struct Pages(PagedDocument);
 

@@ -14,8 +14,8 @@ use std::sync::Arc;
 use typst::WorldExt;
 
 use self::world::Sandbox;
+use super::PrintFault;
 use crate::input::{FileFault, PictureFault, Press};
-use crate::render::PrintFault;
 use crate::sheet::Picture;
 
 #[derive(Default)]

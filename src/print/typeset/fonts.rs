@@ -6,7 +6,7 @@ use typst_kit::fonts::FontStore;
 
 macro_rules! embed {
     ($($name:literal),*) => {
-        [$(($name, include_bytes!(concat!("../../fonts/", $name)))),*]
+        [$(($name, include_bytes!(concat!("../../../fonts/", $name)))),*]
     };
 }
 

@@ -5,7 +5,7 @@
 
 use std::ops::Range;
 
-use crate::input::typed::is_arabic_letter;
+use crate::sheet::is_arabic_letter;
 
 /// Stands for something already set, which belongs to the Arabic sentence.
 pub const ARABIC_OBJECT: char = 'ع';

@@ -4,7 +4,6 @@
 //! teacher's text cannot run. This is the one place that escapes text and spells numbers.
 
 mod drawing;
-mod faults;
 mod formula;
 mod prose;
 mod runs;
@@ -12,7 +11,6 @@ mod speller;
 mod syntax;
 mod templates;
 
-pub use faults::PrintFault;
 pub use templates::{Overrides, Templates};
 
 use std::collections::BTreeMap;
@@ -22,6 +20,7 @@ use minijinja::value::{Kwargs, Value};
 use minijinja::{Error, ErrorKind};
 
 use self::speller::Speller;
+use super::PrintFault;
 use crate::document::Document;
 use crate::fault::{Fault, Place, Span};
 
