@@ -6,7 +6,7 @@ use std::time::Instant;
 use clap::Args;
 
 use super::Console;
-use super::options::{Reading, Variants};
+use super::options::{Sources, Variants};
 use crate::fault::Fault;
 use crate::print::render::Side;
 use crate::workshop::{Event, Order, Products};
@@ -57,7 +57,7 @@ pub struct Build {
     timings: bool,
 
     #[command(flatten)]
-    pub reading: Reading,
+    pub reading: Sources,
 }
 
 impl Build {

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use clap::Args;
 
 use super::Console;
-use super::options::{Reading, Variants};
+use super::options::{Sources, Variants};
 use crate::fault::Fault;
 use crate::workshop;
 
@@ -21,7 +21,7 @@ pub struct Check {
     variants: Variants,
 
     #[command(flatten)]
-    reading: Reading,
+    reading: Sources,
 }
 
 impl Check {

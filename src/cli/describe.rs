@@ -2,7 +2,7 @@
 
 use clap::{Args, CommandFactory};
 
-use super::{Call, Console};
+use super::{Console, Invocation};
 use crate::fault::Fault;
 
 /// Print the JSON Schema of a document, for editors
@@ -28,7 +28,7 @@ pub struct Completions {
 impl Completions {
     pub fn run(self, console: &Console) -> Result<(), Fault> {
         let mut script = Vec::new();
-        clap_complete::generate(self.shell, &mut Call::command(), "tamrin", &mut script);
+        clap_complete::generate(self.shell, &mut Invocation::command(), "tamrin", &mut script);
         console.print(&String::from_utf8_lossy(&script));
         Ok(())
     }

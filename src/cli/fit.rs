@@ -14,7 +14,7 @@ use crate::kinds::{answer_of, fit_answer, size_answer};
 /// Look up a fit or a toleranced size
 #[derive(Args)]
 #[command(after_help = "Examples:\n  tamrin fit 20H7g6\n  tamrin fit 40N7 --json")]
-pub struct LookUp {
+pub struct FitCommand {
     /// A fit such as 20H7/g6, or one size such as 40N7
     #[arg(required = true, value_name = "TEXT", allow_negative_numbers = true)]
     words: Vec<String>,
@@ -28,7 +28,7 @@ pub struct LookUp {
     json: bool,
 }
 
-impl LookUp {
+impl FitCommand {
     pub fn run(self, console: &Console) -> Result<(), Fault> {
         self.answer().map(|answer| console.print(&plain::entry(&answer, self.json)))
     }

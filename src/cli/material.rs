@@ -11,7 +11,7 @@ use crate::kinds::{answer_of, material_answer};
 /// Look up a material designation
 #[derive(Args)]
 #[command(after_help = "Example:\n  tamrin material 35 Cr Mo 4")]
-pub struct LookUp {
+pub struct MaterialCommand {
     /// A designation such as 35CrMo4 or EN-GJL-250
     #[arg(required = true, value_name = "TEXT")]
     words: Vec<String>,
@@ -21,7 +21,7 @@ pub struct LookUp {
     json: bool,
 }
 
-impl LookUp {
+impl MaterialCommand {
     pub fn run(self, console: &Console) -> Result<(), Fault> {
         let material = Material::parse(&typed::technical(&typed::visible(&self.words.join(" "))));
         let material = material.map_err(|error| Fault::error(Place::CommandLine, error))?;

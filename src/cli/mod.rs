@@ -27,7 +27,7 @@ use crate::fault::Language;
 /// Arabic worksheets and corrected keys for mechanical engineering, from a few lines of YAML
 #[derive(Parser)]
 #[command(name = "tamrin", version, after_help = "Example:\n  tamrin build sheet.yaml")]
-struct Call {
+struct Invocation {
     #[command(subcommand)]
     command: Command,
 
@@ -44,10 +44,10 @@ enum Command {
     Watch(watch::Watch),
     Check(check::Check),
     Solve(solve::Solve),
-    Fit(fit::LookUp),
-    Material(material::LookUp),
+    Fit(fit::FitCommand),
+    Material(material::MaterialCommand),
     Proof(proof::Proof),
-    Templates(templates::Templates),
+    Templates(templates::TemplatesCommand),
     Schema(describe::Schema),
     Completions(describe::Completions),
 }
@@ -64,7 +64,7 @@ pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
     {
         arguments.extend(["--lang=ar".into(), "serve".into(), folder.into()]);
     }
-    let call = match Call::try_parse_from(arguments) {
+    let call = match Invocation::try_parse_from(arguments) {
         Ok(call) => call,
         Err(error) => {
             let _ = error.print();
@@ -76,7 +76,7 @@ pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
     thread.ok().and_then(|thread| thread.join().ok()).unwrap_or(ExitCode::from(101))
 }
 
-fn execute(call: Call) -> ExitCode {
+fn execute(call: Invocation) -> ExitCode {
     let console = Console::new(call.lang);
     let done = match call.command {
         Command::New(command) => command.run(&console),

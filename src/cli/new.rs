@@ -32,7 +32,7 @@ pub struct New {
 impl New {
     pub fn run(self, console: &Console) -> Result<(), Fault> {
         if self.list {
-            let line = |exercise: &library::Exercise| {
+            let line = |exercise: &library::Sample| {
                 format!("{:<32}{}\n", exercise.name(), exercise.title().unwrap_or_default())
             };
             console.print(&library::all().iter().map(line).collect::<String>());

@@ -11,7 +11,7 @@ use crate::workshop::{Code, Copies, Workshop};
 
 /// How documents are read.
 #[derive(Args)]
-pub struct Reading {
+pub struct Sources {
     /// The folder that includes and images may not leave [default: the document's own]
     #[arg(long, value_name = "DIR")]
     pub root: Option<PathBuf>,
@@ -37,7 +37,7 @@ fn seconds(text: &str) -> Result<Seconds, std::num::ParseIntError> {
     (!text.is_empty()).then(|| text.parse()).transpose().map(Seconds)
 }
 
-impl Reading {
+impl Sources {
     pub fn workshop(&self) -> Result<Workshop, Fault> {
         let mut workshop = Workshop::new(self.root.clone(), self.templates.as_deref(), &self.font_path)?;
         workshop.date = self.date.and_then(|Seconds(seconds)| seconds);

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use clap::Args;
 
 use super::Console;
-use super::options::Reading;
+use super::options::Sources;
 use crate::fault::Fault;
 
 /// Print an image under a grid in pixels, with its faces marked, as NAME.proof.pdf
@@ -24,7 +24,7 @@ pub struct Proof {
     output: Option<PathBuf>,
 
     #[command(flatten)]
-    reading: Reading,
+    reading: Sources,
 }
 
 impl Proof {

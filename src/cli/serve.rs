@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use clap::Args;
 
 use super::Console;
-use super::options::Reading;
+use super::options::Sources;
 use crate::fault::Fault;
 use crate::studio::Studio;
 
@@ -27,7 +27,7 @@ pub struct Serve {
     no_open: bool,
 
     #[command(flatten)]
-    reading: Reading,
+    reading: Sources,
 }
 
 impl Serve {

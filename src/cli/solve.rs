@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use clap::Args;
 use serde_json::{Value, json};
 
-use super::options::{Reading, Variants};
+use super::options::{Sources, Variants};
 use super::{Console, plain};
 use crate::document::Document;
 use crate::fault::Fault;
@@ -25,7 +25,7 @@ pub struct Solve {
     variants: Variants,
 
     #[command(flatten)]
-    reading: Reading,
+    reading: Sources,
 }
 
 impl Solve {

@@ -12,13 +12,13 @@ use crate::workshop::{Output, write_new};
 /// Write the built-in templates into a folder, to start a school's own from
 #[derive(Args)]
 #[command(after_help = "Example:\n  tamrin templates school\n  tamrin build sheet.yaml --templates school")]
-pub struct Templates {
+pub struct TemplatesCommand {
     /// The folder; files that are already there are never replaced
     #[arg(value_name = "DIR")]
     folder: PathBuf,
 }
 
-impl Templates {
+impl TemplatesCommand {
     pub fn run(self, console: &Console) -> Result<(), Fault> {
         let outputs: Vec<Output> = embedded::templates()
             .into_iter()

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use rust_decimal::Decimal;
 
-use super::equation::{Coefficient, Equation, Link};
+use super::equation::{Coefficient, Equation, LinkTerm};
 use super::number::divide_exactly;
 use super::size::{Bounds, Limit, Size};
 
@@ -21,7 +21,7 @@ pub enum Solution {
     /// The condition was the unknown.
     Condition(Size),
     /// A link was the unknown; a one-sided condition bounds it on one side.
-    Link(Link, Bounds),
+    Link(LinkTerm, Bounds),
     /// Nothing was unknown: the links give `actual`, to be held against the condition.
     Check { actual: Size, required: Bounds },
 }
@@ -43,7 +43,7 @@ pub enum ChainError {
     },
 }
 
-impl Link {
+impl LinkTerm {
     /// The limit of this link that drives the condition to its `limit`.
     pub fn limit_for(&self, limit: Limit) -> Limit {
         if self.is_added() { limit } else { limit.opposite() }
@@ -52,7 +52,7 @@ impl Link {
 
 impl Chain {
     pub fn solve(&self) -> Result<Solution, ChainError> {
-        let open: Vec<&Link> =
+        let open: Vec<&LinkTerm> =
             self.equation.links.iter().filter(|link| !self.links.contains_key(&link.operand)).collect();
         match (self.condition, &open[..]) {
             (None, []) => Ok(Solution::Condition(self.actual()?)),
@@ -74,7 +74,7 @@ impl Chain {
     }
 
     /// The sum of the known terms, times the common denominator.
-    fn known_sum(&self, value: impl Fn(&Link, &Size) -> Decimal) -> Decimal {
+    fn known_sum(&self, value: impl Fn(&LinkTerm, &Size) -> Decimal) -> Decimal {
         let links = self.equation.links.iter();
         let links =
             links.filter_map(|link| Some(self.whole(link.coefficient) * value(link, self.links.get(&link.operand)?)));
@@ -97,7 +97,7 @@ impl Chain {
         Ok(self.known_nominal().and_then(divided).map_or(size, |nominal| size.about(nominal)))
     }
 
-    fn unknown_link(&self, unknown: &Link, required: Bounds) -> Result<Bounds, ChainError> {
+    fn unknown_link(&self, unknown: &LinkTerm, required: Bounds) -> Result<Bounds, ChainError> {
         let name = || unknown.operand.clone();
         let denominator = Decimal::from(self.equation.denominator());
         let isolate = |condition: Decimal, others: Decimal| {

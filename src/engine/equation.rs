@@ -66,14 +66,14 @@ impl<T> Term<T> {
     }
 }
 
-pub type Link = Term<String>;
+pub type LinkTerm = Term<String>;
 
 #[derive(Debug, Clone, PartialEq)]
 pub struct Equation {
     pub condition: String,
     pub expression: Expression,
     /// Each name once, in the order written.
-    pub links: Vec<Link>,
+    pub links: Vec<LinkTerm>,
     pub constants: Vec<Term<Decimal>>,
 }
 
@@ -134,7 +134,7 @@ impl Equation {
         Ok(equation)
     }
 
-    pub fn link(&self, name: &str) -> Option<&Link> {
+    pub fn link(&self, name: &str) -> Option<&LinkTerm> {
         self.links.iter().find(|link| link.operand == name)
     }
 
@@ -154,7 +154,7 @@ impl Equation {
     }
 
     /// The link `name` in terms of the condition and the other links.
-    pub fn solved_for(&self, unknown: &Link) -> Expression {
+    pub fn solved_for(&self, unknown: &LinkTerm) -> Expression {
         let (mut added, mut subtracted) = (Vec::new(), Vec::new());
         let condition = Expression::Name(self.condition.clone());
         if unknown.is_added() { &mut added } else { &mut subtracted }.push(condition);

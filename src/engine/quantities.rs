@@ -2,6 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use Quantity::{Lower, Max, Min, Nominal, Tolerance, Upper};
 use rust_decimal::Decimal;
 
 use super::number::tidy;
@@ -16,8 +17,6 @@ pub enum Quantity {
     Min,
     Tolerance,
 }
-
-use Quantity::{Lower, Max, Min, Nominal, Tolerance, Upper};
 
 impl Quantity {
     pub const ALL: [Self; 6] = [Nominal, Upper, Lower, Max, Min, Tolerance];
@@ -58,7 +57,7 @@ pub enum Working {
 
 /// One line of working: `result = left + right`, or `left - right`.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub struct Step {
+pub struct Derivation {
     pub result: Quantity,
     pub left: Quantity,
     pub right: Quantity,
@@ -85,7 +84,7 @@ pub enum QuantityError {
 }
 
 /// The steps that lead from the `known` quantities to all those that follow from them.
-pub fn steps(known: &[Quantity], working: Working) -> Vec<Step> {
+pub fn steps(known: &[Quantity], working: Working) -> Vec<Derivation> {
     // Each reads `sum = a + b`.
     let mut relations =
         [(Max, Nominal, Upper), (Min, Nominal, Lower), (Max, Min, Tolerance), (Upper, Lower, Tolerance)];
@@ -95,9 +94,9 @@ pub fn steps(known: &[Quantity], working: Working) -> Vec<Step> {
     let mut known = known.to_vec();
     let mut steps = Vec::new();
     while let Some(step) = relations.iter().find_map(|&(sum, a, b)| match [sum, a, b].map(|q| known.contains(&q)) {
-        [false, true, true] => Some(Step { result: sum, left: a, right: b, adds: true }),
-        [true, false, true] => Some(Step { result: a, left: sum, right: b, adds: false }),
-        [true, true, false] => Some(Step { result: b, left: sum, right: a, adds: false }),
+        [false, true, true] => Some(Derivation { result: sum, left: a, right: b, adds: true }),
+        [true, false, true] => Some(Derivation { result: a, left: sum, right: b, adds: false }),
+        [true, true, false] => Some(Derivation { result: b, left: sum, right: a, adds: false }),
         _ => None,
     }) {
         known.push(step.result);

@@ -6,19 +6,19 @@ use crate::embedded;
 use crate::input::{self, Form, Node, Offer};
 
 #[derive(Clone)]
-pub struct Exercise {
+pub struct Sample {
     /// Under `exercises`, with `/`.
     pub path: String,
     pub bytes: &'static [u8],
 }
 
 /// Worksheets and lessons first, then each folder.
-pub fn all() -> Vec<Exercise> {
-    embedded::exercises().into_iter().map(|(path, bytes)| Exercise { path, bytes }).collect()
+pub fn all() -> Vec<Sample> {
+    embedded::exercises().into_iter().map(|(path, bytes)| Sample { path, bytes }).collect()
 }
 
 /// By its path without `.yaml`, or by its last name alone.
-pub fn find(name: &str) -> Option<Exercise> {
+pub fn find(name: &str) -> Option<Sample> {
     let all = all();
     all.iter()
         .find(|exercise| exercise.name() == name)
@@ -28,7 +28,7 @@ pub fn find(name: &str) -> Option<Exercise> {
 
 /// The names that `assembly` takes.
 pub fn mechanisms() -> Vec<Offer> {
-    let offer = |exercise: &Exercise| Offer {
+    let offer = |exercise: &Sample| Offer {
         name: exercise.short_name().to_owned(),
         title: exercise.title().unwrap_or_default(),
     };
@@ -40,7 +40,7 @@ pub fn title_of(bytes: &[u8], document: Form) -> Option<String> {
     Some(input::parse(Path::new(""), bytes, document, &mut Vec::new()).ok()?.get("title")?.text()?.to_owned())
 }
 
-impl Exercise {
+impl Sample {
     pub fn name(&self) -> &str {
         self.path.trim_end_matches(".yaml")
     }

@@ -3,9 +3,9 @@
 use rust_decimal::Decimal;
 use serde_json::{Value, json};
 
-use super::iso_table::{self, DEVIATIONS, Deviations};
+use super::iso_table::{self, DEVIATIONS, Lookup};
 use super::size::zones::{Zone, zones};
-use super::{Asked, Kind, Setting, Solved, Step, answers, size};
+use super::{Asked, Credit, Kind, Setting, Solved, answers, size};
 use crate::engine::fit::{Fit, FitError, FitType, System};
 use crate::engine::iso::{Excerpt, Feature};
 use crate::engine::notation::Dimension;
@@ -13,7 +13,7 @@ use crate::engine::quantities::{self, Quantity, Working};
 use crate::engine::size::Limit;
 use crate::fault::causes;
 use crate::input::{Form, Group, Key, Keyword, Node, Reader, SizeFault, keys, keywords};
-use crate::sheet::{Data, Drawing, Formula, Row, Style, Unit, data};
+use crate::sheet::{Data, Drawing, Formula, LengthUnit, Row, Style, data};
 
 pub const KIND: Kind = Kind {
     keys: keys![FIT, ASK, DEVIATIONS.shown(), WORKING, UNIT],
@@ -30,47 +30,47 @@ const FIT: Key<Fit> = Key::new(
     read_fit,
 )
 .shown();
-const ASK: Key<Vec<Part>> = Key::ask().shown();
+const ASK: Key<Vec<FitPart>> = Key::ask().shown();
 const WORKING: Key<Working> = Key::one_of("working", "طريقة الحساب", "What the clearances are worked from.");
-const UNIT: Key<Unit> = Key::one_of("unit", "الوحدة", "The unit of the working.");
+const UNIT: Key<LengthUnit> = Key::one_of("unit", "الوحدة", "The unit of the working.");
 
 const PAIR: Group = Group { name: "pair", keys: keys![HOLE, SHAFT] };
 const HOLE: Key = Key::node("hole", size::ONE_SIZE, "الجوف", "The size of the hole.").shown();
 const SHAFT: Key = Key::node("shaft", size::ONE_SIZE, "العمود", "The size of the shaft.").shown();
 
-keywords!(enum Part {
+keywords!(enum FitPart {
     Limits = "limits" => "الحدود",
     Clearances = "clearances" => "الخلوصان",
     Type = "type" => "النوع",
     System = "system" => "النظام",
     Zones = "zones" => "مناطق السماح",
 });
-keywords!(Unit { Millimetre = "mm" => "مليمتر", Micrometre = "um" | "µm" => "ميكرومتر" });
+keywords!(LengthUnit { Millimetre = "mm" => "مليمتر", Micrometre = "um" | "µm" => "ميكرومتر" });
 
-const USUAL_PARTS: [Part; 3] = [Part::Limits, Part::Clearances, Part::Type];
+const USUAL_PARTS: [FitPart; 3] = [FitPart::Limits, FitPart::Clearances, FitPart::Type];
 const FEATURES: [Feature; 2] = [Feature::Hole, Feature::Shaft];
 
 struct SolvedFit {
     fit: Fit,
-    ask: Vec<Part>,
+    ask: Vec<FitPart>,
     working: Working,
-    unit: Unit,
+    unit: LengthUnit,
     excerpt: Option<Excerpt>,
 }
 
 fn read(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
     let fields = asked.fields;
     let ask = reader.optional(fields, &ASK).unwrap_or(USUAL_PARTS.to_vec());
-    let deviations = reader.optional(fields, &DEVIATIONS).unwrap_or(Deviations::Given);
+    let deviations = reader.optional(fields, &DEVIATIONS).unwrap_or(Lookup::Given);
     let working = reader.optional(fields, &WORKING);
-    let unit = reader.optional(fields, &UNIT).unwrap_or(Unit::Millimetre);
+    let unit = reader.optional(fields, &UNIT).unwrap_or(LengthUnit::Millimetre);
     let fit = reader.required(fields, &FIT)?;
 
     if fit.nominal().is_none() {
         let by_deviations = (working == Some(Working::Deviations)).then_some((fields.place(&WORKING), "deviations"));
         let needy = ask
             .iter()
-            .find(|part| matches!(part, Part::Zones | Part::System))
+            .find(|part| matches!(part, FitPart::Zones | FitPart::System))
             .map(|part| (fields.place(&ASK), part.keyword()));
         if let Some((node, option)) = by_deviations.or(needy) {
             return reader.fail(node, SizeFault::NeedsNominal { option: option.to_owned() });
@@ -78,8 +78,8 @@ fn read(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
     }
     let usual = match unit {
         _ if fit.nominal().is_none() => Working::Limits,
-        Unit::Micrometre => Working::Deviations,
-        Unit::Millimetre => reader.style.working,
+        LengthUnit::Micrometre => Working::Deviations,
+        LengthUnit::Millimetre => reader.style.working,
     };
     let excerpt = deviations.excerpt(reader, asked, &[fit.hole, fit.shaft]);
     Some(Box::new(SolvedFit { fit, ask, working: working.unwrap_or(usual), unit, excerpt }))
@@ -127,14 +127,14 @@ pub fn answer(fit: &Fit) -> Value {
 }
 
 impl SolvedFit {
-    fn asks(&self, part: Part) -> bool {
+    fn asks(&self, part: FitPart) -> bool {
         self.ask.contains(&part)
     }
 
     /// The parts that are asked, in the order in which the style works them.
-    fn in_order(&self, style: &Style) -> impl Iterator<Item = Part> {
-        let worked = style.fit_order.iter().filter_map(|name| Part::all().find(|part| part.keyword() == name));
-        [Part::Limits].into_iter().chain(worked).chain([Part::Zones]).filter(|part| self.asks(*part))
+    fn in_order(&self, style: &Style) -> impl Iterator<Item = FitPart> {
+        let worked = style.fit_order.iter().filter_map(|name| FitPart::all().find(|part| part.keyword() == name));
+        [FitPart::Limits].into_iter().chain(worked).chain([FitPart::Zones]).filter(|part| self.asks(*part))
     }
 
     fn of(&self, feature: Feature) -> &Dimension {
@@ -162,14 +162,18 @@ impl SolvedFit {
     /// The table of hole and shaft.
     fn limits(&self) -> Data {
         let rows = Quantity::ALL.into_iter().filter_map(|quantity| {
-            let unit =
-                if quantity.is_deviation() || quantity == Quantity::Tolerance { self.unit } else { Unit::Millimetre };
+            let unit = if quantity.is_deviation() || quantity == Quantity::Tolerance {
+                self.unit
+            } else {
+                LengthUnit::Millimetre
+            };
             let [hole, shaft] = FEATURES.map(|feature| {
                 quantity
                     .of(&self.of(feature).size)
                     .map(|value| Formula::new().value(unit.convert(value), quantity.is_deviation()))
             });
-            let unit = (self.unit != Unit::Millimetre).then(|| Formula::new().text(format!("({})", unit.symbol())));
+            let unit =
+                (self.unit != LengthUnit::Millimetre).then(|| Formula::new().text(format!("({})", unit.symbol())));
             (hole.is_some() || shaft.is_some())
                 .then(|| data! { term: Data::word(quantity.name()), unit: unit, hole: hole, shaft: shaft })
         });
@@ -200,7 +204,7 @@ impl SolvedFit {
             Limit::Min if by_deviations => Quantity::Lower,
             limit => limit_quantity(limit),
         };
-        let unit = if by_deviations { self.unit } else { Unit::Millimetre };
+        let unit = if by_deviations { self.unit } else { LengthUnit::Millimetre };
         let operand = |feature: Feature, limit: Limit| {
             unit.convert(quantity(limit).of(&self.of(feature).size).unwrap_or_default())
         };
@@ -262,19 +266,19 @@ impl SolvedFit {
 
     fn rows(&self, style: &Style) -> Vec<Row> {
         let mut rows = Vec::new();
-        if self.working == Working::Limits && self.asks(Part::Clearances) {
+        if self.working == Working::Limits && self.asks(FitPart::Clearances) {
             rows.extend(self.limit_rows());
         }
         let mut has_clearances = false;
         for part in self.in_order(style) {
             match part {
-                Part::Limits | Part::Zones => {}
-                Part::Clearances => {
+                FitPart::Limits | FitPart::Zones => {}
+                FitPart::Clearances => {
                     rows.extend(self.clearance_rows(style));
                     has_clearances = true;
                 }
-                Part::Type => rows.push(self.type_row(has_clearances)),
-                Part::System => rows
+                FitPart::Type => rows.push(self.type_row(has_clearances)),
+                FitPart::System => rows
                     .push(Row::text(Data::word(format!("system-{}", self.fit.system().name()))).labelled("fit-system")),
             }
         }
@@ -285,7 +289,7 @@ impl SolvedFit {
         let zone = |feature: Feature| {
             Some(Zone { deviations: self.of(feature).size.deviations()?, caption: Data::word(feature.keyword()) })
         };
-        let unit = if self.fit.classes().is_some() { Unit::Micrometre } else { self.unit };
+        let unit = if self.fit.classes().is_some() { LengthUnit::Micrometre } else { self.unit };
         Some(zones(&[zone(Feature::Hole)?, zone(Feature::Shaft)?], unit, true))
     }
 }
@@ -300,14 +304,14 @@ impl Solved for SolvedFit {
         let [hole, shaft] = FEATURES
             .map(|feature| data! { class: self.class(feature), written: write(Formula::new(), self.of(feature)) });
         data! {
-            ask: Data::list(self.in_order(setting.style).map(Part::keyword)),
+            ask: Data::list(self.in_order(setting.style).map(FitPart::keyword)),
             designation: self.designation(),
             written: self.fit.nominal().zip(self.fit.classes()).map(|(nominal, classes)| format!("{nominal}{classes}")).as_deref(),
             hole: hole,
             shaft: shaft,
-            limits: self.asks(Part::Limits).then(|| self.limits()),
+            limits: self.asks(FitPart::Limits).then(|| self.limits()),
             rows: self.rows(setting.style),
-            zones: self.zones().filter(|_| self.asks(Part::Zones)),
+            zones: self.zones().filter(|_| self.asks(FitPart::Zones)),
             excerpt: iso_table::beside(self.excerpt.as_ref(), &self.looked_up(), setting),
             looked_up: self.excerpt.is_some(),
         }
@@ -320,12 +324,14 @@ impl Solved for SolvedFit {
         FitType::ALL.map(|own| (own.name(), own == self.fit.fit_type())).into_iter().chain(systems).collect()
     }
 
-    fn steps(&self) -> Vec<Step> {
-        let steps = |part: &Part| match part {
-            Part::Limits => vec![Step::new("step-table", 4)],
-            Part::Clearances => vec![Step::new("step-first-clearance", 2), Step::new("step-second-clearance", 2)],
-            Part::Zones => vec![Step::new("step-zones", 2)],
-            part => vec![Step::new(&format!("fit-{}", part.keyword()), 1)],
+    fn credits(&self) -> Vec<Credit> {
+        let steps = |part: &FitPart| match part {
+            FitPart::Limits => vec![Credit::new("step-table", 4)],
+            FitPart::Clearances => {
+                vec![Credit::new("step-first-clearance", 2), Credit::new("step-second-clearance", 2)]
+            }
+            FitPart::Zones => vec![Credit::new("step-zones", 2)],
+            part => vec![Credit::new(&format!("fit-{}", part.keyword()), 1)],
         };
         self.ask.iter().flat_map(steps).collect()
     }

@@ -24,7 +24,7 @@ const ISO_TABLE: Key = Key::node(
 const KEYS: Group = Group { name: "classes", keys: keys![CLASSES, SIZES] };
 const CLASSES: Key = Key::node("classes", Form::VALUES, "الأصناف", "The tolerance classes.").shown();
 const SIZES: Key = Key::node("sizes", Form::Value, "مجال الأبعاد", "The range of sizes, such as 10..80.").shown();
-pub const DEVIATIONS: Key<Deviations> = Key::one_of("deviations", "الانحرافات", "Given, or read from an ISO excerpt.");
+pub const DEVIATIONS: Key<Lookup> = Key::one_of("deviations", "الانحرافات", "Given, or read from an ISO excerpt.");
 
 /// The range that school tables cover.
 const USUAL_SIZES: (u32, u32) = (3, 120);
@@ -34,10 +34,10 @@ const RANGE_COLUMN: f64 = 24.0;
 
 keywords!(
     /// Where the pupil finds the deviations of an ISO class.
-    pub enum Deviations { Given = "given" => "معطاة", Table = "table" => "من الجدول" }
+    pub enum Lookup { Given = "given" => "معطاة", Table = "table" => "من الجدول" }
 );
 
-impl Deviations {
+impl Lookup {
     pub fn excerpt(self, reader: &mut Reader, asked: &Asked, dimensions: &[Dimension]) -> Option<Excerpt> {
         let readings = readings(dimensions);
         match self {

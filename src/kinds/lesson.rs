@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use super::{Asked, Kind, Setting, Solved, Step};
+use super::{Asked, Credit, Kind, Setting, Solved};
 use crate::input::{Key, Reader, keys};
 use crate::sheet::{Data, Prose, data};
 
@@ -34,8 +34,8 @@ impl Solved for Lesson {
         !self.0.gaps().is_empty()
     }
 
-    fn steps(&self) -> Vec<Step> {
-        Step::for_gaps(self.0.gaps().len())
+    fn credits(&self) -> Vec<Credit> {
+        Credit::for_gaps(self.0.gaps().len())
     }
 
     fn is_task(&self) -> bool {

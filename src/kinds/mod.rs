@@ -26,7 +26,7 @@ pub use faults::KindFault;
 pub use fit::answer as fit_answer;
 pub use iso_table::resources;
 pub use material::answer as material_answer;
-pub use points::{Points, Step};
+pub use points::{Credit, Points};
 pub use scene::Scene;
 pub use size::answer as size_answer;
 
@@ -124,7 +124,7 @@ pub trait Solved: Send + Sync {
     }
 
     /// The steps among which its points are shared.
-    fn steps(&self) -> Vec<Step> {
+    fn credits(&self) -> Vec<Credit> {
         Vec::new()
     }
 
@@ -161,7 +161,7 @@ impl Question {
         if let Some((node, solved)) = fields.get(&WANT).zip(solved.as_ref()) {
             check_want(reader, node, &solved.outcomes());
         }
-        let steps = solved.as_ref().map(|solved| solved.steps());
+        let steps = solved.as_ref().map(|solved| solved.credits());
         Some(Self {
             kind: kind.name(),
             brief: kind.brief,

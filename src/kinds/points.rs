@@ -8,13 +8,13 @@ use crate::input::{Node, Reader};
 use crate::sheet::Data;
 
 /// A part of an answer that earns marks.
-pub struct Step {
+pub struct Credit {
     pub name: Data,
     /// How many things the pupil must get right in it.
     weight: usize,
 }
 
-impl Step {
+impl Credit {
     pub fn new(word: &str, weight: usize) -> Self {
         Self { name: Data::word(word), weight }
     }
@@ -35,7 +35,7 @@ pub struct Points {
 
 impl Points {
     /// `points` is the total, or a mark for each step.
-    pub fn read(reader: &mut Reader, node: &Node, steps: Option<Vec<Step>>) -> Option<Self> {
+    pub fn read(reader: &mut Reader, node: &Node, steps: Option<Vec<Credit>>) -> Option<Self> {
         let marks = reader.numbers(node, &["ن", "pts", "pt"])?;
         let marks = reader.each(marks, |reader, mark| reader.require_positive(node, mark))?;
         let steps = steps?;

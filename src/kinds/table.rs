@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use super::{Asked, Kind, Setting, Solved, Step};
+use super::{Asked, Credit, Kind, Setting, Solved};
 use crate::fault::causes;
 use crate::input::{Form, Key, Node, Reader, StructureFault, keys};
 use crate::limits;
@@ -21,7 +21,7 @@ const TABLE: Key =
         .shown();
 const HEADER: Key<bool> = Key::flag("header", "الصف الأول عنوان", "Whether the first row is a header.");
 
-struct Table {
+struct GappedTable {
     rows: Vec<Vec<Prose>>,
     has_header: bool,
 }
@@ -50,7 +50,7 @@ fn read(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
             _ => Some(cells),
         }
     })?;
-    Some(Box::new(Table { has_header: header.unwrap_or(rows.len() > 1), rows }))
+    Some(Box::new(GappedTable { has_header: header.unwrap_or(rows.len() > 1), rows }))
 }
 
 /// A list of cells, or one text with `|` between them.
@@ -62,7 +62,7 @@ fn read_row(reader: &mut Reader, node: &Node) -> Option<Vec<Prose>> {
     reader.each(&cells, |reader, cell| if cell.is_empty() { Some(Prose::default()) } else { reader.prose(cell) })
 }
 
-impl Table {
+impl GappedTable {
     fn gaps(&self) -> Vec<String> {
         self.rows.iter().flatten().flat_map(Prose::gaps).collect()
     }
@@ -74,7 +74,7 @@ impl Table {
     }
 }
 
-impl Solved for Table {
+impl Solved for GappedTable {
     fn answer(&self) -> Value {
         json!({ "gaps": self.gaps() })
     }
@@ -95,8 +95,8 @@ impl Solved for Table {
         }
     }
 
-    fn steps(&self) -> Vec<Step> {
-        Step::for_gaps(self.gaps().len())
+    fn credits(&self) -> Vec<Credit> {
+        Credit::for_gaps(self.gaps().len())
     }
 
     fn is_task(&self) -> bool {

@@ -6,10 +6,10 @@ use super::{document, drawings, sheets, shipped, whole};
 use crate::engine::properties::seeded;
 use crate::sheet::{Align, Drawing, Fill, Formula, Label, Pen, Point, Rect, Shape};
 
-type Segment = (Point, Point);
+type Stroke = (Point, Point);
 
-fn segments(drawing: &Drawing, wanted: impl Fn(Option<Pen>) -> bool) -> Vec<Segment> {
-    let of = |shape: &Shape| -> Vec<Segment> {
+fn segments(drawing: &Drawing, wanted: impl Fn(Option<Pen>) -> bool) -> Vec<Stroke> {
+    let of = |shape: &Shape| -> Vec<Stroke> {
         match shape {
             Shape::Lines(pen, lines) if wanted(Some(*pen)) => {
                 lines.iter().flat_map(|line| line.windows(2).map(|pair| (pair[0], pair[1]))).collect()
@@ -26,7 +26,7 @@ fn segments(drawing: &Drawing, wanted: impl Fn(Option<Pen>) -> bool) -> Vec<Segm
     drawing.marks.iter().flat_map(|mark| of(&mark.shape)).collect()
 }
 
-fn enters(rect: &Rect, (from, to): Segment) -> bool {
+fn enters(rect: &Rect, (from, to): Stroke) -> bool {
     let steps = ((to - from).length() * 5.0) as usize + 1;
     rect.touches(&Rect::new(from, to))
         && (0..=steps)
@@ -34,7 +34,7 @@ fn enters(rect: &Rect, (from, to): Segment) -> bool {
             .any(|point| rect.touches(&Rect::new(point, point)))
 }
 
-fn cross((a, b): Segment, (c, d): Segment) -> bool {
+fn cross((a, b): Stroke, (c, d): Stroke) -> bool {
     let (r, s, gap) = (b - a, d - c, c - a);
     let determinant = r.x * s.y - r.y * s.x;
     [(gap.x * s.y - gap.y * s.x) / determinant, (gap.x * r.y - gap.y * r.x) / determinant]

@@ -16,7 +16,7 @@ pub struct Glyph {
 }
 
 #[derive(Debug, Default)]
-pub struct Page {
+pub struct SetPage {
     pub glyphs: Vec<Glyph>,
     /// The bounds of each line, fill and image.
     pub shapes: Vec<Rect>,
@@ -26,16 +26,16 @@ pub struct Page {
 }
 
 pub struct Sheet {
-    pub pages: Vec<Page>,
+    pub pages: Vec<SetPage>,
 }
 
 impl Sheet {
     pub fn of(pages: &Pages) -> Self {
         let pages = pages.laid_out().pages().iter().map(|laid_out| {
-            let mut page = Page {
+            let mut page = SetPage {
                 width: laid_out.frame.width().to_mm(),
                 height: laid_out.frame.height().to_mm(),
-                ..Page::default()
+                ..SetPage::default()
             };
             page.gather(&laid_out.frame, Transform::identity());
             page
@@ -46,7 +46,7 @@ impl Sheet {
     /// Whether some line shows `text` from left to right. Spaces and the kind of minus do not count.
     pub fn shows(&self, text: &str) -> bool {
         let squeezed = |text: &str| text.replace('−', "-").replace(char::is_whitespace, "");
-        self.pages.iter().flat_map(Page::lines).any(|line| squeezed(&line).contains(&squeezed(text)))
+        self.pages.iter().flat_map(SetPage::lines).any(|line| squeezed(&line).contains(&squeezed(text)))
     }
 
     /// Whether some line has these Arabic words, which it shows from right to left.
@@ -55,7 +55,7 @@ impl Sheet {
     }
 }
 
-impl Page {
+impl SetPage {
     fn gather(&mut self, frame: &Frame, outer: Transform) {
         for (position, item) in frame.items() {
             let here = outer.pre_concat(Transform::translate(position.x, position.y));

@@ -2,15 +2,15 @@
 
 use std::collections::HashSet;
 
-use super::marks::{Glyph, Page};
+use super::marks::{Glyph, SetPage};
 use super::{document, sheets, shipped, whole};
 
 fn spot(glyph: &Glyph) -> (u16, i64, i64) {
     (glyph.id, (glyph.x * 100.0).round() as i64, (glyph.baseline * 100.0).round() as i64)
 }
 
-fn assert_key_is_blank_plus_ink(name: &str, blank: &Page, key: &Page) {
-    let spots = |page: &Page| page.glyphs.iter().map(spot).collect::<HashSet<_>>();
+fn assert_key_is_blank_plus_ink(name: &str, blank: &SetPage, key: &SetPage) {
+    let spots = |page: &SetPage| page.glyphs.iter().map(spot).collect::<HashSet<_>>();
     let (in_blank, in_key) = (spots(blank), spots(key));
     assert!(in_blank.is_subset(&in_key), "{name}: text of the blank has moved in the key");
     let shapes: HashSet<String> = key.shapes.iter().map(|shape| format!("{shape:.2?}")).collect();
@@ -95,8 +95,8 @@ fn a_long_answer_grows_the_room_on_both_sides() {
         let [blank, key] = sheets(&document(&format!("questions:\n  - question: سؤال\n    {options}")));
         assert_eq!(blank.pages.len(), key.pages.len());
         let rules =
-            |page: &Page| page.shapes.iter().filter(|shape| shape.width() > 170.0 && shape.height() < 0.1).count();
-        let lowest = |page: &Page| {
+            |page: &SetPage| page.shapes.iter().filter(|shape| shape.width() > 170.0 && shape.height() < 0.1).count();
+        let lowest = |page: &SetPage| {
             page.glyphs.iter().filter(|glyph| glyph.is_bold).map(|glyph| glyph.baseline).fold(0.0, f64::max)
         };
         assert!(

@@ -7,12 +7,12 @@ use crate::engine::number::to_micrometres;
 use crate::engine::size::{Bounds, Limit, Size};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Unit {
+pub enum LengthUnit {
     Millimetre,
     Micrometre,
 }
 
-impl Unit {
+impl LengthUnit {
     pub fn symbol(self) -> &'static str {
         match self {
             Self::Millimetre => "mm",
@@ -126,12 +126,12 @@ impl Formula {
         }
     }
 
-    pub fn unit(self, unit: Unit) -> Self {
+    pub fn unit(self, unit: LengthUnit) -> Self {
         self.text(format!("\u{A0}{}", unit.symbol()))
     }
 
     pub fn mm(self) -> Self {
-        self.unit(Unit::Millimetre)
+        self.unit(LengthUnit::Millimetre)
     }
 
     /// A size as a drawing shows it. Without a nominal size, its two limits.

@@ -19,14 +19,14 @@ pub enum Doubt {
 }
 
 #[derive(Clone, Copy, PartialEq)]
-enum Mark {
+enum Emphasis {
     Gap,
     Bold,
 }
 
 /// Two or more `_` or `*` in a row.
 struct Run {
-    mark: Mark,
+    mark: Emphasis,
     place: Range<usize>,
     opens: bool,
     closes: bool,
@@ -46,16 +46,16 @@ fn stretches(text: &str, test: impl Fn(char) -> bool) -> Vec<Range<usize>> {
 
 /// Two signs are a mark wherever they stand. Three or four underscores are one on the side where they touch a word.
 fn runs(text: &str) -> Vec<Run> {
-    let run = |mark: Mark, place: Range<usize>| {
-        let is_loose = mark == Mark::Gap && (3..=LONGEST_MARK).contains(&place.len());
+    let run = |mark: Emphasis, place: Range<usize>| {
+        let is_loose = mark == Emphasis::Gap && (3..=LONGEST_MARK).contains(&place.len());
         let opens = place.len() == 2 || (is_loose && text[place.end..].starts_with(|c| !" .،,؛:؟)".contains(c)));
         let closes = place.len() == 2 || (is_loose && text[..place.start].ends_with(|c| c != ' '));
         (opens || closes).then_some(Run { mark, place, opens, closes })
     };
-    let of = |mark: Mark, sign: char| {
+    let of = |mark: Emphasis, sign: char| {
         stretches(text, move |c| c == sign).into_iter().filter_map(move |place| run(mark, place))
     };
-    let mut runs: Vec<Run> = of(Mark::Gap, '_').chain(of(Mark::Bold, '*')).collect();
+    let mut runs: Vec<Run> = of(Emphasis::Gap, '_').chain(of(Emphasis::Bold, '*')).collect();
     runs.sort_by_key(|run| run.place.start);
     runs
 }
@@ -74,12 +74,12 @@ fn between(
     line: &str,
     range: Range<usize>,
     runs: &[Run],
-    inside: Option<Mark>,
+    inside: Option<Emphasis>,
     doubt: &mut Option<Doubt>,
 ) -> Vec<Inline> {
     let (mut parsed, mut from, mut next) = (Vec::new(), range.start, 0);
     // A mark that finds no partner is not searched for again, so that a long line is read once.
-    let mut spent: Vec<Mark> = inside.into_iter().collect();
+    let mut spent: Vec<Emphasis> = inside.into_iter().collect();
     while let Some(run) = runs.get(next) {
         next += 1;
         if !run.opens || spent.contains(&run.mark) {
@@ -89,7 +89,7 @@ fn between(
             spent.push(run.mark);
             if runs[next - 1..].iter().any(|other| other.mark == run.mark && (other.place.len() == 2 || !other.closes))
             {
-                doubt.get_or_insert(Doubt::Unclosed(if run.mark == Mark::Gap { "__" } else { "**" }));
+                doubt.get_or_insert(Doubt::Unclosed(if run.mark == Emphasis::Gap { "__" } else { "**" }));
             }
             continue;
         };
@@ -98,9 +98,9 @@ fn between(
         let inner = &line[run.place.end..close.start];
         let trimmed = run.place.end + inner.len() - inner.trim_start().len();
         let inner =
-            if run.mark == Mark::Gap { trimmed..trimmed + inner.trim().len() } else { run.place.end..close.start };
+            if run.mark == Emphasis::Gap { trimmed..trimmed + inner.trim().len() } else { run.place.end..close.start };
         let inner = between(line, inner, &runs[next..next + length], Some(run.mark), doubt);
-        parsed.push(if run.mark == Mark::Gap { Inline::Gap(inner) } else { Inline::Bold(inner) });
+        parsed.push(if run.mark == Emphasis::Gap { Inline::Gap(inner) } else { Inline::Bold(inner) });
         (from, next) = (close.end, next + length + 1);
     }
     push_text(&line[from..range.end], &mut parsed);

@@ -16,7 +16,7 @@ mod typed_formula;
 pub use canvas::{Align, Drawing, Fill, Label, Pen, Point, Rect, Shape};
 pub(crate) use data::data;
 pub use data::{Data, Row};
-pub use formula::{Formula, Token, Unit};
+pub use formula::{Formula, LengthUnit, Token};
 pub use hatching::{Hatching, hatch, inside};
 pub use markup::{Doubt, near_gap};
 pub use picture::{Figure, Picture};

@@ -6,7 +6,7 @@ use std::sync::Mutex;
 
 use super::reply::Reply;
 use crate::fault::Fault;
-use crate::input::library::{self, Exercise};
+use crate::input::library::{self, Sample};
 use crate::input::{self, Folder};
 use crate::limits;
 use crate::workshop::{self, Output, WorkshopFault};
@@ -105,8 +105,8 @@ impl Documents {
     }
 
     /// A new document. One with includes gets a folder of its own.
-    pub fn start(&self, from: Option<&Exercise>) -> Result<String, Reply> {
-        let own = from.map_or("sheet", Exercise::short_name);
+    pub fn start(&self, from: Option<&Sample>) -> Result<String, Reply> {
+        let own = from.map_or("sheet", Sample::short_name);
         let has_includes = from.is_some_and(|exercise| !exercise.includes().is_empty());
         let path =
             |stem: &str| self.path(&if has_includes { format!("{stem}/{own}.yaml") } else { format!("{stem}.yaml") });

@@ -19,14 +19,14 @@ pub const REQUIRE: Key = Key::node(
     "شروط المتغيرات",
     "Comparisons that every variant must satisfy.",
 );
-pub const DRAW: Key<Draw> = Key::one_of(
+pub const DRAW: Key<DrawRule> = Key::one_of(
     "draw",
     "سحب القيم",
     "Whether copies keep the numbers that the first release gave them, or all values are drawn.",
 );
 const KEYS: &[Declaration] = keys![VARY, REQUIRE, DRAW];
 
-keywords!(pub enum Draw { Kept = "kept" => "تبقى أعداد النسخ السابقة", All = "all" => "كل القيم" });
+keywords!(pub enum DrawRule { Kept = "kept" => "تبقى أعداد النسخ السابقة", All = "all" => "كل القيم" });
 
 fn read_variables(reader: &mut Reader, node: &Node) -> Option<Variables> {
     let named = reader.named(node, typed::technical)?;
@@ -82,7 +82,7 @@ fn draw(
 ) -> Option<Node> {
     let conditions = fields.get(&REQUIRE).map_or(Some(&[][..]), |node| reader.one_or_more(node))?;
     let conditions = reader.each(conditions, |reader, node| Some((node, reader.text(node)?)));
-    let takes_all = reader.optional(fields, &DRAW) == Some(Draw::All);
+    let takes_all = reader.optional(fields, &DRAW) == Some(DrawRule::All);
     let (variables, conditions) = (read_variables(reader, &vary.value)?, conditions?);
     let size = reader.check(&vary.value, variables.combinations().ok_or(VariantFault::TooManyCombinations))?;
     let own = fields.iter().filter(|(name, _)| !KEYS.iter().any(|key| key.is(name))).map(|(_, entry)| entry.clone());

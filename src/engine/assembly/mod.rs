@@ -5,11 +5,11 @@ mod region;
 mod seats;
 mod shape;
 
-use rust_decimal::Decimal;
-
 pub use path::{Condition, Contacts, Link, PartNumber, PathError, Station, equation};
 pub use region::{Face, GRID_PER_MM, Interval, LARGEST_COORDINATE, Region, Vertex, to_grid, to_millimetres};
-pub use shape::{Element, Form, MOST_OUTLINE_POINTS, Piece, ShapeError, thread_depth};
+pub use shape::{Element, Geometry, MOST_OUTLINE_POINTS, Piece, ShapeError, thread_depth};
+
+use rust_decimal::Decimal;
 
 #[derive(Debug, Clone)]
 pub struct Part {
@@ -59,10 +59,10 @@ impl Part {
     /// A shaft, screw, pin or key, which drawings do not cut.
     pub fn is_solid(&self) -> bool {
         let is_full = |piece: &Piece| match &piece.form {
-            Form::Turned { radii, .. } => radii.low == 0,
-            Form::Flat { .. } => piece.element.is_some(),
+            Geometry::Turned { radii, .. } => radii.low == 0,
+            Geometry::Flat { .. } => piece.element.is_some(),
             // Its outline runs out and back once, so nothing is bored into it.
-            Form::Outline { flat, .. } => {
+            Geometry::Outline { flat, .. } => {
                 let region = piece.region(None);
                 let forwards: i32 = region.edges().map(|(a, b)| (b.0 - a.0).max(0)).sum();
                 *flat == Some(false) && region.along().is_some_and(|along| along.length() == forwards)
@@ -83,7 +83,7 @@ fn settle_outlines(shapes: &mut [(PartNumber, Vec<Piece>)]) {
     for (_, pieces) in shapes {
         let of_part = all_flat(pieces.iter().filter_map(Piece::is_flat).collect());
         for piece in pieces {
-            if let Form::Outline { flat: flat @ None, .. } = &mut piece.form {
+            if let Geometry::Outline { flat: flat @ None, .. } = &mut piece.form {
                 *flat = of_part.or(of_assembly).or(Some(false));
             }
         }

@@ -11,7 +11,7 @@ use crate::engine::properties::seeded;
 /// Which part fills each cell, by position and lane.
 type Cells = BTreeMap<(i32, i32), usize>;
 /// A part, and the position of its face.
-type Place = (usize, i32);
+type Spot = (usize, i32);
 
 /// Lanes of bars, one after another, that belong to six parts at random. Part 0 is a gap.
 fn stacks() -> impl Strategy<Value = Cells> {
@@ -25,13 +25,13 @@ fn stacks() -> impl Strategy<Value = Cells> {
     })
 }
 
-fn faces(cells: &Cells) -> BTreeSet<Place> {
+fn faces(cells: &Cells) -> BTreeSet<Spot> {
     let sides = cells.iter().flat_map(|(&(x, lane), &part)| [(part, x, (x - 1, lane)), (part, x + 1, (x + 1, lane))]);
     sides.filter(|(part, _, beside)| cells.get(beside) != Some(part)).map(|(part, x, _)| (part, x)).collect()
 }
 
 /// The parts that can be reached from a face without leaving its position.
-fn held(cells: &Cells, (part, x): Place) -> BTreeSet<usize> {
+fn held(cells: &Cells, (part, x): Spot) -> BTreeSet<usize> {
     let pairs: Vec<[usize; 2]> =
         (0..4).filter_map(|lane| Some([*cells.get(&(x - 1, lane))?, *cells.get(&(x, lane))?])).collect();
     let mut parts = BTreeSet::from([part]);
@@ -50,8 +50,8 @@ fn held(cells: &Cells, (part, x): Place) -> BTreeSet<usize> {
 
 fn every_chain(
     cells: &Cells,
-    at: Place,
-    end: Place,
+    at: Spot,
+    end: Spot,
     way: &mut Vec<(usize, i32, i32)>,
     chains: &mut Vec<Vec<(usize, i32, i32)>>,
 ) {
@@ -76,7 +76,7 @@ proptest! {
 
     #[test]
     fn the_chain_is_the_one_shortest_way(cells in stacks(), ends: [prop::sample::Index; 2]) {
-        let faces: Vec<Place> = faces(&cells).into_iter().collect();
+        let faces: Vec<Spot> = faces(&cells).into_iter().collect();
         prop_assume!(!faces.is_empty());
         let mut ends = ends.map(|index| *index.get(&faces));
         ends.sort_by_key(|(_, x)| *x);

@@ -2,7 +2,7 @@
 
 use super::Part;
 use super::region::{GRID_PER_MM, Interval, Region};
-use super::shape::{Element, Form};
+use super::shape::{Element, Geometry};
 
 /// A groove is this much wider than its circlip.
 const GROOVE_PLAY: i32 = GRID_PER_MM / 5;
@@ -18,8 +18,8 @@ pub fn cut(parts: &mut [Part]) {
                     {
                         None
                     }
-                    (Some(Element::Key), Form::Flat { along, across }) => keyway(&parts[host], *along, *across),
-                    (_, Form::Turned { along, radii }) => groove(parts, [owner, host], *along, *radii),
+                    (Some(Element::Key), Geometry::Flat { along, across }) => keyway(&parts[host], *along, *across),
+                    (_, Geometry::Turned { along, radii }) => groove(parts, [owner, host], *along, *radii),
                     _ => None,
                 };
                 // A seat that would take the whole part, or part it in two, is a mistake: the overlap is reported.

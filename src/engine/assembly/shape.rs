@@ -39,7 +39,7 @@ impl Element {
 }
 
 #[derive(Debug, Clone, PartialEq)]
-pub enum Form {
+pub enum Geometry {
     /// A cylinder or a ring, by its radii.
     Turned {
         along: Interval,
@@ -59,7 +59,7 @@ pub enum Form {
 #[derive(Debug, Clone, PartialEq)]
 pub struct Piece {
     pub element: Option<Element>,
-    pub form: Form,
+    pub form: Geometry,
 }
 
 #[derive(Debug, Clone, PartialEq)]
@@ -113,22 +113,22 @@ impl Piece {
         };
         let along = interval(cursor.range()?.ok_or_else(unreadable)?)?;
         let form = if cursor.eat("y") {
-            Form::Flat { along, across: interval(cursor.range()?.ok_or_else(unreadable)?)? }
+            Geometry::Flat { along, across: interval(cursor.range()?.ok_or_else(unreadable)?)? }
         } else if cursor.eat("d") || cursor.eat("Ø") {
             let diameters = match cursor.range()? {
                 Some(ring) => ring,
                 None => (Decimal::ZERO, cursor.unsigned()?.ok_or_else(unreadable)?),
             };
             let diameters = Some(interval(diameters)?).filter(|diameters| diameters.low >= 0).ok_or_else(unreadable)?;
-            Form::Turned { along, radii: Interval { low: diameters.low / 2, high: diameters.high / 2 } }
+            Geometry::Turned { along, radii: Interval { low: diameters.low / 2, high: diameters.high / 2 } }
         } else {
             return Err(unreadable());
         };
-        let is_ring = matches!(form, Form::Turned { radii, .. } if radii.low > 0);
+        let is_ring = matches!(form, Geometry::Turned { radii, .. } if radii.low > 0);
         match (element, &form) {
             _ if !cursor.at_end() => Err(unreadable()),
-            (Some(Element::Key), Form::Turned { .. }) => Err(ShapeError::NeedsFlat(word.to_owned())),
-            (Some(Element::Gear | Element::Thread | Element::Hex), Form::Flat { .. }) => {
+            (Some(Element::Key), Geometry::Turned { .. }) => Err(ShapeError::NeedsFlat(word.to_owned())),
+            (Some(Element::Gear | Element::Thread | Element::Hex), Geometry::Flat { .. }) => {
                 Err(ShapeError::NeedsDiameter(word.to_owned()))
             }
             (Some(Element::Bearing | Element::Bush | Element::Nut | Element::Washer | Element::Circlip), _)
@@ -157,22 +157,22 @@ impl Piece {
         {
             return Err(ShapeError::BadOutline);
         }
-        Ok(Self { element: None, form: Form::Outline { points, flat: flat.or(crosses_axis.then_some(true)) } })
+        Ok(Self { element: None, form: Geometry::Outline { points, flat: flat.or(crosses_axis.then_some(true)) } })
     }
 
     /// `None` for an outline that does not say.
     pub fn is_flat(&self) -> Option<bool> {
         match self.form {
-            Form::Turned { .. } => Some(false),
-            Form::Flat { .. } => Some(true),
-            Form::Outline { flat, .. } => flat,
+            Geometry::Turned { .. } => Some(false),
+            Geometry::Flat { .. } => Some(true),
+            Geometry::Outline { flat, .. } => flat,
         }
     }
 
     /// The place of a turned piece along the axis, and its radii.
     pub fn turned(&self, element: Element) -> Option<(Interval, Interval)> {
         match self.form {
-            Form::Turned { along, radii } if self.element == Some(element) => Some((along, radii)),
+            Geometry::Turned { along, radii } if self.element == Some(element) => Some((along, radii)),
             _ => None,
         }
     }
@@ -180,10 +180,10 @@ impl Piece {
     /// Its section. `ends` is the reach of the whole part: a thread is chamfered where the part stops.
     pub fn region(&self, ends: Option<Interval>) -> Region {
         match &self.form {
-            Form::Flat { along, across } => Region::rectangle(*along, *across),
-            Form::Outline { points, flat: Some(true) } => Region::polygon(points).unwrap_or_default(),
-            Form::Outline { points, .. } => Region::polygon(points).unwrap_or_default().mirrored(),
-            Form::Turned { along, radii } => {
+            Geometry::Flat { along, across } => Region::rectangle(*along, *across),
+            Geometry::Outline { points, flat: Some(true) } => Region::polygon(points).unwrap_or_default(),
+            Geometry::Outline { points, .. } => Region::polygon(points).unwrap_or_default().mirrored(),
+            Geometry::Turned { along, radii } => {
                 let Interval { low: inner, high: outer } = *radii;
                 let [start, end] = match self.element {
                     Some(Element::Thread) if inner == 0 => [

@@ -66,14 +66,14 @@ const COPPER_STATES: [(&str, &str); 7] = [
     ("D", "cold-worked"),
 ];
 
-type Read = Option<Result<Material, MaterialError>>;
+type Catalogued = Option<Result<Material, MaterialError>>;
 
 fn named(table: &[(&str, &'static str)], symbol: &str) -> Option<Meaning> {
     table.iter().find(|(own, _)| *own == symbol).map(|(_, name)| Meaning::Mark(name))
 }
 
 /// `None` if the text has none of these forms.
-pub fn parse(text: &str) -> Read {
+pub fn parse(text: &str) -> Catalogued {
     numbers::parse(text)
         .map(Ok)
         .or_else(|| bracketed(text))
@@ -87,7 +87,7 @@ fn whole(text: &str) -> Result<Material, MaterialError> {
     Material::read(text.trim_matches([' ', '-']))
 }
 
-fn cast(text: &str) -> Read {
+fn cast(text: &str) -> Catalogued {
     let (prefix, name, rest) =
         CASTINGS.into_iter().find_map(|(prefix, name)| Some((prefix, name, text.strip_prefix(prefix)?)))?;
     let mut material =
@@ -97,7 +97,7 @@ fn cast(text: &str) -> Read {
 }
 
 /// `C45+QT`, and with its strength, `X20Cr13+QT800`.
-fn treated(text: &str) -> Read {
+fn treated(text: &str) -> Catalogued {
     let (steel, suffix) = text.rsplit_once('+')?;
     let letters = suffix.trim().trim_end_matches(|c: char| c.is_ascii_digit());
     let digits = &suffix.trim()[letters.len()..];
@@ -116,7 +116,7 @@ fn treated(text: &str) -> Read {
 }
 
 /// A closing temper or way of casting on a non-ferrous alloy: `T6`, `H111`, `-GS`, `R430`.
-fn in_a_state(text: &str) -> Read {
+fn in_a_state(text: &str) -> Catalogued {
     let letters = text.trim_end_matches(|c: char| c.is_ascii_digit());
     let digits = &text[letters.len()..];
     [2, 1].into_iter().find_map(|length| {
@@ -166,7 +166,7 @@ fn split_brackets(text: &str) -> Option<(&str, &str)> {
 }
 
 /// `AlSi12(Cu)`, `AlSi10Mg(a)`, or a number with its symbols, in either order.
-fn bracketed(text: &str) -> Read {
+fn bracketed(text: &str) -> Catalogued {
     let (outside, inside) = split_brackets(text).filter(|(outside, _)| !outside.is_empty())?;
     let note = match ELEMENTS.into_iter().find(|element| *element == inside) {
         _ if matches!(inside, "a" | "b" | "c" | "A" | "B" | "C") => Meaning::Mark("variant"),
@@ -180,7 +180,7 @@ fn bracketed(text: &str) -> Read {
 }
 
 /// A number and its symbols with only a space or a stroke between them.
-fn side_by_side(text: &str) -> Read {
+fn side_by_side(text: &str) -> Catalogued {
     let is_number = |text: &str| numbers::is_bare(text.trim()) || numbers::parse(text).is_some();
     let mut halves = text.match_indices([' ', '/']).map(|(at, _)| (text[..at].trim(), text[at + 1..].trim()));
     halves

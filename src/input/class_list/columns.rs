@@ -1,6 +1,6 @@
 //! Which columns of a class list make up the names.
 
-use super::Row;
+use super::Record;
 use super::headings::{self, Certainty, Role};
 use crate::sheet::is_arabic_letter;
 
@@ -15,14 +15,14 @@ pub struct List {
 }
 
 /// Whether `test` holds for most of the rows in which `column` is filled.
-fn mostly(rows: &[Row], column: usize, test: impl Fn(&Row) -> bool) -> bool {
+fn mostly(rows: &[Record], column: usize, test: impl Fn(&Record) -> bool) -> bool {
     let filled = || rows.iter().filter(|row| !row.cell(column).is_empty());
     2 * filled().filter(|row| test(row)).count() > filled().count()
 }
 
 /// The place of the row that is most like a row of headings.
-pub fn heading_row(rows: &[Row]) -> Option<usize> {
-    let score = |(at, row): (usize, &Row)| {
+pub fn heading_row(rows: &[Record]) -> Option<usize> {
+    let score = |(at, row): (usize, &Record)| {
         let roles: Vec<(Role, Certainty)> = row.cells.iter().filter_map(|cell| headings::role(cell)).collect();
         let others = row.cells.iter().filter(|cell| headings::is_other(cell)).count();
         let certainty = roles.iter().map(|(_, certainty)| *certainty).max()?;
@@ -43,7 +43,7 @@ pub fn heading_row(rows: &[Row]) -> Option<usize> {
 }
 
 /// The lists under a row of headings.
-pub fn by_headings(heading: &Row, rows: &[Row]) -> Vec<List> {
+pub fn by_headings(heading: &Record, rows: &[Record]) -> Vec<List> {
     let mut named: Vec<(usize, Role)> =
         heading.cells.iter().enumerate().filter_map(|(column, cell)| Some((column, headings::role(cell)?.0))).collect();
     // Names that are given in two scripts are printed in Arabic.
@@ -71,7 +71,7 @@ pub fn by_headings(heading: &Row, rows: &[Row]) -> Vec<List> {
 }
 
 /// Whether the cells of `outer` hold the words of those of `inner`.
-fn holds(rows: &[Row], outer: usize, inner: usize) -> bool {
+fn holds(rows: &[Record], outer: usize, inner: usize) -> bool {
     mostly(rows, inner, |row| {
         let all = headings::words(row.cell(outer));
         headings::words(row.cell(inner)).iter().all(|word| all.contains(word))
@@ -79,7 +79,7 @@ fn holds(rows: &[Row], outer: usize, inner: usize) -> bool {
 }
 
 /// A full name stands for its parts. Only a family name that it lacks is added to it.
-fn without_repeats(group: &[(usize, Role)], rows: &[Row]) -> Vec<usize> {
+fn without_repeats(group: &[(usize, Role)], rows: &[Record]) -> Vec<usize> {
     let holds_part = |(column, role): &&(usize, Role)| {
         *role == Role::Name && group.iter().any(|(other, _)| other != column && holds(rows, *column, *other))
     };
@@ -95,12 +95,12 @@ fn without_repeats(group: &[(usize, Role)], rows: &[Row]) -> Vec<usize> {
 }
 
 /// Without headings, a name is every column of words, and a column that counts the rows starts another list.
-pub fn by_content(rows: &[Row]) -> Vec<List> {
+pub fn by_content(rows: &[Record]) -> Vec<List> {
     let mut lists = vec![List { names: Vec::new(), serial: None }];
     for column in 0..rows.iter().map(|row| row.cells.len()).max().unwrap_or(0).min(100) {
         let numbers: Vec<usize> = rows.iter().filter_map(|row| row.number(column)).collect();
         let counts = numbers.len() > 1 && numbers.windows(2).all(|pair| pair[1] == pair[0] + 1);
-        let is_words = |row: &Row| {
+        let is_words = |row: &Record| {
             let cell = row.name(column);
             let is_address = cell.contains('@') && cell.contains('.');
             cell.contains(char::is_alphabetic)

@@ -21,12 +21,12 @@ pub struct Class {
     pub remarks: Vec<Fault>,
 }
 
-struct Row {
+struct Record {
     cells: Vec<String>,
     span: Span,
 }
 
-impl Row {
+impl Record {
     fn cell(&self, column: usize) -> &str {
         self.cells.get(column).map_or("", String::as_str)
     }
@@ -49,7 +49,7 @@ impl Row {
 }
 
 /// The rows that hold anything.
-fn rows(source: &Arc<Source>) -> Vec<Row> {
+fn rows(source: &Arc<Source>) -> Vec<Record> {
     let declared = source.text.strip_prefix("sep=").and_then(|rest| rest.chars().next()).filter(char::is_ascii);
     let lines_with = |separator: &char| source.text.lines().filter(|line| line.contains(*separator)).count();
     let separator = declared.or(['،', ',', '؛', ';', '\t'].into_iter().max_by_key(lines_with)).unwrap_or(',');
@@ -65,16 +65,16 @@ fn rows(source: &Arc<Source>) -> Vec<Row> {
         let at = record.position().map_or(0, |position| position.byte() as usize);
         let at = text.len() - text[at..].trim_start_matches('\n').len();
         let cells = record.iter().map(|cell| cell.trim_start_matches('\u{1E}').trim().to_owned()).collect();
-        Row { cells, span: source.span(at..at + text[at..].find('\n').unwrap_or(text.len() - at)) }
+        Record { cells, span: source.span(at..at + text[at..].find('\n').unwrap_or(text.len() - at)) }
     };
     let rows = reader.records().flatten().skip(usize::from(declared.is_some())).map(row);
     rows.filter(|row| row.cells.iter().any(|cell| !cell.is_empty())).collect()
 }
 
 /// Takes the row of headings out of `rows`, with the titles above it.
-fn take_heading(rows: &mut Vec<Row>) -> Option<Row> {
+fn take_heading(rows: &mut Vec<Record>) -> Option<Record> {
     let at = columns::heading_row(rows)?;
-    let mut above: Vec<Row> = rows.drain(..=at).collect();
+    let mut above: Vec<Record> = rows.drain(..=at).collect();
     let mut heading = above.pop()?;
     // A heading over merged cells has its parts in the next row.
     let is_heading = |cell: &String| cell.is_empty() || headings::role(cell).is_some();
@@ -135,8 +135,8 @@ impl Class {
         Ok(class)
     }
 
-    fn gather(&mut self, list: &List, heading: Option<&Row>, rows: &[Row]) {
-        let number = |row: &Row| row.number(list.serial?);
+    fn gather(&mut self, list: &List, heading: Option<&Record>, rows: &[Record]) {
+        let number = |row: &Record| row.number(list.serial?);
         let is_numbered = 2 * rows.iter().filter_map(number).count() >= rows.len().min(4);
         let mut is_at_foot = false;
         for row in rows {

@@ -31,7 +31,7 @@ pub const PAGE: Key<usize> = Key::whole::<1, 100_000>("page", "الصفحة", "T
 pub const CROP: Key = Key::node("crop", Form::Value, "القص", "left..right top..bottom, in pixels.");
 
 /// The crops that have been made, by file, page and the bits of their corners.
-pub(super) type Shown = HashMap<(String, usize, Vec<u64>), Option<(Picture, Vec<PictureFault>)>>;
+pub(super) type Crops = HashMap<(String, usize, Vec<u64>), Option<(Picture, Vec<PictureFault>)>>;
 
 /// What the typesetter can print, asked while a fault can still name its line.
 pub trait Press: Send + Sync {

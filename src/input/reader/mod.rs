@@ -55,7 +55,7 @@ pub struct Reader {
     images_left: Allowance,
     /// Each image is read once, however often it is shown.
     pictures: HashMap<(PathBuf, usize), Picture>,
-    shown: figures::Shown,
+    shown: figures::Crops,
     folder: Folder,
     press: Arc<dyn Press>,
     /// What a document holds, for the files that this one names.

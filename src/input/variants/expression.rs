@@ -106,7 +106,7 @@ impl Bindings {
 
     pub(super) fn evaluate(&self, text: &str) -> Result<Binding, VariantFault> {
         let technical = typed::technical(text).replace('$', "");
-        let mut reading = Reading { cursor: Cursor::new(&technical), bindings: self, text };
+        let mut reading = Evaluation { cursor: Cursor::new(&technical), bindings: self, text };
         let value = reading.sum(0)?;
         if reading.cursor.at_end() { Ok(value) } else { Err(reading.bad()) }
     }
@@ -128,7 +128,7 @@ pub fn holds(text: &str, bindings: &Bindings) -> Result<bool, VariantFault> {
         (">", &[Greater]),
     ];
     let technical = typed::technical(text).replace("${", "(").replace('}', ")").replace('$', "");
-    let mut reading = Reading { cursor: Cursor::new(&technical), bindings, text };
+    let mut reading = Evaluation { cursor: Cursor::new(&technical), bindings, text };
     let (mut left, mut verdict) = (reading.sum(0)?, None);
     while let Some((_, accepted)) = relations.iter().find(|(sign, _)| reading.cursor.eat(sign)) {
         // A choice that is no number is compared with a bare word.
@@ -150,13 +150,13 @@ fn plain(number: Decimal) -> Binding {
     Binding::of_range(number, Places::default(), false)
 }
 
-struct Reading<'r> {
+struct Evaluation<'r> {
     cursor: Cursor<'r>,
     bindings: &'r Bindings,
     text: &'r str,
 }
 
-impl Reading<'_> {
+impl Evaluation<'_> {
     fn bad(&self) -> VariantFault {
         VariantFault::BadExpression { text: self.text.to_owned() }
     }

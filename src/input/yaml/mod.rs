@@ -47,18 +47,18 @@ fn read(mended: &Mended) -> Result<Node, Fault> {
         }
     };
     let reader = || serde_yaml::Deserializer::from_str(&source.text);
-    let shape = Survey { budget: &budget, depth: 0 }.deserialize(reader()).map_err(explain)?;
-    if matches!(shape, Shape::Nothing) {
+    let shape = FirstPass { budget: &budget, depth: 0 }.deserialize(reader()).map_err(explain)?;
+    if matches!(shape, Skeleton::Nothing) {
         return Ok(Node::new(mended.span(0..0), Value::Text(String::new())));
     }
-    Reading { shape: &shape, mended, reached: &Cell::new(0) }.deserialize(reader()).map_err(explain)
+    SecondPass { shape: &shape, mended, reached: &Cell::new(0) }.deserialize(reader()).map_err(explain)
 }
 
-enum Shape {
+enum Skeleton {
     Nothing,
     Scalar,
-    List(Vec<Shape>),
-    Map(Vec<(Shape, Shape)>),
+    List(Vec<Skeleton>),
+    Map(Vec<(Skeleton, Skeleton)>),
 }
 
 /// Aliases can make a small file stand for a huge tree.
@@ -81,12 +81,12 @@ impl Budget {
 
 /// The first pass.
 #[derive(Clone, Copy)]
-struct Survey<'b> {
+struct FirstPass<'b> {
     budget: &'b Budget,
     depth: usize,
 }
 
-impl Survey<'_> {
+impl FirstPass<'_> {
     fn inside<E: de::Error>(self) -> Result<Self, E> {
         if self.depth == limits::NESTING {
             return Err(self.budget.refuse(SyntaxFault::TooDeep { most: limits::NESTING }));
@@ -95,10 +95,10 @@ impl Survey<'_> {
     }
 }
 
-impl<'de> DeserializeSeed<'de> for Survey<'_> {
-    type Value = Shape;
+impl<'de> DeserializeSeed<'de> for FirstPass<'_> {
+    type Value = Skeleton;
 
-    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Shape, D::Error> {
+    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Skeleton, D::Error> {
         self.budget.spend(&self.budget.values, 1)?;
         deserializer.deserialize_any(self)
     }
@@ -106,14 +106,14 @@ impl<'de> DeserializeSeed<'de> for Survey<'_> {
 
 macro_rules! scalars {
     ($($visit:ident: $type:ty),*) => {$(
-        fn $visit<E: de::Error>(self, _: $type) -> Result<Shape, E> {
-            Ok(Shape::Scalar)
+        fn $visit<E: de::Error>(self, _: $type) -> Result<Skeleton, E> {
+            Ok(Skeleton::Scalar)
         }
     )*};
 }
 
-impl<'de> Visitor<'de> for Survey<'_> {
-    type Value = Shape;
+impl<'de> Visitor<'de> for FirstPass<'_> {
+    type Value = Skeleton;
 
     fn expecting(&self, f: &mut fmt::Formatter) -> fmt::Result {
         f.write_str("any value")
@@ -121,47 +121,49 @@ impl<'de> Visitor<'de> for Survey<'_> {
 
     scalars!(visit_bool: bool, visit_i64: i64, visit_u64: u64, visit_i128: i128, visit_u128: u128, visit_f64: f64);
 
-    fn visit_str<E: de::Error>(self, text: &str) -> Result<Shape, E> {
-        self.budget.spend(&self.budget.bytes, text.len()).map(|()| Shape::Scalar)
+    fn visit_str<E: de::Error>(self, text: &str) -> Result<Skeleton, E> {
+        self.budget.spend(&self.budget.bytes, text.len()).map(|()| Skeleton::Scalar)
     }
 
-    fn visit_unit<E: de::Error>(self) -> Result<Shape, E> {
-        Ok(Shape::Scalar)
+    fn visit_unit<E: de::Error>(self) -> Result<Skeleton, E> {
+        Ok(Skeleton::Scalar)
     }
 
-    fn visit_none<E: de::Error>(self) -> Result<Shape, E> {
-        Ok(Shape::Nothing)
+    fn visit_none<E: de::Error>(self) -> Result<Skeleton, E> {
+        Ok(Skeleton::Nothing)
     }
 
     /// A value that starts with `!`, which YAML takes for a tag.
-    fn visit_enum<A: EnumAccess<'de>>(self, _: A) -> Result<Shape, A::Error> {
+    fn visit_enum<A: EnumAccess<'de>>(self, _: A) -> Result<Skeleton, A::Error> {
         Err(de::Error::custom("a tag"))
     }
 
-    fn visit_seq<A: SeqAccess<'de>>(self, mut access: A) -> Result<Shape, A::Error> {
+    fn visit_seq<A: SeqAccess<'de>>(self, mut access: A) -> Result<Skeleton, A::Error> {
         let inside = self.inside()?;
-        std::iter::from_fn(|| access.next_element_seed(inside).transpose()).collect::<Result<_, _>>().map(Shape::List)
+        std::iter::from_fn(|| access.next_element_seed(inside).transpose())
+            .collect::<Result<_, _>>()
+            .map(Skeleton::List)
     }
 
-    fn visit_map<A: MapAccess<'de>>(self, mut access: A) -> Result<Shape, A::Error> {
+    fn visit_map<A: MapAccess<'de>>(self, mut access: A) -> Result<Skeleton, A::Error> {
         let inside = self.inside()?;
         std::iter::from_fn(|| access.next_entry_seed(inside, inside).transpose())
             .collect::<Result<_, _>>()
-            .map(Shape::Map)
+            .map(Skeleton::Map)
     }
 }
 
 /// The second pass.
 #[derive(Clone, Copy)]
-struct Reading<'r> {
-    shape: &'r Shape,
+struct SecondPass<'r> {
+    shape: &'r Skeleton,
     mended: &'r Mended,
     /// The end of the furthest scalar so far.
     reached: &'r Cell<usize>,
 }
 
-impl<'r> Reading<'r> {
-    fn of(self, shape: &'r Shape) -> Self {
+impl<'r> SecondPass<'r> {
+    fn of(self, shape: &'r Skeleton) -> Self {
         Self { shape, ..self }
     }
 
@@ -176,19 +178,19 @@ impl<'r> Reading<'r> {
     }
 }
 
-impl<'de> DeserializeSeed<'de> for Reading<'_> {
+impl<'de> DeserializeSeed<'de> for SecondPass<'_> {
     type Value = Node;
 
     fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Node, D::Error> {
         match self.shape {
-            Shape::Nothing | Shape::Scalar => deserializer.deserialize_str(self),
-            Shape::List(_) => deserializer.deserialize_seq(self),
-            Shape::Map(_) => deserializer.deserialize_map(self),
+            Skeleton::Nothing | Skeleton::Scalar => deserializer.deserialize_str(self),
+            Skeleton::List(_) => deserializer.deserialize_seq(self),
+            Skeleton::Map(_) => deserializer.deserialize_map(self),
         }
     }
 }
 
-impl<'de> Visitor<'de> for Reading<'_> {
+impl<'de> Visitor<'de> for SecondPass<'_> {
     type Value = Node;
 
     fn expecting(&self, f: &mut fmt::Formatter) -> fmt::Result {
@@ -220,7 +222,7 @@ impl<'de> Visitor<'de> for Reading<'_> {
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut access: A) -> Result<Node, A::Error> {
         let mut items = Vec::new();
-        if let Shape::List(shapes) = self.shape {
+        if let Skeleton::List(shapes) = self.shape {
             for shape in shapes {
                 items.extend(access.next_element_seed(self.of(shape))?);
             }
@@ -230,7 +232,7 @@ impl<'de> Visitor<'de> for Reading<'_> {
 
     fn visit_map<A: MapAccess<'de>>(self, mut access: A) -> Result<Node, A::Error> {
         let mut entries = Vec::new();
-        if let Shape::Map(shapes) = self.shape {
+        if let Skeleton::Map(shapes) = self.shape {
             for (key, value) in shapes {
                 let entry = access.next_entry_seed(self.of(key), self.of(value))?;
                 entries.extend(entry.map(|(key, value)| Entry { key, value }));

@@ -2,7 +2,7 @@
 
 use rust_decimal::Decimal;
 
-use super::{AssemblyFault, Picture};
+use super::{AssemblyFault, Depiction};
 use crate::engine::assembly::{Condition, Contacts, PartNumber, Station};
 use crate::engine::equation::is_name;
 use crate::engine::number::Cursor;
@@ -33,7 +33,7 @@ pub struct NamedCondition {
     pub sizes: Option<Entry>,
 }
 
-pub fn read(reader: &mut Reader, node: &Node, picture: &Picture) -> Option<Vec<NamedCondition>> {
+pub fn read(reader: &mut Reader, node: &Node, picture: &Depiction) -> Option<Vec<NamedCondition>> {
     let named = reader.named(node, typed::symbolic)?;
     reader.at_most(node, named.iter().count(), limits::CONDITIONS)?;
     let contacts = picture.contacts(&[]);
@@ -71,13 +71,13 @@ fn parse(text: &str) -> Option<[(PartNumber, Option<Decimal>); 2]> {
     Some([first, end(&mut cursor)?]).filter(|_| cursor.at_end())
 }
 
-fn locate(reader: &mut Reader, node: &Node, picture: &Picture, contacts: &Contacts) -> Option<Condition> {
+fn locate(reader: &mut Reader, node: &Node, picture: &Depiction, contacts: &Contacts) -> Option<Condition> {
     let text = reader.technical(node)?;
     let unreadable = || AssemblyFault::UnreadableCondition { text: text.clone() };
     let ends = reader.check(node, parse(&text).ok_or_else(unreadable))?;
     // An image counts its rows downwards, while an upright axis points up.
     let written = |position: Decimal| {
-        if matches!(picture, Picture::Scan(scan) if scan.is_upright) { Decimal::ZERO - position } else { position }
+        if matches!(picture, Depiction::Scan(scan) if scan.is_upright) { Decimal::ZERO - position } else { position }
     };
     let stations = reader.each(ends, |reader, (part, position)| {
         if !picture.parts().contains(&part) {
@@ -93,10 +93,10 @@ fn locate(reader: &mut Reader, node: &Node, picture: &Picture, contacts: &Contac
         }
     })?;
     match (picture, &stations[..]) {
-        (Picture::Section(section), [Some(a), Some(b)]) => Some(section.assembly.condition(*a, *b)),
-        (Picture::Section(section), _) => reader.check(node, section.assembly.gap(ends)),
-        (Picture::Scan(_), [Some(a), Some(b)]) if a.position <= b.position => Some(Condition { origin: *a, end: *b }),
-        (Picture::Scan(_), [Some(a), Some(b)]) => Some(Condition { origin: *b, end: *a }),
-        (Picture::Scan(_), _) => reader.fail(node, unreadable()),
+        (Depiction::Section(section), [Some(a), Some(b)]) => Some(section.assembly.condition(*a, *b)),
+        (Depiction::Section(section), _) => reader.check(node, section.assembly.gap(ends)),
+        (Depiction::Scan(_), [Some(a), Some(b)]) if a.position <= b.position => Some(Condition { origin: *a, end: *b }),
+        (Depiction::Scan(_), [Some(a), Some(b)]) => Some(Condition { origin: *b, end: *a }),
+        (Depiction::Scan(_), _) => reader.fail(node, unreadable()),
     }
 }

@@ -49,13 +49,13 @@ keywords!(Axis { Horizontal = "horizontal" => "أفقي", Vertical = "vertical" 
 const LEAST_BESIDE: f64 = 115.0;
 const PARTS_LIST: f64 = 48.0;
 
-pub enum Picture {
+pub enum Depiction {
     Section(Section),
     Scan(Scan),
 }
 
 pub struct Mechanism {
-    picture: Picture,
+    picture: Depiction,
     axis: Axis,
     names: BTreeMap<PartNumber, Prose>,
     pub parts: Vec<PartNumber>,
@@ -78,12 +78,12 @@ impl Mechanism {
         let mut names = BTreeMap::new();
         let picture = if fields.has(&IMAGE) {
             fields.get(&PARTS).and_then(|node| read_parts(reader, node, keys![NAME], &mut names));
-            Picture::Scan(scan::read(reader, &fields, axis)?)
+            Depiction::Scan(scan::read(reader, &fields, axis)?)
         } else {
             reader.refuse_beside(&fields, PARTS.name(), keys![PAGE, CROP, FACES]);
             let node = reader.required_node(&fields, &PARTS)?;
             let parts = read_parts(reader, node, PART.keys, &mut names)?;
-            Picture::Section(read_section(reader, &parts)?)
+            Depiction::Section(read_section(reader, &parts)?)
         };
         let conditions =
             fields.get(&CONDITIONS).map_or(Some(Vec::new()), |node| conditions::read(reader, node, &picture))?;
@@ -93,7 +93,7 @@ impl Mechanism {
 
     /// Whether positions are millimetres, which give the nominal sizes, rather than pixels.
     pub fn is_to_size(&self) -> bool {
-        matches!(self.picture, Picture::Section(_))
+        matches!(self.picture, Depiction::Section(_))
     }
 
     /// The drawing with its parts list, as templates receive them.
@@ -110,8 +110,8 @@ impl Mechanism {
     /// `height` is that of the page's text.
     pub fn drawing(&self, request: &Request, width: f64, height: f64) -> Drawing {
         let drawing = match &self.picture {
-            Picture::Section(section) => section::draw(section, &self.contacts, request, self.axis, width),
-            Picture::Scan(scan) => scan.draw(request, self.axis, width),
+            Depiction::Section(section) => section::draw(section, &self.contacts, request, self.axis, width),
+            Depiction::Scan(scan) => scan.draw(request, self.axis, width),
         };
         drawing.fitted(width, 0.62 * height)
     }
@@ -182,7 +182,7 @@ fn read_section(reader: &mut Reader, parts: &[(PartNumber, &Node, Fields)]) -> O
     }
 }
 
-impl Picture {
+impl Depiction {
     fn parts(&self) -> Vec<PartNumber> {
         let mut parts: Vec<PartNumber> = match self {
             Self::Section(section) => section.assembly.parts.iter().map(|part| part.number).collect(),

@@ -10,9 +10,9 @@ use serde_json::{Value, json};
 
 use self::faults::ChainFault;
 use self::found::Found;
-use self::sizes::Sizes;
+use self::sizes::ChainSizes;
 use self::vectors::vectors;
-use super::{Asked, Kind, Setting, Solved, Step, answers};
+use super::{Asked, Credit, Kind, Setting, Solved, answers};
 use crate::engine::chain::Solution;
 use crate::engine::equation::{Equation, Expression};
 use crate::engine::size::Bounds;
@@ -30,31 +30,31 @@ const CHAIN: Key =
     Key::node("chain", Form::Value, "سلسلة أبعاد", "An equation, or a condition of the exercise's assembly.").shown();
 const SIZES: Key =
     Key::node("sizes", Form::Map(&Form::Value), "الأبعاد", "The known sizes by name; ? marks the unknown.").shown();
-const ASK: Key<Vec<Part>> = Key::ask().shown();
+const ASK: Key<Vec<ChainPart>> = Key::ask().shown();
 const THROUGH: Key = Key::node("through", Form::VALUES, "المرور بالقطع", "Parts that the chain must pass through.");
 const DRAWING: Key<bool> = Key::flag("drawing", "إظهار الرسم", "Whether the assembly is drawn again.");
 
 keywords!(
     /// In the order in which they are answered.
-    enum Part { Purpose = "purpose" => "الوظيفة", Chain = "chain" => "السلسلة", Equation = "equation" => "المعادلة", Result = "result" => "الحساب" }
+    enum ChainPart { Purpose = "purpose" => "الوظيفة", Chain = "chain" => "السلسلة", Equation = "equation" => "المعادلة", Result = "result" => "الحساب" }
 );
 
 struct SolvedChain {
     equation: Equation,
     found: Option<Found>,
-    sizes: Option<Sizes>,
-    ask: Vec<Part>,
+    sizes: Option<ChainSizes>,
+    ask: Vec<ChainPart>,
 }
 
 fn read(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
     let ask = reader.optional(asked.fields, &ASK);
-    let asks = |part: Part| ask.as_ref().map(|ask| ask.contains(&part));
+    let asks = |part: ChainPart| ask.as_ref().map(|ask| ask.contains(&part));
     let text = typed::symbolic(reader.text(asked.value)?);
     let (equation, found) = if text.contains('=') || !asked.scene.has_assembly() {
         if let Some(node) = asked.fields.get(&THROUGH) {
             reader.error(node, ChainFault::NeedsAssembly { key: THROUGH.name() });
         }
-        if asks(Part::Purpose) == Some(true) {
+        if asks(ChainPart::Purpose) == Some(true) {
             reader.error(asked.fields.place(&ASK), ChainFault::NeedsAssembly { key: "purpose" });
         }
         let equation = read_equation(reader, asked.value, &text);
@@ -63,22 +63,28 @@ fn read(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
         }
         (equation, None)
     } else {
-        Found::read(reader, asked, &text, asks(Part::Chain).unwrap_or(true), asks(Part::Purpose).unwrap_or(false))
-            .unzip()
+        Found::read(
+            reader,
+            asked,
+            &text,
+            asks(ChainPart::Chain).unwrap_or(true),
+            asks(ChainPart::Purpose).unwrap_or(false),
+        )
+        .unzip()
     };
 
-    let usual = found.as_ref().and_then(Found::usual_sizes).filter(|_| asks(Part::Result) != Some(false));
+    let usual = found.as_ref().and_then(Found::usual_sizes).filter(|_| asks(ChainPart::Result) != Some(false));
     let sizes = match asked.fields.entry(&SIZES).or(usual) {
-        Some(entry) => Some(Sizes::read(reader, entry, equation.as_ref(), found.as_ref())?),
+        Some(entry) => Some(ChainSizes::read(reader, entry, equation.as_ref(), found.as_ref())?),
         None => None,
     };
-    let usual = |part: Part| match part {
-        Part::Chain => true,
-        Part::Equation => found.is_some(),
-        Part::Result => sizes.is_some() || found.is_none(),
-        Part::Purpose => false,
+    let usual = |part: ChainPart| match part {
+        ChainPart::Chain => true,
+        ChainPart::Equation => found.is_some(),
+        ChainPart::Result => sizes.is_some() || found.is_none(),
+        ChainPart::Purpose => false,
     };
-    let ask = Part::all().filter(|part| asks(*part).unwrap_or(usual(*part))).collect();
+    let ask = ChainPart::all().filter(|part| asks(*part).unwrap_or(usual(*part))).collect();
     Some(Box::new(SolvedChain { equation: equation?, found, sizes, ask }))
 }
 
@@ -99,7 +105,7 @@ fn read_equation(reader: &mut Reader, node: &Node, text: &str) -> Option<Equatio
 }
 
 impl SolvedChain {
-    fn asks(&self, part: Part) -> bool {
+    fn asks(&self, part: ChainPart) -> bool {
         self.ask.contains(&part)
     }
 
@@ -126,7 +132,7 @@ impl SolvedChain {
                 .push(working::term(&operand.scaled(coefficient)));
         }
         let condition = Formula::new().name(&self.equation.condition, None);
-        let wanted = self.found.is_none() && self.asks(Part::Chain) && !added.is_empty();
+        let wanted = self.found.is_none() && self.asks(ChainPart::Chain) && !added.is_empty();
         wanted.then(|| vectors(condition, added, subtracted, true).fitted(setting.width, setting.height / 2.0))
     }
 
@@ -136,13 +142,13 @@ impl SolvedChain {
             self.found
                 .as_ref()
                 .and_then(Found::purpose)
-                .filter(|_| self.asks(Part::Purpose))
+                .filter(|_| self.asks(ChainPart::Purpose))
                 .map(|purpose| Row::text(purpose).labelled("purpose")),
         );
-        if self.asks(Part::Equation) {
+        if self.asks(ChainPart::Equation) {
             rows.push(Row::formula(working::equation(&self.equation, None)).labelled("condition-equation"));
         }
-        if self.asks(Part::Result) {
+        if self.asks(ChainPart::Result) {
             rows.extend(match &self.sizes {
                 Some(sizes) => working::rows(&sizes.chain, &sizes.solution),
                 None => working::limit_equations(&self.equation),
@@ -190,18 +196,18 @@ impl Solved for SolvedChain {
         };
         let diagram = self.diagram(setting);
         let tasks = self.ask.iter().filter_map(|part| match *part {
-            Part::Result => Some(result),
-            Part::Chain if self.found.is_none() => diagram.is_some().then_some("diagram"),
+            ChainPart::Result => Some(result),
+            ChainPart::Chain if self.found.is_none() => diagram.is_some().then_some("diagram"),
             part => Some(part.keyword()),
         });
-        let is_given = self.found.is_none() && !self.asks(Part::Equation);
+        let is_given = self.found.is_none() && !self.asks(ChainPart::Equation);
         data! {
             tasks: Data::list(tasks),
             condition: name(&self.equation.condition),
             unknown: self.unknown().map(name),
             equation: is_given.then(|| working::equation(&self.equation, None)),
             given: Data::list(self.sizes.iter().flat_map(|sizes| sizes.given.clone())),
-            assembly: self.found.as_ref().and_then(|found| found.view(self.asks(Part::Chain), setting)),
+            assembly: self.found.as_ref().and_then(|found| found.view(self.asks(ChainPart::Chain), setting)),
             diagram_is_wide: diagram.as_ref().is_some_and(|diagram| diagram.width > setting.width / 2.0),
             diagram: diagram,
             rows: self.rows(),
@@ -222,20 +228,20 @@ impl Solved for SolvedChain {
         ]
     }
 
-    fn steps(&self) -> Vec<Step> {
-        let steps = |part: &Part| match (*part, self.solution()) {
-            (Part::Chain, _) => vec![Step::new("step-chain", self.equation.links.len().min(4))],
-            (Part::Equation, _) => vec![Step::new("condition-equation", 1)],
-            (Part::Purpose, _) => vec![Step::new("purpose", 1)],
-            (_, Some(Solution::Link(_, Bounds::Only(..)))) => vec![Step::new("result", 2)],
+    fn credits(&self) -> Vec<Credit> {
+        let steps = |part: &ChainPart| match (*part, self.solution()) {
+            (ChainPart::Chain, _) => vec![Credit::new("step-chain", self.equation.links.len().min(4))],
+            (ChainPart::Equation, _) => vec![Credit::new("condition-equation", 1)],
+            (ChainPart::Purpose, _) => vec![Credit::new("purpose", 1)],
+            (_, Some(Solution::Link(_, Bounds::Only(..)))) => vec![Credit::new("result", 2)],
             (_, solution) => {
                 let last = solution.map(|solution| {
-                    Step::new(if matches!(solution, Solution::Check { .. }) { "conclusion" } else { "result" }, 1)
+                    Credit::new(if matches!(solution, Solution::Check { .. }) { "conclusion" } else { "result" }, 1)
                 });
-                [Step::new("step-max", 1), Step::new("step-min", 1)].into_iter().chain(last).collect()
+                [Credit::new("step-max", 1), Credit::new("step-min", 1)].into_iter().chain(last).collect()
             }
         };
         let can_close = self.equation.links.iter().any(|link| link.is_added());
-        self.ask.iter().filter(|part| **part != Part::Chain || can_close).flat_map(steps).collect()
+        self.ask.iter().filter(|part| **part != ChainPart::Chain || can_close).flat_map(steps).collect()
     }
 }

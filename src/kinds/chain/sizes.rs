@@ -15,7 +15,7 @@ use crate::fault::Names;
 use crate::input::{Entry, Node, Reader, typed};
 use crate::sheet::Formula;
 
-pub struct Sizes {
+pub struct ChainSizes {
     pub chain: Chain,
     pub solution: Solution,
     /// Each size as the blank states it.
@@ -34,7 +34,7 @@ fn is_unknown(node: &Node) -> bool {
     node.is_empty() || matches!(node.text(), Some("?" | "؟")) || chosen_nominal(node).is_some()
 }
 
-impl Sizes {
+impl ChainSizes {
     /// Without an equation, the sizes are still read, for their own faults.
     pub fn read(
         reader: &mut Reader,
@@ -114,7 +114,7 @@ impl Sizes {
             Solution::Link(link, Bounds::Both(size)) => (&link.operand, Some(size)),
             _ => ("", None),
         };
-        // Sizes that are given by their limits leave the result's nominal size to the drawing.
+        // ChainSizes that are given by their limits leave the result's nominal size to the drawing.
         if let Some(size) = size
             && let Some(nominal) = chosen.or(size.nominal()).or_else(|| found?.drawn(name))
         {

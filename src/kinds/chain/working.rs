@@ -3,7 +3,7 @@
 use rust_decimal::Decimal;
 
 use crate::engine::chain::{Chain, Solution};
-use crate::engine::equation::{Coefficient, Equation, Expression, Link};
+use crate::engine::equation::{Coefficient, Equation, Expression, LinkTerm};
 use crate::engine::size::{Bounds, Limit, Size};
 use crate::sheet::{Data, Formula, Row};
 
@@ -68,7 +68,7 @@ fn line(chain: &Chain, name: &str, expression: &Expression, found: Bounds, case:
     };
     equation.names().try_for_each(|name| value(name).map(drop))?;
     // A nominal size that the teacher has chosen follows from no sum.
-    let sum = |links: &[Link]| {
+    let sum = |links: &[LinkTerm]| {
         links.iter().map(|link| Some(ratio(link.coefficient) * value(&link.operand)?)).sum::<Option<Decimal>>()
     };
     let constants: Decimal = equation.constants.iter().map(|term| ratio(term.coefficient) * term.operand).sum();
@@ -88,7 +88,7 @@ fn condition_rows(chain: &Chain, size: Size, cases: &[Option<Limit>]) -> Vec<Row
     cases.iter().filter_map(|case| line(chain, condition, expression, Bounds::Both(size), *case)).collect()
 }
 
-fn link_rows(chain: &Chain, link: &Link, found: Bounds) -> Vec<Row> {
+fn link_rows(chain: &Chain, link: &LinkTerm, found: Bounds) -> Vec<Row> {
     let expression = chain.equation.solved_for(link);
     let line = |case: Option<Limit>| line(chain, &link.operand, &expression, found, case);
     let mut rows: Vec<Row> = line(None).into_iter().collect();

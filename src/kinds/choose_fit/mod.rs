@@ -6,7 +6,7 @@ use rust_decimal::Decimal;
 use serde_json::{Value, json};
 
 use self::faults::ChooseFitFault;
-use super::{Asked, Kind, Setting, Solved, Step};
+use super::{Asked, Credit, Kind, Setting, Solved};
 use crate::engine::fit::{Classes, Designation, Fit, FitType};
 use crate::engine::principal::{self, Use};
 use crate::engine::size::{Limit, Size};
@@ -27,7 +27,7 @@ const CHOOSE_FIT: Key = Key::node(
     "A table of diameters and their fits.",
 )
 .shown();
-const ASK: Key<Vec<Part>> = Key::ask();
+const ASK: Key<Vec<FitColumn>> = Key::ask();
 
 const ROW: Group = Group { name: "choice", keys: keys![LABEL, USE, FIT, SIZE, CLEARANCE, TYPE] };
 const LABEL: Key<Prose> = Key::line("label", "القطر", "What the row is called.").shown();
@@ -45,7 +45,7 @@ const CLEARANCE: Key =
     Key::node("clearance", Form::Value, "مجال الخلوص", "The wanted clearance, such as 0,005..0,045.");
 const TYPE: Key<FitType> = Key::one_of("type", "النوع", "The type to print.");
 
-keywords!(enum Part { Fit = "fit" => "التوافق", Type = "type" => "النوع" });
+keywords!(enum FitColumn { Fit = "fit" => "التوافق", Type = "type" => "النوع" });
 keywords!(FitType { Clearance = "clearance" => "خلوصي", Transition = "transition" => "ترددي", Interference = "interference" => "بالشد" });
 keywords!(Use {
     LargePlay = "large-play" => "خلوص كبير",
@@ -57,12 +57,12 @@ keywords!(Use {
     Shrunk = "shrunk" => "بالتمدد",
 });
 
-struct Choices {
-    rows: Vec<Choice>,
-    ask: Vec<Part>,
+struct FitTable {
+    rows: Vec<FitRow>,
+    ask: Vec<FitColumn>,
 }
 
-struct Choice {
+struct FitRow {
     label: Prose,
     size: Option<Decimal>,
     reason: Reason,
@@ -77,9 +77,9 @@ enum Reason {
 }
 
 fn read(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
-    let ask = reader.optional(asked.fields, &ASK).unwrap_or_else(|| Part::all().collect());
+    let ask = reader.optional(asked.fields, &ASK).unwrap_or_else(|| FitColumn::all().collect());
     let nodes = reader.one_or_more(asked.value)?;
-    Some(Box::new(Choices { rows: reader.each(nodes, read_row)?, ask }))
+    Some(Box::new(FitTable { rows: reader.each(nodes, read_row)?, ask }))
 }
 
 fn read_diameter(reader: &mut Reader, node: &Node) -> Option<Decimal> {
@@ -87,7 +87,7 @@ fn read_diameter(reader: &mut Reader, node: &Node) -> Option<Decimal> {
     reader.positive(&node.piece(text.trim_start_matches('Ø')))
 }
 
-fn read_row(reader: &mut Reader, node: &Node) -> Option<Choice> {
+fn read_row(reader: &mut Reader, node: &Node) -> Option<FitRow> {
     let fields = reader.fields(node, ROW.keys)?;
     let (label, typed) = (reader.required(&fields, &LABEL), reader.optional(&fields, &TYPE));
     let mut size = reader.given(&fields, &SIZE).ok()?;
@@ -106,7 +106,7 @@ fn read_row(reader: &mut Reader, node: &Node) -> Option<Choice> {
             ChooseFitFault::TypeDisagrees { fit: classes.to_string(), typed: typed.name(), computed: computed.name() },
         );
     }
-    Some(Choice { label: label?, size, reason, classes, fit_type: typed.unwrap_or(computed) })
+    Some(FitRow { label: label?, size, reason, classes, fit_type: typed.unwrap_or(computed) })
 }
 
 /// The fit of a row, by whichever of its three keys is there. A fit may bring its own size.
@@ -136,7 +136,7 @@ fn find(reader: &mut Reader, fields: &Fields, size: &mut Option<Decimal>) -> Opt
     }
 }
 
-impl Solved for Choices {
+impl Solved for FitTable {
     fn answer(&self) -> Value {
         let rows = self.rows.iter().map(|row| json!({ "label": row.label.plain(true), "fit": row.classes.to_string(), "type": row.fit_type.name() }));
         json!({ "rows": rows.collect::<Vec<_>>() })
@@ -145,7 +145,7 @@ impl Solved for Choices {
     fn view(&self, _: &Setting) -> Data {
         let between =
             |min: Decimal, max: Decimal| Formula::new().deviation(min).text("\u{A0}…\u{A0}").deviation(max).mm();
-        let row = |row: &Choice| {
+        let row = |row: &FitRow| {
             let (need, achieved) = match &row.reason {
                 Reason::Given => (Data::None, None),
                 Reason::Use(own) => (Data::word(format!("use-{}", own.keyword())), None),
@@ -175,7 +175,7 @@ impl Solved for Choices {
         FitType::ALL.map(|own| (own.name(), self.rows.iter().any(|row| row.fit_type == own))).into()
     }
 
-    fn steps(&self) -> Vec<Step> {
-        self.ask.iter().map(|part| Step::new(&format!("step-{}s", part.keyword()), self.rows.len())).collect()
+    fn credits(&self) -> Vec<Credit> {
+        self.ask.iter().map(|part| Credit::new(&format!("step-{}s", part.keyword()), self.rows.len())).collect()
     }
 }

@@ -5,7 +5,7 @@ mod stepped;
 use serde_json::{Value, json};
 
 use self::stepped::stepped;
-use super::{Asked, Kind, Setting, Solved, Step, answers};
+use super::{Asked, Credit, Kind, Setting, Solved, answers};
 use crate::engine::cumulative::distances;
 use crate::engine::size::Size;
 use crate::fault::causes;
@@ -98,9 +98,9 @@ impl Solved for Steps {
         }
     }
 
-    fn steps(&self) -> Vec<Step> {
+    fn credits(&self) -> Vec<Credit> {
         ["overall-length", "chained-tolerance", "baseline-tolerance", "conclusion"]
-            .map(|word| Step::new(word, 1))
+            .map(|word| Credit::new(word, 1))
             .into()
     }
 }

@@ -8,7 +8,7 @@ use serde_json::{Value, json};
 
 use self::drawing::Tool;
 use self::faults::GaugeFault;
-use super::{Asked, Kind, Setting, Solved, Step, answers};
+use super::{Asked, Credit, Kind, Setting, Solved, answers};
 use crate::engine::gauge::Gauge;
 use crate::engine::iso::Feature;
 use crate::engine::notation::Dimension;
@@ -201,8 +201,8 @@ impl Solved for Gauged {
         vec![("accepted", any(true)), ("rejected", any(false))]
     }
 
-    fn steps(&self) -> Vec<Step> {
-        let parts = (!self.parts.is_empty()).then(|| Step::new("step-parts", self.parts.len().min(4)));
-        [Step::new("go-size", 2), Step::new("no-go-size", 2)].into_iter().chain(parts).collect()
+    fn credits(&self) -> Vec<Credit> {
+        let parts = (!self.parts.is_empty()).then(|| Credit::new("step-parts", self.parts.len().min(4)));
+        [Credit::new("go-size", 2), Credit::new("no-go-size", 2)].into_iter().chain(parts).collect()
     }
 }

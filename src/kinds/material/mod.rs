@@ -5,7 +5,7 @@ mod faults;
 use rust_decimal::Decimal;
 use serde_json::{Map, Value, json};
 
-use super::{Asked, Kind, Setting, Solved, Step, answers};
+use super::{Asked, Credit, Kind, Setting, Solved, answers};
 use crate::engine::material::{Material, Meaning, Property, percent};
 use crate::input::{Form, Key, Reader, keys, typed};
 use crate::sheet::{Data, Formula, Row, data};
@@ -140,7 +140,7 @@ impl Solved for Explained {
             .collect()
     }
 
-    fn steps(&self) -> Vec<Step> {
-        vec![Step::new("family", 1), Step::new("step-symbols", self.material.symbols.len())]
+    fn credits(&self) -> Vec<Credit> {
+        vec![Credit::new("family", 1), Credit::new("step-symbols", self.material.symbols.len())]
     }
 }

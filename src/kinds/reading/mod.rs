@@ -6,7 +6,7 @@ mod instruments;
 use rust_decimal::Decimal;
 use serde_json::{Value, json};
 
-use super::{Asked, Kind, Setting, Solved, Step, answers};
+use super::{Asked, Credit, Kind, Setting, Solved, answers};
 use crate::engine::instrument::{Instrument, Reading, Scale};
 use crate::engine::number::tidy;
 use crate::input::{Key, Keyword, Reader, SizeFault, keys, keywords};
@@ -31,7 +31,7 @@ keywords!(Instrument {
     Dial = "dial" => "مقارن",
 });
 
-struct Shown {
+struct SolvedReading {
     name: &'static str,
     reading: Reading,
     /// What the instrument shows when it is closed.
@@ -51,10 +51,10 @@ fn read(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
             return reader.fail(node, SizeFault::NotPositive { value: reading.shown - error });
         }
     }
-    Some(Box::new(Shown { name: scale.instrument.keyword(), reading, zero_error }))
+    Some(Box::new(SolvedReading { name: scale.instrument.keyword(), reading, zero_error }))
 }
 
-impl Shown {
+impl SolvedReading {
     fn value(&self) -> Decimal {
         self.zero_error.map_or(self.reading.shown, |error| tidy(self.reading.shown - error))
     }
@@ -64,7 +64,7 @@ impl Shown {
     }
 }
 
-impl Solved for Shown {
+impl Solved for SolvedReading {
     fn answer(&self) -> Value {
         json!({ "main": answers::number(self.reading.main), "division": self.reading.division.to_string(), "value": answers::number(self.value()) })
     }
@@ -110,12 +110,12 @@ impl Solved for Shown {
         }
     }
 
-    fn steps(&self) -> Vec<Step> {
+    fn credits(&self) -> Vec<Credit> {
         let scales = ["main", "fine"]
             .into_iter()
             .filter(|_| self.has_fine_scale())
             .map(|scale| format!("{}-{scale}", self.name));
         let results = ["reading".to_owned()].into_iter().chain(self.zero_error.map(|_| "corrected-reading".to_owned()));
-        scales.chain(results).map(|word| Step::new(&word, 1)).collect()
+        scales.chain(results).map(|word| Credit::new(&word, 1)).collect()
     }
 }

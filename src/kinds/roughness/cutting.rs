@@ -8,8 +8,8 @@ use super::{MICROMETRES, json_number, printed, read_quantity, symbol};
 use crate::engine::roughness::{self, Cut};
 use crate::fault::Names;
 use crate::input::{Form, Key, Reader, Reported, keywords};
-use crate::kinds::{Asked, Setting, Solved, Step};
-use crate::sheet::{Data, Formula, Row, Token, Unit, data};
+use crate::kinds::{Asked, Credit, Setting, Solved};
+use crate::sheet::{Data, Formula, LengthUnit, Row, Token, data};
 
 const FEED_UNITS: &[&str] = &["mm/rev", "mm/tr", "mm/tooth", "mm/dent", "mm", "ملم", "مم"];
 
@@ -145,7 +145,7 @@ impl Machined {
     }
 
     fn rows(&self) -> Vec<Row> {
-        let micrometres = |formula: Formula, value: Decimal| formula.comes_to(value).unit(Unit::Micrometre);
+        let micrometres = |formula: Formula, value: Decimal| formula.comes_to(value).unit(LengthUnit::Micrometre);
         let in_symbols = self.side(&|formula, name, _| formula.name(name, None));
         let in_numbers = self.side(&|formula, _, value| formula.number(value));
         let (ideal, is_exact) = printed(self.ideal);
@@ -158,7 +158,7 @@ impl Machined {
                 .mm()
                 .equals()
                 .number(ideal)
-                .unit(Unit::Micrometre);
+                .unit(LengthUnit::Micrometre);
             let actual = self.ratio.map(|value| {
                 let product = symbol("Ra")
                     .equals()
@@ -268,13 +268,13 @@ impl Solved for Machined {
         data! { prompt: prompt, given: self.given(), drawing: Data::None, tables: Data::List(Vec::new()), rows: self.rows() }
     }
 
-    fn steps(&self) -> Vec<Step> {
+    fn credits(&self) -> Vec<Credit> {
         let last = match self.unknown {
-            Unknown::Roughness => self.ratio.map(|_| Step::new("actual-roughness", 1)),
-            Unknown::Feed => Some(Step::new("feed", 3)),
-            Unknown::NoseRadius => Some(Step::new("nose-radius", 3)),
+            Unknown::Roughness => self.ratio.map(|_| Credit::new("actual-roughness", 1)),
+            Unknown::Feed => Some(Credit::new("feed", 3)),
+            Unknown::NoseRadius => Some(Credit::new("nose-radius", 3)),
         };
-        [Step::new("ideal-roughness", if self.unknown == Unknown::Roughness { 3 } else { 1 })]
+        [Credit::new("ideal-roughness", if self.unknown == Unknown::Roughness { 3 } else { 1 })]
             .into_iter()
             .chain(last)
             .collect()

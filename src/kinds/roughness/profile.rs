@@ -6,9 +6,9 @@ use serde_json::{Value, json};
 use super::{ASK, MICROMETRES, Parameter, json_number, plot, printed, symbol};
 use crate::engine::roughness::{Profile, RZ_POINTS};
 use crate::input::{Form, Key, Keyword, Reader};
-use crate::kinds::{Asked, Setting, Solved, Step};
+use crate::kinds::{Asked, Credit, Setting, Solved};
 use crate::limits;
-use crate::sheet::{Data, Formula, Row, Token, Unit, data};
+use crate::sheet::{Data, Formula, LengthUnit, Row, Token, data};
 
 pub const HEIGHTS: Key<Vec<Decimal>> = Key::new(
     "heights",
@@ -102,7 +102,7 @@ impl Measured {
                 )
             }
         };
-        Row::formula(working.comes_to(value).unit(Unit::Micrometre)).labelled(parameter.word())
+        Row::formula(working.comes_to(value).unit(LengthUnit::Micrometre)).labelled(parameter.word())
     }
 }
 
@@ -124,7 +124,7 @@ impl Solved for Measured {
             .number(profile.sum())
             .operator("/")
             .number(profile.count());
-        let mean = Row::formula(mean.comes_to(profile.mean()).unit(Unit::Micrometre)).labelled("mean-line");
+        let mean = Row::formula(mean.comes_to(profile.mean()).unit(LengthUnit::Micrometre)).labelled("mean-line");
         let rows =
             self.needs_mean().then_some(mean).into_iter().chain(self.ask.iter().map(|parameter| self.row(*parameter)));
 
@@ -152,8 +152,8 @@ impl Solved for Measured {
         }
     }
 
-    fn steps(&self) -> Vec<Step> {
-        let mean = self.needs_mean().then(|| Step::new("mean-line", 1));
-        mean.into_iter().chain(self.ask.iter().map(|parameter| Step::new(&parameter.word(), 1))).collect()
+    fn credits(&self) -> Vec<Credit> {
+        let mean = self.needs_mean().then(|| Credit::new("mean-line", 1));
+        mean.into_iter().chain(self.ask.iter().map(|parameter| Credit::new(&parameter.word(), 1))).collect()
     }
 }

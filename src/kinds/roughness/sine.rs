@@ -6,8 +6,8 @@ use serde_json::{Value, json};
 use super::{ASK, MICROMETRES, Parameter, json_number, listed, plot, read_quantity, symbol};
 use crate::engine::roughness::of_sine;
 use crate::input::{Form, Key, Keyword, Reader};
-use crate::kinds::{Asked, Setting, Solved, Step};
-use crate::sheet::{Data, Formula, Row, Token, Unit, data};
+use crate::kinds::{Asked, Credit, Setting, Solved};
+use crate::sheet::{Data, Formula, LengthUnit, Row, Token, data};
 
 pub const AMPLITUDE: Key =
     Key::node("amplitude", Form::Value, "السعة", "The height of the sine above its mean line.").unit("µm");
@@ -65,7 +65,7 @@ impl Sine {
                 .equals()
                 .then(closed(new().number(amplitude)))
                 .comes_to(amplitude * factor)
-                .unit(Unit::Micrometre),
+                .unit(LengthUnit::Micrometre),
             None if factor.is_integer() => symbolic,
             None => symbolic.about(false).number(factor.round_dp(3)).text("\u{A0}a"),
         };
@@ -90,7 +90,7 @@ impl Solved for Sine {
 
     fn view(&self, setting: &Setting) -> Data {
         let rows = Parameter::all().zip(of_sine()).filter(|(parameter, _)| self.ask.contains(parameter));
-        let given = self.amplitude.map(|amplitude| data! { term: Data::word("amplitude"), value: Formula::new().text("a").equals().number(amplitude).unit(Unit::Micrometre) });
+        let given = self.amplitude.map(|amplitude| data! { term: Data::word("amplitude"), value: Formula::new().text("a").equals().number(amplitude).unit(LengthUnit::Micrometre) });
         data! {
             prompt: Data::word("roughness-of-sine").with("parameters", listed(&self.ask)),
             given: Data::list(given),
@@ -100,7 +100,7 @@ impl Solved for Sine {
         }
     }
 
-    fn steps(&self) -> Vec<Step> {
-        self.ask.iter().map(|parameter| Step::new(&parameter.word(), 1)).collect()
+    fn credits(&self) -> Vec<Credit> {
+        self.ask.iter().map(|parameter| Credit::new(&parameter.word(), 1)).collect()
     }
 }

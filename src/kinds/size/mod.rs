@@ -7,14 +7,14 @@ use rust_decimal::Decimal;
 use serde_json::{Value, json};
 
 use self::zones::{Zone, zones};
-use super::iso_table::{self, DEVIATIONS, Deviations};
-use super::{Asked, Kind, Setting, Solved, answers};
+use super::iso_table::{self, DEVIATIONS, Lookup};
+use super::{Asked, Credit, Kind, Setting, Solved, answers};
 use crate::engine::iso::{Excerpt, Feature};
 use crate::engine::notation::Dimension;
-use crate::engine::quantities::{self, Quantity, QuantityError, Step, Working};
+use crate::engine::quantities::{self, Derivation, Quantity, QuantityError, Working};
 use crate::engine::size::Size;
 use crate::input::{Form, Group, Key, Keyword, Node, Reader, SizeFault, keys, keywords};
-use crate::sheet::{Data, Formula, Row, Unit, data};
+use crate::sheet::{Data, Formula, LengthUnit, Row, data};
 
 pub const KIND: Kind =
     Kind { keys: keys![SIZE, ASK, DEVIATIONS], example: "size: 28 +0,4/-0,2", brief: &[("", "sizes")], read };
@@ -29,7 +29,7 @@ const SIZE: Key = Key::node(
     "A toleranced size, several, or a few of its quantities.",
 )
 .shown();
-const ASK: Key<Vec<Part>> = Key::ask().shown();
+const ASK: Key<Vec<SizePart>> = Key::ask().shown();
 
 const QUANTITY_KEYS: Group = Group {
     name: "quantities",
@@ -45,15 +45,15 @@ const QUANTITIES: [Key<Decimal>; 6] = [
     Key::new("tolerance", Form::Value, "مجال السماح", "The tolerance.", Reader::length).unit("mm").shown(),
 ];
 
-keywords!(enum Part { Values = "values" => "القيم", Notation = "notation" => "الكتابة على الرسم", Zone = "zone" => "منطقة السماح" });
+keywords!(enum SizePart { Values = "values" => "القيم", Notation = "notation" => "الكتابة على الرسم", Zone = "zone" => "منطقة السماح" });
 
 /// The least width of one size in a table of several, and that of the terms beside them.
 const COLUMN: f64 = 44.0;
 const TERMS: f64 = 36.0;
 
-struct Sizes {
+struct SolvedSizes {
     items: Vec<Item>,
-    ask: Vec<Part>,
+    ask: Vec<SizePart>,
     excerpt: Option<Excerpt>,
 }
 
@@ -70,21 +70,21 @@ fn read(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
     let items = reader.each(nodes, read_item)?;
 
     let has_nominal = items.iter().all(|item| item.dimension.size.nominal().is_some());
-    if let Some(part) = ask.iter().flatten().find(|part| **part != Part::Values && !has_nominal) {
+    if let Some(part) = ask.iter().flatten().find(|part| **part != SizePart::Values && !has_nominal) {
         return reader.fail(asked.fields.place(&ASK), SizeFault::NeedsNominal { option: part.keyword().to_owned() });
     }
     let dimensions: Vec<Dimension> = items.iter().map(|item| item.dimension).collect();
     let has_class = dimensions.iter().any(|dimension| dimension.class.is_some());
-    let deviations = deviations.unwrap_or(if has_class { Deviations::Table } else { Deviations::Given });
+    let deviations = deviations.unwrap_or(if has_class { Lookup::Table } else { Lookup::Given });
     let excerpt = deviations.excerpt(reader, asked, &dimensions);
     let ask = ask.unwrap_or_else(|| {
         let notation = has_nominal && (excerpt.is_some() || items.iter().any(|item| !item.given.is_empty()));
-        Part::all()
+        SizePart::all()
             .zip([true, notation, has_nominal && items.len() == 1])
             .filter_map(|(part, wanted)| wanted.then_some(part))
             .collect()
     });
-    Some(Box::new(Sizes { items, ask, excerpt }))
+    Some(Box::new(SolvedSizes { items, ask, excerpt }))
 }
 
 fn read_item(reader: &mut Reader, node: &Node) -> Option<Item> {
@@ -133,20 +133,20 @@ pub fn value(formula: Formula, quantity: Quantity, size: &Size) -> Formula {
 }
 
 /// `20 + (−0,1) = 19,9`
-fn substitution(step: &Step, size: &Size) -> Formula {
+fn substitution(step: &Derivation, size: &Size) -> Formula {
     let left = value(Formula::new(), step.left, size).plus_or_minus(step.adds);
     // Added to a size, a positive deviation reads better without its sign.
     let both = left.value(step.right.of(size).unwrap_or_default(), step.right.is_deviation() && !step.adds);
     value(both.equals(), step.result, size)
 }
 
-fn rule(step: &Step, feature: Option<Feature>) -> Formula {
+fn rule(step: &Derivation, feature: Option<Feature>) -> Formula {
     let symbol = |quantity: Quantity| symbol(quantity, feature);
     symbol(step.result).equals().then(symbol(step.left)).plus_or_minus(step.adds).then(symbol(step.right))
 }
 
 /// Formula, substitution and result.
-pub fn working(step: &Step, size: &Size, feature: Option<Feature>) -> Formula {
+pub fn working(step: &Derivation, size: &Size, feature: Option<Feature>) -> Formula {
     rule(step, feature).equals().then(substitution(step, size)).mm()
 }
 
@@ -168,7 +168,7 @@ impl Item {
         }
     }
 
-    fn steps(&self, working: Working) -> Vec<Step> {
+    fn steps(&self, working: Working) -> Vec<Derivation> {
         quantities::steps(&[self.read_off(), &self.given].concat(), working)
     }
 
@@ -177,7 +177,10 @@ impl Item {
         let converted =
             from_table && self.dimension.class.is_some() && quantity.is_deviation() && !millimetres.is_zero();
         let start = match converted {
-            true => Formula::new().deviation(Unit::Micrometre.convert(millimetres)).unit(Unit::Micrometre).equals(),
+            true => Formula::new()
+                .deviation(LengthUnit::Micrometre.convert(millimetres))
+                .unit(LengthUnit::Micrometre)
+                .equals(),
             false => Formula::new(),
         };
         value(start, quantity, self.size())
@@ -193,14 +196,14 @@ impl Item {
     }
 }
 
-impl Sizes {
-    fn asks(&self, part: Part) -> bool {
+impl SolvedSizes {
+    fn asks(&self, part: SizePart) -> bool {
         self.ask.contains(&part)
     }
 
     fn zone(&self, item: &Item) -> Option<Data> {
-        let deviations = item.size().deviations().filter(|_| self.asks(Part::Zone))?;
-        Some(zones(&[Zone { deviations, caption: Data::word("zone") }], Unit::Millimetre, true).into())
+        let deviations = item.size().deviations().filter(|_| self.asks(SizePart::Zone))?;
+        Some(zones(&[Zone { deviations, caption: Data::word("zone") }], LengthUnit::Millimetre, true).into())
     }
 
     /// One size, worked line by line.
@@ -210,7 +213,7 @@ impl Sizes {
             symbol(quantity, item.feature()).equals().then(item.reading(quantity, from_table)).mm()
         };
         let mut rows = Vec::new();
-        if self.asks(Part::Values) {
+        if self.asks(SizePart::Values) {
             rows.extend(
                 item.read_off().iter().map(|quantity| Row::formula(stated(*quantity)).labelled(quantity.name())),
             );
@@ -221,7 +224,7 @@ impl Sizes {
                     .map(|step| Row::formula(working(step, item.size(), item.feature())).labelled(step.result.name())),
             );
         }
-        if self.asks(Part::Notation) {
+        if self.asks(SizePart::Notation) {
             rows.push(Row::formula(item.notation()).labelled("notation"));
         }
         let given =
@@ -237,7 +240,7 @@ impl Sizes {
             let is_given = item.given.contains(&quantity);
             let formula = match step {
                 _ if quantity.of(item.size()).is_none() => return data! { value: Formula::new().text("—"), ink: false },
-                _ if !is_given && !self.asks(Part::Values) => None,
+                _ if !is_given && !self.asks(SizePart::Values) => None,
                 Some(step) => Some(substitution(&step, item.size())),
                 None => Some(item.reading(quantity, from_table)),
             };
@@ -245,12 +248,12 @@ impl Sizes {
         };
         let row = |term: &str, cells: Data| data! { term: Data::word(term), cells: cells };
         let wanted =
-            |quantity: &Quantity| self.asks(Part::Values) || items.iter().any(|item| item.given.contains(quantity));
+            |quantity: &Quantity| self.asks(SizePart::Values) || items.iter().any(|item| item.given.contains(quantity));
         let quantities = Quantity::ALL.into_iter().filter(wanted);
         let mut rows: Vec<Data> = quantities
             .map(|quantity| row(quantity.name(), Data::list(items.iter().map(|item| cell(item, quantity)))))
             .collect();
-        if self.asks(Part::Notation) {
+        if self.asks(SizePart::Notation) {
             rows.push(row(
                 "notation",
                 Data::list(items.iter().map(|item| data! { value: item.notation(), ink: true })),
@@ -264,7 +267,7 @@ impl Sizes {
     }
 }
 
-impl Solved for Sizes {
+impl Solved for SolvedSizes {
     fn answer(&self) -> Value {
         answer(self.items.iter().map(Item::size))
     }
@@ -273,7 +276,7 @@ impl Solved for Sizes {
         let (single, tables) = match &self.items[..] {
             [item] => (self.single(item, setting), Data::list::<Data>([])),
             items => {
-                let column = if self.asks(Part::Zone) { COLUMN + 6.0 } else { COLUMN };
+                let column = if self.asks(SizePart::Zone) { COLUMN + 6.0 } else { COLUMN };
                 let most = (((setting.width - TERMS) / column) as usize).max(1);
                 let each = items.len().div_ceil(items.len().div_ceil(most));
                 let tables = items
@@ -291,9 +294,9 @@ impl Solved for Sizes {
         }
     }
 
-    fn steps(&self) -> Vec<super::Step> {
+    fn credits(&self) -> Vec<Credit> {
         let mut steps = Vec::new();
-        if self.asks(Part::Values) {
+        if self.asks(SizePart::Values) {
             let asking = |quantity: Quantity| {
                 self.items
                     .iter()
@@ -304,14 +307,14 @@ impl Solved for Sizes {
                 Quantity::ALL
                     .into_iter()
                     .filter(|quantity| asking(*quantity) > 0)
-                    .map(|quantity| super::Step::new(quantity.name(), asking(quantity))),
+                    .map(|quantity| Credit::new(quantity.name(), asking(quantity))),
             );
         }
         steps.extend(
-            [Part::Notation, Part::Zone]
+            [SizePart::Notation, SizePart::Zone]
                 .into_iter()
                 .filter(|part| self.asks(*part))
-                .map(|part| super::Step::new(part.keyword(), self.items.len())),
+                .map(|part| Credit::new(part.keyword(), self.items.len())),
         );
         steps
     }

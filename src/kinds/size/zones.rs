@@ -4,7 +4,7 @@ use rust_decimal::Decimal;
 use rust_decimal::prelude::ToPrimitive;
 
 use crate::engine::size::Deviations;
-use crate::sheet::{Align, Data, Drawing, Fill, Formula, Pen, Rect, Unit};
+use crate::sheet::{Align, Data, Drawing, Fill, Formula, LengthUnit, Pen, Rect};
 
 const LABEL_SIZE: f64 = 10.0;
 /// The distance between the middles of two labels that just clear each other.
@@ -22,7 +22,7 @@ pub struct Zone {
 }
 
 /// One or two zones. The zero line is always in the middle, so the blank tells nothing of them.
-pub fn zones(zones: &[Zone], unit: Unit, ink: bool) -> Drawing {
+pub fn zones(zones: &[Zone], unit: LengthUnit, ink: bool) -> Drawing {
     let (width, first_left) = if zones.len() == 1 { (46.0, 13.0) } else { (72.0, 23.0) };
     let mut drawing = Drawing::new(width, 2.0 * ZERO + 4.0);
     let largest =

@@ -15,7 +15,7 @@ const LONGEST_WORD: usize = 40;
 const MOST_CLINGING: usize = 4;
 
 #[derive(Clone)]
-pub enum Piece {
+pub enum Fragment {
     Character(char),
     /// Content that is already spelt.
     Object {
@@ -25,7 +25,7 @@ pub enum Piece {
     },
 }
 
-impl Piece {
+impl Fragment {
     pub fn whole(spelt: String) -> Self {
         Self::Object { spelt, stand_in: ARABIC_OBJECT }
     }
@@ -63,10 +63,10 @@ impl Content {
         self.pieces.extend(Some(spelt).filter(|spelt| !spelt.is_empty()));
     }
 
-    fn piece(&mut self, piece: &Piece) {
+    fn piece(&mut self, piece: &Fragment) {
         match piece {
-            Piece::Character(c) => self.character(*c),
-            Piece::Object { spelt, .. } => self.object(spelt.clone()),
+            Fragment::Character(c) => self.character(*c),
+            Fragment::Object { spelt, .. } => self.object(spelt.clone()),
         }
     }
 
@@ -81,7 +81,7 @@ impl Speller {
         let mut spelt = Vec::new();
         for paragraph in &prose.paragraphs {
             let pieces = self.pieces(&paragraph.inlines);
-            let is_latin = is_latin_sentence(&pieces.iter().map(Piece::character).collect::<Vec<_>>());
+            let is_latin = is_latin_sentence(&pieces.iter().map(Fragment::character).collect::<Vec<_>>());
             // A list line's number would join the value after it, and its hyphen would be a minus.
             let line = match pieces.split_at(if is_latin { 0 } else { paragraph.marker }) {
                 ([], _) => self.line(&pieces),
@@ -101,25 +101,27 @@ impl Speller {
         sequence(spelt)
     }
 
-    fn pieces(&self, inlines: &[Inline]) -> Vec<Piece> {
+    fn pieces(&self, inlines: &[Inline]) -> Vec<Fragment> {
         let mut pieces = Vec::new();
         for inline in inlines {
             let stand_in = |inner: &[Inline]| {
                 if Inline::plain(inner, true).contains(is_arabic_letter) { ARABIC_OBJECT } else { TECHNICAL_OBJECT }
             };
             match inline {
-                Inline::Text(text) => pieces.extend(text.chars().map(Piece::Character)),
+                Inline::Text(text) => pieces.extend(text.chars().map(Fragment::Character)),
                 Inline::Balloon(number) => {
                     let spelt = format!("balloon({})", self.formula(&Formula::new().number((*number).into())));
-                    pieces.push(Piece::Object { spelt, stand_in: BALLOON });
+                    pieces.push(Fragment::Object { spelt, stand_in: BALLOON });
                 }
                 Inline::Bold(inner) => {
-                    pieces.push(Piece::Object {
+                    pieces.push(Fragment::Object {
                         spelt: format!("strong({})", self.line(&self.pieces(inner))),
                         stand_in: stand_in(inner),
                     });
                 }
-                Inline::Gap(inner) => pieces.push(Piece::Object { spelt: self.gap(inner), stand_in: stand_in(inner) }),
+                Inline::Gap(inner) => {
+                    pieces.push(Fragment::Object { spelt: self.gap(inner), stand_in: stand_in(inner) })
+                }
             }
         }
         pieces
@@ -132,7 +134,7 @@ impl Speller {
             .iter()
             .flat_map(|inline| if let Inline::Bold(inner) = inline { inner.clone() } else { vec![inline.clone()] });
         let pieces = self.pieces(&unbolded.collect::<Vec<_>>());
-        let line: Vec<char> = pieces.iter().map(Piece::character).collect();
+        let line: Vec<char> = pieces.iter().map(Fragment::character).collect();
         let mut breaks: Vec<bool> = line.iter().map(|c| *c == ' ').collect();
         technical_runs(&line).into_iter().for_each(|run| breaks[run].fill(false));
         let (mut words, mut start) = (Vec::new(), 0);
@@ -147,29 +149,29 @@ impl Speller {
         format!("gap({})", words.join(", "))
     }
 
-    pub(super) fn line(&self, pieces: &[Piece]) -> String {
-        let line: Vec<char> = pieces.iter().map(Piece::character).collect();
+    pub(super) fn line(&self, pieces: &[Fragment]) -> String {
+        let line: Vec<char> = pieces.iter().map(Fragment::character).collect();
         with_runs(pieces, technical_runs(&line))
     }
 }
 
-fn with_runs(pieces: &[Piece], runs: Vec<Range<usize>>) -> String {
+fn with_runs(pieces: &[Fragment], runs: Vec<Range<usize>>) -> String {
     let mut units = Vec::new();
     let mut at = 0;
     for run in runs {
         units.extend_from_slice(&pieces[at..run.start]);
-        units.push(Piece::whole(left_to_right(&pieces[run.clone()])));
+        units.push(Fragment::whole(left_to_right(&pieces[run.clone()])));
         at = run.end;
     }
     units.extend_from_slice(&pieces[at..]);
 
     // A line may break on either side of a box, which would strand a full stop or a `و`. So they
     // join the box: a word joiner would do, but it ends up inside words that are copied from the PDF.
-    let clinging = |piece: &&Piece| matches!(piece, Piece::Character(c) if *c != ' ');
-    let text = |pieces: &[Piece]| string(&pieces.iter().map(Piece::character).collect::<String>());
+    let clinging = |piece: &&Fragment| matches!(piece, Fragment::Character(c) if *c != ' ');
+    let text = |pieces: &[Fragment]| string(&pieces.iter().map(Fragment::character).collect::<String>());
     let (mut content, mut done) = (Content::default(), 0);
     for (at, unit) in units.iter().enumerate() {
-        let Piece::Object { spelt, .. } = unit else { continue };
+        let Fragment::Object { spelt, .. } = unit else { continue };
         let few = |count: usize| if count <= MOST_CLINGING { count } else { 0 };
         let start = at - few(units[done..at].iter().rev().take_while(clinging).count());
         let end = at + 1 + few(units[at + 1..].iter().take_while(clinging).count());
@@ -188,8 +190,8 @@ fn with_runs(pieces: &[Piece], runs: Vec<Range<usize>>) -> String {
     content.finish()
 }
 
-fn left_to_right(run: &[Piece]) -> String {
-    if let [Piece::Object { spelt, .. }] = run {
+fn left_to_right(run: &[Fragment]) -> String {
+    if let [Fragment::Object { spelt, .. }] = run {
         return spelt.clone();
     }
     let mut content = Content::default();
@@ -200,9 +202,10 @@ fn left_to_right(run: &[Piece]) -> String {
         let is_mark = |at: usize| ".,٫،".contains(run[at].character()) && in_number(at + 1);
         if in_number(at) {
             let end = (at..run.len()).find(|at| !in_number(*at) && !is_mark(*at)).unwrap_or(run.len());
-            content.object(format!("box({})", string(&run[at..end].iter().map(Piece::character).collect::<String>())));
+            content
+                .object(format!("box({})", string(&run[at..end].iter().map(Fragment::character).collect::<String>())));
             at = end;
-        } else if matches!(run[at], Piece::Character('؛' | '؟')) {
+        } else if matches!(run[at], Fragment::Character('؛' | '؟')) {
             content.object(format!("box({})", string(&run[at].character().to_string())));
             at += 1;
         } else {

@@ -5,7 +5,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 use minijinja::value::Value;
 
-use super::prose::Piece;
+use super::prose::Fragment;
 use super::syntax;
 use crate::document::Digits;
 use crate::sheet::{Data, Figure, Formula, Picture, Prose, Style, Token, placeholders};
@@ -64,16 +64,16 @@ impl Speller {
         Some(self.line(&pieces))
     }
 
-    fn expand(&self, key: &str, value: &dyn Fn(&str) -> Option<String>, pieces: &mut Vec<Piece>) -> Option<()> {
+    fn expand(&self, key: &str, value: &dyn Fn(&str) -> Option<String>, pieces: &mut Vec<Fragment>) -> Option<()> {
         if key.starts_with("symbol-") {
-            pieces.push(Piece::whole(self.formula(&Formula::new().token(Token::Symbol(key.to_owned())))));
+            pieces.push(Fragment::whole(self.formula(&Formula::new().token(Token::Symbol(key.to_owned())))));
             return Some(());
         }
         for (text, name) in placeholders(self.style.word(key)?) {
-            pieces.extend(text.chars().map(|c| Piece::Character(if c.is_whitespace() { ' ' } else { c })));
+            pieces.extend(text.chars().map(|c| Fragment::Character(if c.is_whitespace() { ' ' } else { c })));
             let Some(name) = name else { continue };
             match value(name) {
-                Some(spelt) => pieces.push(Piece::whole(spelt)),
+                Some(spelt) => pieces.push(Fragment::whole(spelt)),
                 None => self.expand(name, &|_| None, pieces)?,
             }
         }

@@ -1,20 +1,20 @@
 //! The conventional look of bearings, gears, threads, nuts, keys and pins, drawn over the plain section.
 
 use super::View;
-use crate::engine::assembly::{Element, Form, Interval, Region, thread_depth};
+use crate::engine::assembly::{Element, Geometry, Interval, Region, thread_depth};
 use crate::sheet::{Drawing, Fill, Hatching, Pen, Point, Rect, Shape};
 
 pub fn draw(drawing: &mut Drawing, views: &[View], hatchings: &[Hatching]) {
     let pieces = || views.iter().flat_map(|view| view.part.pieces.iter().map(move |piece| (view, piece)));
     for (view, piece) in pieces() {
         match (piece.element, &piece.form) {
-            (Some(Element::Bearing), Form::Turned { along, radii }) => {
+            (Some(Element::Bearing), Geometry::Turned { along, radii }) => {
                 halves(view, *along, *radii).into_iter().for_each(|ring| bearing(drawing, ring))
             }
-            (Some(Element::Gear), Form::Turned { along, radii }) => gear(drawing, view, *along, *radii),
-            (Some(Element::Thread), Form::Turned { along, radii }) => thread(drawing, view, *along, *radii),
-            (Some(Element::Pin), Form::Flat { along, across }) => centre_line(drawing, view.rect(*along, *across)),
-            (Some(Element::Key), Form::Flat { along, across }) => {
+            (Some(Element::Gear), Geometry::Turned { along, radii }) => gear(drawing, view, *along, *radii),
+            (Some(Element::Thread), Geometry::Turned { along, radii }) => thread(drawing, view, *along, *radii),
+            (Some(Element::Pin), Geometry::Flat { along, across }) => centre_line(drawing, view.rect(*along, *across)),
+            (Some(Element::Key), Geometry::Flat { along, across }) => {
                 let shafts = views
                     .iter()
                     .zip(hatchings)
