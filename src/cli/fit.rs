@@ -1,7 +1,6 @@
 //! `tamrin fit`
 
 use clap::Args;
-use serde_json::Value;
 
 use super::{Console, plain};
 use crate::engine::fit::{Fit, FitError};
@@ -10,6 +9,7 @@ use crate::engine::notation::Dimension;
 use crate::fault::{Fault, Place};
 use crate::input::{Printed, typed};
 use crate::kinds::{answer_of, fit_answer, size_answer};
+use crate::sheet::Answer;
 
 /// Look up a fit or a toleranced size
 #[derive(Args)]
@@ -33,7 +33,7 @@ impl FitCommand {
         self.answer().map(|answer| console.print(&plain::entry(&answer, self.json)))
     }
 
-    fn answer(&self) -> Result<Value, Fault> {
+    fn answer(&self) -> Result<Answer, Fault> {
         let text = Printed::of(&typed::visible(&self.words.join(" "))).notation;
         let js = if self.rounded_js { JsRule::Rounded } else { JsRule::Exact };
         match (Fit::parse(&text, js), Dimension::parse(&text, None, js)) {

@@ -1,29 +1,38 @@
-//! Answers as plain text, from the same values as the JSON.
+//! Answers as plain text.
 
-use serde_json::Value;
+use crate::engine::number::with_sign;
+use crate::sheet::Answer;
 
-pub fn questions(answers: &Value) -> String {
-    let questions = answers["questions"].as_array().into_iter().flatten().zip(1..);
-    let copy =
-        ["code", "name"].into_iter().filter_map(|field| Some(format!("{field}: {}\n", answers[field].as_str()?)));
-    copy.chain(
-        questions.map(|(answer, number)| format!("{number}. {}\n{}", inline(&answer["kind"]), fields(answer, "   "))),
-    )
-    .collect()
+/// The answers of one copy.
+pub fn questions(copy: &Answer) -> String {
+    let mut text = String::new();
+    for (name, value) in copy.entries() {
+        match value {
+            Answer::List(answers) => {
+                let numbered = answers.iter().zip(1..);
+                text.extend(numbered.map(|(answer, number)| {
+                    format!("{number}. {}\n{}", inline(answer.field("kind")), fields(answer, "   "))
+                }));
+            }
+            _ => text += &format!("{name}: {}\n", inline(value)),
+        }
+    }
+    text
 }
 
 /// One answer, as a look-up prints it.
-pub fn entry(answer: &Value, json: bool) -> String {
-    if json { format!("{answer:#}\n") } else { fields(answer, "") }
+pub fn entry(answer: &Answer, json: bool) -> String {
+    if json { format!("{:#}\n", answer.to_json()) } else { fields(answer, "") }
 }
 
 /// A line for each field, and for each item of a list of sizes or rows.
-fn fields(answer: &Value, indent: &str) -> String {
+fn fields(answer: &Answer, indent: &str) -> String {
     let mut text = String::new();
-    for (name, value) in answer.as_object().into_iter().flatten().filter(|(name, _)| *name != "kind") {
+    for (name, value) in answer.entries().iter().filter(|(name, _)| name != "kind") {
         let lines = match value {
-            Value::Null => Vec::new(),
-            Value::Array(items) if items.iter().all(Value::is_object) => items.iter().map(inline).collect(),
+            Answer::List(items) if items.iter().all(|item| !item.entries().is_empty()) => {
+                items.iter().map(inline).collect()
+            }
             _ => vec![inline(value)],
         };
         text.extend(
@@ -36,23 +45,19 @@ fn fields(answer: &Value, indent: &str) -> String {
     text
 }
 
-fn inline(value: &Value) -> String {
-    match value {
-        Value::Null => "not stated".to_owned(),
-        Value::Bool(true) => "yes".to_owned(),
-        Value::Bool(false) => "no".to_owned(),
-        Value::Number(number) => number.to_string(),
-        Value::String(text) => text.replace('\n', " / "),
-        Value::Array(items) => items.iter().map(inline).collect::<Vec<_>>().join(", "),
-        Value::Object(fields) => {
-            // An element without a percentage is still in the material.
-            let hides_nulls = fields.contains_key("tolerance") || fields.contains_key("Rm");
-            let stated = fields.iter().filter(|(_, value)| !(hides_nulls && value.is_null())).map(|(name, value)| {
-                let text = inline(value);
-                let needs_plus = matches!(name.as_str(), "upper" | "lower") && !text.starts_with('-') && text != "0";
-                format!("{name} {}{text}", if needs_plus { "+" } else { "" })
-            });
-            stated.collect::<Vec<_>>().join(", ")
+fn inline(answer: &Answer) -> String {
+    match answer {
+        Answer::None => String::new(),
+        Answer::Unstated => "not stated".to_owned(),
+        Answer::Flag(flag) => if *flag { "yes" } else { "no" }.to_owned(),
+        Answer::Number(number) => number.to_string(),
+        Answer::Deviation(number) => with_sign(*number),
+        Answer::Text(text) => text.replace('\n', " / "),
+        Answer::Term { name, .. } => (*name).to_owned(),
+        Answer::List(items) | Answer::Phrase(items) => items.iter().map(inline).collect::<Vec<_>>().join(", "),
+        Answer::Fields(fields) | Answer::Limits(fields) => {
+            let stated = fields.iter().filter(|(_, value)| !matches!(value, Answer::None));
+            stated.map(|(name, value)| format!("{name} {}", inline(value))).collect::<Vec<_>>().join(", ")
         }
     }
 }

@@ -3,12 +3,12 @@
 use std::path::PathBuf;
 
 use clap::Args;
-use serde_json::{Value, json};
 
 use super::options::{Sources, Variants};
 use super::{Console, plain};
 use crate::document::Document;
 use crate::fault::Fault;
+use crate::sheet::{Answer, answer};
 
 /// Print the answers of a document
 #[derive(Args)]
@@ -33,11 +33,13 @@ impl Solve {
         let copies = self.variants.copies(console)?;
         let loaded = self.reading.workshop()?.load(&self.file, &copies);
         console.report(&loaded.faults);
-        let answers: Vec<Value> = loaded.documents.iter().map(Document::answers).collect();
+        let answers: Vec<Answer> = loaded.documents.iter().map(Document::answers).collect();
         match answers.first() {
             None => {}
-            Some(_) if self.json && copies.is_set => console.print(&format!("{:#}\n", json!({ "variants": answers }))),
-            Some(only) if self.json => console.print(&format!("{only:#}\n")),
+            Some(_) if self.json && copies.is_set => {
+                console.print(&plain::entry(&answer! { "variants": answers }, true))
+            }
+            Some(only) if self.json => console.print(&plain::entry(only, true)),
             Some(_) => console.print(&answers.iter().map(plain::questions).collect::<Vec<_>>().join("\n")),
         }
         Ok(())

@@ -14,7 +14,6 @@ mod words;
 pub use page::{Digits, Page};
 
 use rust_decimal::Decimal;
-use serde_json::Value;
 
 use self::booklet::{Booklet, CONTENTS, COVER, NUMBERING, RESOURCES};
 use self::exercise::{ENGLISH, EXERCISES, Exercise, Includes, NUMBER, POINTS, QUESTIONS, TEXT, TITLE, TOPIC, YEAR};
@@ -27,7 +26,7 @@ use crate::engine::iso::JsRule;
 use crate::input::{FIGURE, Fields, Form, Group, Key, Node, Offer, Reader, StructureFault, keys, keywords};
 use crate::kinds::Question;
 use crate::kinds::assembly::ASSEMBLY;
-use crate::sheet::{Prose, Style};
+use crate::sheet::{Answer, Prose, Style, answer};
 
 /// What a file holds.
 pub const FORM: Form = Form::Keys(&TOP);
@@ -111,10 +110,10 @@ impl Document {
         self.exercises.iter().flat_map(|exercise| &exercise.questions)
     }
 
-    pub fn answers(&self) -> Value {
-        let name = self.pupil.as_ref().map(|name| ("name", name.plain(true).into()));
-        let questions = ("questions", self.questions().map(Question::answer).collect());
-        self.code.clone().map(|code| ("code", Value::from(code))).into_iter().chain(name).chain([questions]).collect()
+    pub fn answers(&self) -> Answer {
+        let who = [("code", self.code.clone()), ("name", self.pupil.as_ref().map(|name| name.plain(true)))];
+        let who = Answer::fields(who.into_iter().filter(|(_, value)| value.is_some()));
+        who.and(answer! { "questions": Answer::list(self.questions().map(Question::answer)) })
     }
 
     /// The questions that a pupil answers, each with its exercise and number as plain text.
@@ -125,7 +124,7 @@ impl Document {
             counter.exercise(exercise.number, &self.style);
             for question in &exercise.questions {
                 let is_numbered = counter.question(question).is_some();
-                if !question.worked && !question.brief.is_empty() && question.solved.has_answers() {
+                if !question.worked && !question.solved.brief().entries().is_empty() && question.solved.has_answers() {
                     marked.push((counter.plain(question, is_numbered, self.is_single), question));
                 }
             }

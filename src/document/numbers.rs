@@ -53,7 +53,7 @@ impl Counter {
             *count = question.number.unwrap_or(*count + 1);
             number(*count)
         };
-        let (word, formula) = if question.kind == "heading" {
+        let (word, formula) = if question.solved.starts_section() {
             let section = question.number.or(is_bac.then(|| self.section.unwrap_or(0) + 1))?;
             self.section = Some(section);
             self.question = if is_bac { 0 } else { self.question };

@@ -1,19 +1,17 @@
 //! The document that `tamrin proof` prints.
 
-use serde_json::Value;
-
 use super::exercise::Exercise;
 use super::{Document, Header, Page};
 use crate::kinds::assembly::overlay::Scan;
 use crate::kinds::{Question, Setting, Solved};
-use crate::sheet::{Data, Style, data};
+use crate::sheet::{Answer, Data, Style, data};
 
 /// Room for the line of instructions above the image.
 const INSTRUCTIONS: f64 = 30.0;
 
 impl Solved for Scan {
-    fn answer(&self) -> Value {
-        Value::Null
+    fn answer(&self) -> Answer {
+        Answer::None
     }
 
     fn view(&self, setting: &Setting) -> Data {

@@ -1,11 +1,10 @@
 //! `fit`: the limits, clearances, type and system of a hole and shaft.
 
 use rust_decimal::Decimal;
-use serde_json::{Value, json};
 
 use super::iso_table::{self, DEVIATIONS, Lookup};
 use super::size::zones::{Zone, zones};
-use super::{Asked, Credit, Kind, Setting, Solved, answers, size};
+use super::{Asked, Credit, Kind, Setting, Solved, size};
 use crate::engine::fit::{Fit, FitError, FitType, System};
 use crate::engine::iso::{Excerpt, Feature};
 use crate::engine::notation::Dimension;
@@ -13,14 +12,10 @@ use crate::engine::quantities::{self, Quantity, Working};
 use crate::engine::size::Limit;
 use crate::fault::causes;
 use crate::input::{Form, Group, Key, Keyword, Node, Reader, SizeFault, keys, keywords};
-use crate::sheet::{Data, Drawing, Formula, LengthUnit, Row, Style, data};
+use crate::sheet::{Answer, Data, Drawing, Formula, LengthUnit, Row, Style, answer, data};
 
-pub const KIND: Kind = Kind {
-    keys: keys![FIT, ASK, DEVIATIONS.shown(), WORKING, UNIT],
-    example: "fit: Ø20 H7/g6",
-    brief: &[("max", "max_clearance"), ("min", "min_clearance"), ("", "type")],
-    read,
-};
+pub const KIND: Kind =
+    Kind { keys: keys![FIT, ASK, DEVIATIONS.shown(), WORKING, UNIT], example: "fit: Ø20 H7/g6", read };
 
 const FIT: Key<Fit> = Key::new(
     "fit",
@@ -115,15 +110,15 @@ fn limit_quantity(limit: Limit) -> Quantity {
     }
 }
 
-pub fn answer(fit: &Fit) -> Value {
-    json!({
-        "hole": answers::size(&fit.hole.size),
-        "shaft": answers::size(&fit.shaft.size),
-        "max_clearance": answers::number(fit.clearance(Limit::Max)),
-        "min_clearance": answers::number(fit.clearance(Limit::Min)),
-        "type": fit.fit_type().name(),
+pub fn answer(fit: &Fit) -> Answer {
+    answer! {
+        "hole": fit.hole.size,
+        "shaft": fit.shaft.size,
+        "max_clearance": fit.clearance(Limit::Max),
+        "min_clearance": fit.clearance(Limit::Min),
+        "type": Answer::term(fit.fit_type().name()),
         "system": fit.system().name(),
-    })
+    }
 }
 
 impl SolvedFit {
@@ -295,8 +290,12 @@ impl SolvedFit {
 }
 
 impl Solved for SolvedFit {
-    fn answer(&self) -> Value {
+    fn answer(&self) -> Answer {
         answer(&self.fit)
+    }
+
+    fn brief(&self) -> Answer {
+        self.answer().labelled(&[("max", "max_clearance"), ("min", "min_clearance"), ("", "type")])
     }
 
     fn view(&self, setting: &Setting) -> Data {

@@ -1,15 +1,12 @@
 //! `formula`: a boxed formula, with its symbols explained.
 
-use serde_json::{Value, json};
-
 use super::{Asked, Kind, Setting, Solved};
 use crate::engine::equation::MAX_EQUATION_CHARS;
 use crate::fault::causes;
 use crate::input::{Form, Key, Node, Reader, keys};
-use crate::sheet::{Data, Formula, Prose, data, is_arabic_letter, is_eastern_digit, near_gap};
+use crate::sheet::{Answer, Data, Formula, Prose, answer, data, is_arabic_letter, is_eastern_digit, near_gap};
 
-pub const KIND: Kind =
-    Kind { keys: keys![FORMULA, SYMBOLS], example: "formula: T = L_max - L_min", brief: &[("", "gaps")], read };
+pub const KIND: Kind = Kind { keys: keys![FORMULA, SYMBOLS], example: "formula: T = L_max - L_min", read };
 
 const FORMULA: Key<Data> =
     Key::new("formula", Form::Formula, "قانون", "A boxed formula, with / ^ _ and sqrt.", read_formula).shown();
@@ -44,8 +41,12 @@ fn read(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
 }
 
 impl Solved for Boxed {
-    fn answer(&self) -> Value {
-        json!({ "gaps": self.symbols.iter().flat_map(|(_, meaning)| meaning.gaps()).collect::<Vec<_>>() })
+    fn answer(&self) -> Answer {
+        answer! { "gaps": self.symbols.iter().flat_map(|(_, meaning)| meaning.gaps()).collect::<Vec<_>>() }
+    }
+
+    fn brief(&self) -> Answer {
+        self.answer().labelled(&[("", "gaps")])
     }
 
     fn view(&self, _: &Setting) -> Data {

@@ -1,13 +1,10 @@
 //! `heading`: the title of a section inside an exercise.
 
-use serde_json::{Value, json};
-
 use super::{Asked, Kind, Setting, Solved};
 use crate::input::{Form, Key, Reader, keys};
-use crate::sheet::{Data, Prose, data};
+use crate::sheet::{Answer, Data, Prose, answer, data};
 
-pub const KIND: Kind =
-    Kind { keys: keys![HEADING, ENGLISH], example: "heading: عنوان فرعي", brief: &[], read };
+pub const KIND: Kind = Kind { keys: keys![HEADING, ENGLISH], example: "heading: عنوان فرعي", read };
 
 const HEADING: Key<Prose> = Key::line("heading", "عنوان فرعي", "The title of a section.").shown();
 const ENGLISH: Key<Prose> =
@@ -24,12 +21,16 @@ fn read(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
 }
 
 impl Solved for Heading {
-    fn answer(&self) -> Value {
-        json!({})
+    fn answer(&self) -> Answer {
+        answer! {}
     }
 
     fn view(&self, _: &Setting) -> Data {
         data! { title: self.title.clone(), plain: self.title.plain(false).as_str(), english: self.english.clone() }
+    }
+
+    fn starts_section(&self) -> bool {
+        true
     }
 
     fn is_task(&self) -> bool {

@@ -1,18 +1,16 @@
 //! `iso-table`: ISO deviations for some classes and sizes. Sizes and fits print excerpts of it too.
 
 use rust_decimal::Decimal;
-use serde_json::{Value, json};
 
-use super::{Asked, Kind, Setting, Solved, answers};
+use super::{Asked, Kind, Setting, Solved};
 use crate::engine::iso::{Excerpt, Feature, JsRule, LARGEST_SIZE, SizeRange, ToleranceClass};
 use crate::engine::notation::Dimension;
 use crate::engine::number::to_millimetres;
 use crate::fault::causes;
 use crate::input::{Form, Group, Key, Reader, keys, keywords};
-use crate::sheet::{Data, Formula, data};
+use crate::sheet::{Answer, Data, Formula, answer, data};
 
-pub const KIND: Kind =
-    Kind { keys: keys![ISO_TABLE, SIZES], example: "{iso-table: H7 g6, sizes: 10..50}", brief: &[], read };
+pub const KIND: Kind = Kind { keys: keys![ISO_TABLE, SIZES], example: "{iso-table: H7 g6, sizes: 10..50}", read };
 
 const ISO_TABLE: Key = Key::node(
     "iso-table",
@@ -134,21 +132,21 @@ pub fn beside(excerpt: Option<&Excerpt>, dimensions: &[Dimension], setting: &Set
 }
 
 impl Solved for IsoTable {
-    fn answer(&self) -> Value {
+    fn answer(&self) -> Answer {
         let Self(excerpt) = self;
         let cells = excerpt.classes.iter().flat_map(|class| {
             excerpt.ranges.iter().filter_map(move |range| {
                 let cell = excerpt.cell(*class, *range)?;
-                Some(json!({
+                Some(answer! {
                     "class": class.to_string(),
-                    "over": range.over.to_string(),
-                    "upto": range.upto.to_string(),
-                    "upper": answers::number(to_millimetres(cell.upper)),
-                    "lower": answers::number(to_millimetres(cell.lower)),
-                }))
+                    "over": range.over,
+                    "upto": range.upto,
+                    "upper": Answer::Deviation(to_millimetres(cell.upper)),
+                    "lower": Answer::Deviation(to_millimetres(cell.lower)),
+                })
             })
         });
-        json!({ "cells": cells.collect::<Vec<_>>() })
+        answer! { "cells": cells.collect::<Vec<_>>() }
     }
 
     fn view(&self, setting: &Setting) -> Data {

@@ -1,16 +1,11 @@
 //! `lesson`: prose, with gaps for the pupil to fill.
 
-use serde_json::{Value, json};
-
 use super::{Asked, Credit, Kind, Setting, Solved};
 use crate::input::{Key, Reader, keys};
-use crate::sheet::{Data, Prose, data};
+use crate::sheet::{Answer, Data, Prose, answer, data};
 
 pub const KIND: Kind = Kind {
-    keys: keys![LESSON],
-    example: "lesson: يسمى الفرق بين الحدين __مجال السماح__.",
-    brief: &[("", "gaps")],
-    read,
+    keys: keys![LESSON], example: "lesson: يسمى الفرق بين الحدين __مجال السماح__.", read
 };
 
 const LESSON: Key<Prose> = Key::prose("lesson", "فقرة درس", "Prose, with __gaps__.").shown();
@@ -22,8 +17,12 @@ fn read(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
 }
 
 impl Solved for Lesson {
-    fn answer(&self) -> Value {
-        json!({ "gaps": self.0.gaps() })
+    fn answer(&self) -> Answer {
+        answer! { "gaps": self.0.gaps() }
+    }
+
+    fn brief(&self) -> Answer {
+        self.answer().labelled(&[("", "gaps")])
     }
 
     fn view(&self, _: &Setting) -> Data {

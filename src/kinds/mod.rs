@@ -1,6 +1,5 @@
 //! One file per question kind: its keys, its call to the engine, and its solved form.
 
-mod answers;
 pub mod assembly;
 mod chain;
 mod chart;
@@ -30,15 +29,13 @@ pub use points::{Credit, Points};
 pub use scene::Scene;
 pub use size::answer as size_answer;
 
-use serde_json::{Value, json};
-
 use crate::engine::notation::Dimension;
 use crate::fault::Names;
 use crate::input::{
     Declaration, FIGURE, Fields, Form, Key, KindForm, Node, Reader, StructureFault, keys, nearest, typed,
 };
 use crate::limits;
-use crate::sheet::{Data, Figure, Prose, Style};
+use crate::sheet::{Answer, Data, Figure, Prose, Style, answer};
 
 /// A kind's template is `templates/kinds/NAME.typ.jinja`.
 const KINDS: &[Kind] = &[
@@ -76,15 +73,12 @@ const NUMBER: Key<usize> =
     Key::whole::<1, { limits::QUESTIONS }>("number", "الرقم", "Its number, from which counting goes on.");
 const WANT: Key = Key::node("want", Form::VALUES, "النتيجة المطلوبة", "The outcome that a variant must have.");
 
-type Brief = &'static [(&'static str, &'static str)];
-
 struct Kind {
     /// The key that names it, then those that may stand beside that one.
     keys: &'static [Declaration],
     /// A question of this kind that solves, in YAML. The studio starts from it.
     example: &'static str,
-    /// The fields of its answer that a marking sheet shows, each after a label.
-    brief: Brief,
+
     read: fn(&mut Reader, &Asked) -> Option<Box<dyn Solved>>,
 }
 
@@ -108,10 +102,20 @@ pub struct Setting<'s> {
 
 pub trait Solved: Send + Sync {
     /// The fields of `solve --json`, but for `kind`.
-    fn answer(&self) -> Value;
+    fn answer(&self) -> Answer;
+
+    /// What a marking sheet shows: fields, each under a label that may be empty. `None` keeps the question off it.
+    fn brief(&self) -> Answer {
+        Answer::None
+    }
 
     /// What the kind's template receives as `it`.
     fn view(&self, setting: &Setting) -> Data;
+
+    /// Whether it starts a section, and takes a section's number.
+    fn starts_section(&self) -> bool {
+        false
+    }
 
     /// Whether the pupil is asked something, which gives the question a number.
     fn is_task(&self) -> bool {
@@ -141,7 +145,6 @@ pub trait Solved: Send + Sync {
 
 pub struct Question {
     pub kind: &'static str,
-    pub brief: Brief,
     pub text: Option<Prose>,
     pub points: Option<Points>,
     pub number: Option<usize>,
@@ -164,7 +167,6 @@ impl Question {
         let steps = solved.as_ref().map(|solved| solved.credits());
         Some(Self {
             kind: kind.name(),
-            brief: kind.brief,
             text: reader.optional(&fields, &TEXT),
             points: fields.get(&POINTS).and_then(|node| Points::read(reader, node, steps)),
             number: reader.optional(&fields, &NUMBER),
@@ -180,7 +182,6 @@ impl Question {
     pub fn unasked(kind: &'static str, solved: Box<dyn Solved>) -> Self {
         Self {
             kind,
-            brief: &[],
             text: None,
             points: None,
             number: None,
@@ -192,13 +193,9 @@ impl Question {
         }
     }
 
-    pub fn answer(&self) -> Value {
-        let mut answer = answer_of(self.kind, self.solved.answer());
-        if let Some(Points { total, scheme }) = &self.points {
-            answer["points"] = answers::number(*total);
-            answer["marks"] = scheme.iter().map(|(_, mark)| answers::number(*mark)).collect();
-        }
-        answer
+    pub fn answer(&self) -> Answer {
+        let marks = self.points.as_ref().map(|Points { total, scheme }| answer! { "points": *total, "marks": Answer::list(scheme.iter().map(|(_, mark)| *mark)) });
+        answer_of(self.kind, self.solved.answer()).and(marks.unwrap_or_default())
     }
 }
 
@@ -222,12 +219,8 @@ fn check_want(reader: &mut Reader, node: &Node, outcomes: &[(&'static str, bool)
 }
 
 /// One entry of `solve --json`: the kind, then its fields.
-pub fn answer_of(kind: &str, fields: Value) -> Value {
-    let mut answer = json!({ "kind": kind });
-    if let (Value::Object(answer), Value::Object(fields)) = (&mut answer, fields) {
-        answer.extend(fields);
-    }
-    answer
+pub fn answer_of(kind: &str, fields: Answer) -> Answer {
+    answer! { "kind": kind }.and(fields)
 }
 
 fn find_kind<'n>(reader: &mut Reader, fields: &Fields<'n>) -> Option<(&'static Kind, &'n Node)> {

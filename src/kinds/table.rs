@@ -1,19 +1,13 @@
 //! `table`: rows of cells, with gaps for the pupil to fill.
 
-use serde_json::{Value, json};
-
 use super::{Asked, Credit, Kind, Setting, Solved};
 use crate::fault::causes;
 use crate::input::{Form, Key, Node, Reader, StructureFault, keys};
 use crate::limits;
-use crate::sheet::{Data, Prose, data};
+use crate::sheet::{Answer, Data, Prose, answer, data};
 
-pub const KIND: Kind = Kind {
-    keys: keys![TABLE, HEADER],
-    example: "table: [التوافق | نوعه, H7/g6 | __خلوصي__]",
-    brief: &[("", "gaps")],
-    read,
-};
+pub const KIND: Kind =
+    Kind { keys: keys![TABLE, HEADER], example: "table: [التوافق | نوعه, H7/g6 | __خلوصي__]", read };
 
 const ROW: Form = Form::Either(&[Form::Line, Form::List(&Form::Line)]);
 const TABLE: Key =
@@ -75,8 +69,12 @@ impl GappedTable {
 }
 
 impl Solved for GappedTable {
-    fn answer(&self) -> Value {
-        json!({ "gaps": self.gaps() })
+    fn answer(&self) -> Answer {
+        answer! { "gaps": self.gaps() }
+    }
+
+    fn brief(&self) -> Answer {
+        self.answer().labelled(&[("", "gaps")])
     }
 
     fn view(&self, _: &Setting) -> Data {

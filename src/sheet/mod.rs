@@ -1,5 +1,6 @@
 //! What a solved question hands to the renderer: text, formulas and drawings as plain data.
 
+mod answer;
 mod canvas;
 mod data;
 mod extent;
@@ -13,6 +14,8 @@ mod spread;
 mod style;
 mod typed_formula;
 
+pub use answer::Answer;
+pub(crate) use answer::answer;
 pub use canvas::{Align, Drawing, Fill, Label, Pen, Point, Rect, Shape};
 pub(crate) use data::data;
 pub use data::{Data, Row};

@@ -1,60 +1,35 @@
 //! `NAME.answers.csv` and `NAME.answers.xlsx`: a row for each copy, and a cell for each question.
 
 use rust_xlsxwriter::{DocProperties, ExcelDateTime, Format, FormatAlign, Workbook, XlsxError};
-use serde_json::Value;
 
 use crate::document::Document;
-use crate::kinds::Question;
 use crate::print::PrintFault;
-use crate::sheet::{Style, is_arabic_letter};
+use crate::sheet::{Answer, Style, is_arabic_letter};
 
 /// All that a cell of Excel holds, and the widest that a column is made, in pixels.
 const LONGEST_CELL: usize = 32_767;
 const WIDEST_COLUMN: u32 = 420;
 
-fn spelt(value: &Value, style: &Style) -> String {
-    let all = |values: Vec<&Value>| {
-        values.into_iter().map(|value| spelt(value, style)).filter(|text| !text.is_empty()).collect::<Vec<_>>()
+fn spelt(answer: &Answer, style: &Style) -> String {
+    let joined = |parts: Vec<String>, between: &str| {
+        parts.into_iter().filter(|text| !text.is_empty()).collect::<Vec<_>>().join(between)
     };
-    match value {
-        Value::Null => String::new(),
-        Value::Bool(flag) => style.plain(if *flag { "yes" } else { "no" }),
-        Value::Number(number) => number.to_string(),
-        Value::String(text) if text.parse::<rust_decimal::Decimal>().is_ok() => text.replace('.', &style.decimal_mark),
-        Value::String(text) => {
-            let is_term = ["clearance", "transition", "interference"].contains(&text.as_str());
-            let family = format!("family-{text}");
-            if is_term {
-                style.plain(text)
-            } else if style.word(&family).is_some() {
-                style.plain(&family)
-            } else {
-                text.replace('\n', " / ")
-            }
-        }
-        Value::Array(items) => all(items.iter().collect()).join(" | "),
-        Value::Object(fields) if fields.contains_key("max") => {
-            format!("[{} … {}]", spelt(&fields["min"], style), spelt(&fields["max"], style))
-        }
-        Value::Object(fields) if fields.contains_key("fit") => all(vec![&fields["fit"], &fields["type"]]).join(" "),
-        Value::Object(fields) => {
-            let stated = fields.iter().filter(|(_, value)| !value.is_null());
-            stated.map(|(name, value)| format!("{name} {}", spelt(value, style))).collect::<Vec<_>>().join(" | ")
+    let all = |items: &[Answer]| items.iter().map(|item| spelt(item, style)).collect();
+    match answer {
+        Answer::None | Answer::Unstated => String::new(),
+        Answer::Flag(flag) => style.plain(if *flag { "yes" } else { "no" }),
+        Answer::Number(number) | Answer::Deviation(number) => number.to_string().replace('.', &style.decimal_mark),
+        Answer::Text(text) => text.replace('\n', " / "),
+        Answer::Term { word, .. } => style.plain(word),
+        Answer::Limits(_) => format!("[{} … {}]", spelt(answer.field("min"), style), spelt(answer.field("max"), style)),
+        Answer::Phrase(items) => joined(all(items), " "),
+        Answer::List(items) => joined(all(items), " | "),
+        Answer::Fields(fields) => {
+            let stated =
+                fields.iter().map(|(label, value)| (label, spelt(value, style))).filter(|(_, text)| !text.is_empty());
+            joined(stated.map(|(label, text)| joined(vec![label.clone(), text], " ")).collect(), " | ")
         }
     }
-}
-
-fn brief(question: &Question, style: &Style) -> String {
-    let answer = question.answer();
-    let fields = question
-        .brief
-        .iter()
-        .map(|(label, field)| (label, spelt(&answer[field], style)))
-        .filter(|(_, text)| !text.is_empty());
-    fields
-        .map(|(label, text)| if label.is_empty() { text } else { format!("{label} {text}") })
-        .collect::<Vec<_>>()
-        .join(" | ")
 }
 
 /// Excel runs a cell that starts like a formula; after an apostrophe it is text.
@@ -78,7 +53,9 @@ fn rows(copies: &[Document]) -> Vec<Vec<String>> {
         vec![[style.plain("copy-code"), style.plain("pupil-name")].into_iter().chain(headings).collect::<Vec<_>>()];
     rows.extend(copies.iter().map(|copy| {
         let who = [copy.code.clone(), copy.pupil.as_ref().map(|name| name.plain(true))].map(Option::unwrap_or_default);
-        who.into_iter().chain(copy.marked_questions().into_iter().map(|(_, question)| brief(question, style))).collect()
+        who.into_iter()
+            .chain(copy.marked_questions().into_iter().map(|(_, question)| spelt(&question.solved.brief(), style)))
+            .collect()
     }));
     rows
 }

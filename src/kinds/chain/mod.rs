@@ -6,23 +6,20 @@ mod sizes;
 mod vectors;
 mod working;
 
-use serde_json::{Value, json};
-
 use self::faults::ChainFault;
 use self::found::Found;
 use self::sizes::ChainSizes;
 use self::vectors::vectors;
-use super::{Asked, Credit, Kind, Setting, Solved, answers};
+use super::{Asked, Credit, Kind, Setting, Solved};
 use crate::engine::chain::Solution;
 use crate::engine::equation::{Equation, Expression};
 use crate::engine::size::Bounds;
 use crate::input::{Form, Key, Keyword, Node, Reader, keys, keywords, typed};
-use crate::sheet::{Data, Drawing, Formula, Row, data};
+use crate::sheet::{Answer, Data, Drawing, Formula, Row, answer, data};
 
 pub const KIND: Kind = Kind {
     keys: keys![CHAIN, SIZES, ASK, THROUGH, DRAWING],
     example: "{chain: JA = A1 - A2, sizes: {A1: 30 ±0,1, A2: 28 ±0,2}}",
-    brief: &[("", "unknown"), ("", "result"), ("(+)", "plus"), ("(-)", "minus"), ("", "holds")],
     read,
 };
 
@@ -159,7 +156,7 @@ impl SolvedChain {
 }
 
 impl Solved for SolvedChain {
-    fn answer(&self) -> Value {
+    fn answer(&self) -> Answer {
         let names = |added: bool| -> Vec<&str> {
             self.equation
                 .links
@@ -172,17 +169,21 @@ impl Solved for SolvedChain {
             Solution::Condition(size) | Solution::Check { actual: size, .. } => Bounds::Both(*size),
             Solution::Link(_, bounds) => *bounds,
         });
-        let mut answer = json!({
-            "condition": self.equation.condition,
+        let answer = answer! {
+            "condition": self.equation.condition.as_str(),
             "plus": names(true),
             "minus": names(false),
             "unknown": self.unknown(),
-            "result": result.as_ref().map(answers::bounds),
-        });
-        if let Some(Solution::Check { actual, required }) = self.solution() {
-            answer["holds"] = required.contains(actual).into();
+            "result": result,
+        };
+        match self.solution() {
+            Some(Solution::Check { actual, required }) => answer.and(answer! { "holds": required.contains(actual) }),
+            _ => answer,
         }
-        answer
+    }
+
+    fn brief(&self) -> Answer {
+        self.answer().labelled(&[("", "unknown"), ("", "result"), ("(+)", "plus"), ("(-)", "minus"), ("", "holds")])
     }
 
     fn view(&self, setting: &Setting) -> Data {

@@ -3,15 +3,14 @@
 mod figures;
 
 use rust_decimal::Decimal;
-use serde_json::{Value, json};
 
 use self::figures::{Chart, Name};
 use super::{Asked, Kind, Setting, Solved};
 use crate::engine::principal::Use;
 use crate::input::{Key, Keyword, Reader, keys};
-use crate::sheet::{Data, Formula, Prose, data};
+use crate::sheet::{Answer, Data, Formula, Prose, answer, data};
 
-pub const KIND: Kind = Kind { keys: keys![CHART, GAPS, CAPTION], example: "chart: size-terms", brief: &[], read };
+pub const KIND: Kind = Kind { keys: keys![CHART, GAPS, CAPTION], example: "chart: size-terms", read };
 
 const CHART: Key<Name> = Key::one_of("chart", "شكل توضيحي", "A named chart.").shown();
 const GAPS: Key<bool> = Key::flag("gaps", "فراغات", "The pupil writes its terms in.").shown();
@@ -50,8 +49,8 @@ fn principal_fits() -> Data {
 }
 
 impl Solved for Named {
-    fn answer(&self) -> Value {
-        json!({ "name": self.name.keyword() })
+    fn answer(&self) -> Answer {
+        answer! { "name": self.name.keyword() }
     }
 
     fn view(&self, setting: &Setting) -> Data {

@@ -3,7 +3,6 @@
 mod faults;
 
 use rust_decimal::Decimal;
-use serde_json::{Value, json};
 
 use self::faults::ChooseFitFault;
 use super::{Asked, Credit, Kind, Setting, Solved};
@@ -11,14 +10,9 @@ use crate::engine::fit::{Classes, Designation, Fit, FitType};
 use crate::engine::principal::{self, Use};
 use crate::engine::size::{Limit, Size};
 use crate::input::{Fields, Form, Group, Key, Keyword, Node, Reader, StructureFault, keys, keywords};
-use crate::sheet::{Data, Formula, Prose, data};
+use crate::sheet::{Answer, Data, Formula, Prose, answer, data};
 
-pub const KIND: Kind = Kind {
-    keys: keys![CHOOSE_FIT, ASK],
-    example: "choose-fit: [{label: Ø1, use: turning}]",
-    brief: &[("", "rows")],
-    read,
-};
+pub const KIND: Kind = Kind { keys: keys![CHOOSE_FIT, ASK], example: "choose-fit: [{label: Ø1, use: turning}]", read };
 
 const CHOOSE_FIT: Key = Key::node(
     "choose-fit",
@@ -137,9 +131,15 @@ fn find(reader: &mut Reader, fields: &Fields, size: &mut Option<Decimal>) -> Opt
 }
 
 impl Solved for FitTable {
-    fn answer(&self) -> Value {
-        let rows = self.rows.iter().map(|row| json!({ "label": row.label.plain(true), "fit": row.classes.to_string(), "type": row.fit_type.name() }));
-        json!({ "rows": rows.collect::<Vec<_>>() })
+    fn answer(&self) -> Answer {
+        let rows = self.rows.iter().map(|row| answer! { "label": row.label.plain(true), "fit": row.classes.to_string(), "type": row.fit_type.name() });
+        answer! { "rows": rows.collect::<Vec<_>>() }
+    }
+
+    fn brief(&self) -> Answer {
+        let row =
+            |row: &FitRow| Answer::Phrase(vec![row.classes.to_string().into(), Answer::term(row.fit_type.name())]);
+        answer! { "": Answer::list(self.rows.iter().map(row)) }
     }
 
     fn view(&self, _: &Setting) -> Data {

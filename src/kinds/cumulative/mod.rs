@@ -2,23 +2,16 @@
 
 mod stepped;
 
-use serde_json::{Value, json};
-
 use self::stepped::stepped;
-use super::{Asked, Credit, Kind, Setting, Solved, answers};
+use super::{Asked, Credit, Kind, Setting, Solved};
 use crate::engine::cumulative::distances;
 use crate::engine::size::Size;
 use crate::fault::causes;
 use crate::input::{Form, Key, Reader, SizeFault, keys};
 use crate::limits;
-use crate::sheet::{Data, Formula, Row, data};
+use crate::sheet::{Answer, Data, Formula, Row, answer, data};
 
-pub const KIND: Kind = Kind {
-    keys: keys![CUMULATIVE],
-    example: "cumulative: [20 ±0,1, 30 ±0,1]",
-    brief: &[("", "chained"), ("", "baseline")],
-    read,
-};
+pub const KIND: Kind = Kind { keys: keys![CUMULATIVE], example: "cumulative: [20 ±0,1, 30 ±0,1]", read };
 
 const CUMULATIVE: Key = Key::node(
     "cumulative",
@@ -60,8 +53,12 @@ fn read(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
 }
 
 impl Solved for Steps {
-    fn answer(&self) -> Value {
-        json!({ "chained": answers::size(&self.overall), "baseline": answers::size(&self.baseline_overall) })
+    fn answer(&self) -> Answer {
+        answer! { "chained": self.overall, "baseline": self.baseline_overall }
+    }
+
+    fn brief(&self) -> Answer {
+        self.answer().labelled(&[("", "chained"), ("", "baseline")])
     }
 
     fn view(&self, setting: &Setting) -> Data {

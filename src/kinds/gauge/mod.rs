@@ -4,25 +4,20 @@ mod drawing;
 mod faults;
 
 use rust_decimal::Decimal;
-use serde_json::{Value, json};
 
 use self::drawing::Tool;
 use self::faults::GaugeFault;
-use super::{Asked, Credit, Kind, Setting, Solved, answers};
+use super::{Asked, Credit, Kind, Setting, Solved};
 use crate::engine::gauge::Gauge;
 use crate::engine::iso::Feature;
 use crate::engine::notation::Dimension;
 use crate::engine::quantities::{self, Quantity, Working};
 use crate::engine::size::{Limit, Size};
 use crate::input::{Form, Key, Keyword, Node, Reader, StructureFault, keys, keywords};
-use crate::sheet::{Data, Formula, Row, data};
+use crate::sheet::{Answer, Data, Formula, Row, answer, data};
 
-pub const KIND: Kind = Kind {
-    keys: keys![GAUGE, PARTS, FOR, TYPE, TOLERANCE, WEAR],
-    example: "{gauge: 25 H7, parts: 24,99 25,01}",
-    brief: &[("GO", "go"), ("NO GO", "no_go"), ("", "accepted")],
-    read,
-};
+pub const KIND: Kind =
+    Kind { keys: keys![GAUGE, PARTS, FOR, TYPE, TOLERANCE, WEAR], example: "{gauge: 25 H7, parts: 24,99 25,01}", read };
 
 const GAUGE: Key<Dimension> =
     Key::new("gauge", Form::Value, "معيار حدي", "The size to gauge.", |reader, node| {
@@ -171,10 +166,14 @@ impl Gauged {
 }
 
 impl Solved for Gauged {
-    fn answer(&self) -> Value {
-        let limits = |size: &Size| json!({ "min": answers::number(size.min()), "max": answers::number(size.max()) });
+    fn answer(&self) -> Answer {
+        let limits = |size: &Size| Answer::Limits(answer! { "min": size.min(), "max": size.max() }.entries().to_vec());
         let accepted: Vec<bool> = self.parts.iter().map(|part| self.gauge.broken_limit(*part).is_none()).collect();
-        json!({ "go": limits(&self.gauge.go), "no_go": limits(&self.gauge.no_go), "accepted": accepted })
+        answer! { "go": limits(&self.gauge.go), "no_go": limits(&self.gauge.no_go), "accepted": accepted }
+    }
+
+    fn brief(&self) -> Answer {
+        self.answer().labelled(&[("GO", "go"), ("NO GO", "no_go"), ("", "accepted")])
     }
 
     fn view(&self, setting: &Setting) -> Data {

@@ -3,19 +3,13 @@
 mod faults;
 
 use rust_decimal::Decimal;
-use serde_json::{Map, Value, json};
 
-use super::{Asked, Credit, Kind, Setting, Solved, answers};
+use super::{Asked, Credit, Kind, Setting, Solved};
 use crate::engine::material::{Material, Meaning, Property, percent};
 use crate::input::{Form, Key, Reader, keys, typed};
-use crate::sheet::{Data, Formula, Row, data};
+use crate::sheet::{Answer, Data, Formula, Row, answer, data};
 
-pub const KIND: Kind = Kind {
-    keys: keys![MATERIAL],
-    example: "material: 35 Cr Mo 4",
-    brief: &[("", "family"), ("", "elements"), ("", "properties")],
-    read,
-};
+pub const KIND: Kind = Kind { keys: keys![MATERIAL], example: "material: 35 Cr Mo 4", read };
 
 const MATERIAL: Key = Key::node("material", Form::Value, "تعيين مادة", "A material designation.").shown();
 
@@ -33,17 +27,14 @@ fn read(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
     Some(Box::new(Explained { written, material }))
 }
 
-pub fn answer(material: &Material) -> Value {
-    let elements: Map<String, Value> = material
+pub fn answer(material: &Material) -> Answer {
+    let elements = material
         .elements()
         .into_iter()
-        .map(|(element, percent)| (element.to_owned(), answers::number(percent)))
-        .collect();
-    let properties: Value = Property::ALL
-        .into_iter()
-        .map(|(name, property)| (name, answers::number(material.property(property))))
-        .collect();
-    json!({ "family": material.family, "elements": elements, "properties": properties, "cast": material.cast })
+        .map(|(element, percent)| (element, percent.map_or(Answer::Unstated, Answer::Number)));
+    let properties = Property::ALL.map(|(name, property)| (name, material.property(property)));
+    let family = Answer::Term { name: material.family, word: format!("family-{}", material.family) };
+    answer! { "family": family, "elements": Answer::fields(elements), "properties": Answer::fields(properties), "cast": material.cast }
 }
 
 fn element(symbol: &str) -> Data {
@@ -118,8 +109,12 @@ impl Explained {
 }
 
 impl Solved for Explained {
-    fn answer(&self) -> Value {
+    fn answer(&self) -> Answer {
         answer(&self.material)
+    }
+
+    fn brief(&self) -> Answer {
+        self.answer().labelled(&[("", "family"), ("", "elements"), ("", "properties")])
     }
 
     fn view(&self, setting: &Setting) -> Data {

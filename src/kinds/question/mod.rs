@@ -3,18 +3,15 @@
 mod choices;
 mod faults;
 
-use serde_json::{Value, json};
-
 use self::choices::Choice;
 use self::faults::QuestionFault;
 use super::{Asked, Kind, Setting, Solved};
 use crate::input::{Form, Key, Reader, keys};
-use crate::sheet::{Data, Prose, Row, data};
+use crate::sheet::{Answer, Data, Prose, Row, answer, data};
 
 pub const KIND: Kind = Kind {
     keys: keys![QUESTION, ANSWER, CHOICES, RIGHT],
     example: "{question: ما وظيفة الشرط؟, answer: تفادي الاحتكاك.}",
-    brief: &[("", "answer")],
     read,
 };
 
@@ -59,10 +56,14 @@ fn read(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
 }
 
 impl Solved for Written {
-    fn answer(&self) -> Value {
+    fn answer(&self) -> Answer {
         let answers: Vec<String> =
             self.answers.iter().map(|answer| answer.plain(true)).chain(self.prompt.gaps()).collect();
-        json!({ "answer": (!answers.is_empty()).then(|| answers.join("\n")) })
+        answer! { "answer": (!answers.is_empty()).then(|| answers.join("\n")) }
+    }
+
+    fn brief(&self) -> Answer {
+        self.answer().labelled(&[("", "answer")])
     }
 
     fn view(&self, setting: &Setting) -> Data {

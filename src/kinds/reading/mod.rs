@@ -4,20 +4,15 @@ mod faults;
 mod instruments;
 
 use rust_decimal::Decimal;
-use serde_json::{Value, json};
 
-use super::{Asked, Credit, Kind, Setting, Solved, answers};
+use super::{Asked, Credit, Kind, Setting, Solved};
 use crate::engine::instrument::{Instrument, Reading, Scale};
 use crate::engine::number::tidy;
 use crate::input::{Key, Keyword, Reader, SizeFault, keys, keywords};
-use crate::sheet::{Data, Formula, Row, data};
+use crate::sheet::{Answer, Data, Formula, Row, answer, data};
 
-pub const KIND: Kind = Kind {
-    keys: keys![READING, VALUE, RESOLUTION, ZERO_ERROR],
-    example: "{reading: vernier, value: 21,45}",
-    brief: &[("mm", "value")],
-    read,
-};
+pub const KIND: Kind =
+    Kind { keys: keys![READING, VALUE, RESOLUTION, ZERO_ERROR], example: "{reading: vernier, value: 21,45}", read };
 
 const READING: Key<Instrument> = Key::one_of("reading", "قراءة جهاز", "The instrument.").shown();
 const VALUE: Key<Decimal> = Key::number("value", "القراءة", "What it shows.").unit("mm").shown();
@@ -65,8 +60,12 @@ impl SolvedReading {
 }
 
 impl Solved for SolvedReading {
-    fn answer(&self) -> Value {
-        json!({ "main": answers::number(self.reading.main), "division": self.reading.division.to_string(), "value": answers::number(self.value()) })
+    fn answer(&self) -> Answer {
+        answer! { "main": self.reading.main, "division": self.reading.division, "value": self.value() }
+    }
+
+    fn brief(&self) -> Answer {
+        self.answer().labelled(&[("mm", "value")])
     }
 
     fn view(&self, setting: &Setting) -> Data {

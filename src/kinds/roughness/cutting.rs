@@ -1,7 +1,6 @@
 //! Roughness in turning and milling, forwards from the cut or backwards from a wanted Ra.
 
 use rust_decimal::Decimal;
-use serde_json::{Value, json};
 
 use super::faults::RoughnessFault;
 use super::{MICROMETRES, json_number, printed, read_quantity, symbol};
@@ -9,7 +8,7 @@ use crate::engine::roughness::{self, Cut};
 use crate::fault::Names;
 use crate::input::{Form, Key, Reader, Reported, keywords};
 use crate::kinds::{Asked, Credit, Setting, Solved};
-use crate::sheet::{Data, Formula, LengthUnit, Row, Token, data};
+use crate::sheet::{Answer, Data, Formula, LengthUnit, Row, Token, answer, data};
 
 const FEED_UNITS: &[&str] = &["mm/rev", "mm/tr", "mm/tooth", "mm/dent", "mm", "ملم", "مم"];
 
@@ -242,12 +241,16 @@ impl Machined {
 }
 
 impl Solved for Machined {
-    fn answer(&self) -> Value {
-        let mut answer = json!({ "ideal": json_number(self.ideal), "Ra": json_number(self.actual()), "feed": json_number(self.feed) });
-        if let Cut::Turning { nose_radius } = self.cut {
-            answer["nose_radius"] = json_number(nose_radius);
+    fn answer(&self) -> Answer {
+        let answer = answer! { "ideal": json_number(self.ideal), "Ra": json_number(self.actual()), "feed": json_number(self.feed) };
+        match self.cut {
+            Cut::Turning { nose_radius } => answer.and(answer! { "nose_radius": json_number(nose_radius) }),
+            Cut::Milling { .. } => answer,
         }
-        answer
+    }
+
+    fn brief(&self) -> Answer {
+        super::brief(&self.answer())
     }
 
     fn view(&self, _: &Setting) -> Data {

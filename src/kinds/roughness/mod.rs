@@ -7,27 +7,17 @@ mod profile;
 mod sine;
 
 use rust_decimal::Decimal;
-use serde_json::Value;
 
 use self::cutting::{DIAMETER, DIRECTION, FEED, NOSE_RADIUS, RA, RATIO, TEETH};
 use self::profile::HEIGHTS;
 use self::sine::AMPLITUDE;
-use super::{Asked, Kind, Solved, answers};
+use super::{Asked, Kind, Solved};
 use crate::input::{Declaration, Key, Keyword, Node, Reader, keys, keywords, typed};
-use crate::sheet::Formula;
+use crate::sheet::{Answer, Formula};
 
 pub const KIND: Kind = Kind {
     keys: keys![ROUGHNESS, FEED, NOSE_RADIUS, RATIO, RA, DIAMETER, TEETH, DIRECTION, HEIGHTS, AMPLITUDE, ASK],
     example: "{roughness: turning, feed: 0,25, nose-radius: 1,2}",
-    brief: &[
-        ("Ri", "ideal"),
-        ("Ra", "Ra"),
-        ("Rq", "Rq"),
-        ("Rz", "Rz"),
-        ("Hmax", "Hmax"),
-        ("f", "feed"),
-        ("NR", "nose_radius"),
-    ],
     read,
 };
 
@@ -108,8 +98,8 @@ impl Formula {
     }
 }
 
-fn json_number(value: Decimal) -> Value {
-    answers::number(rounded(value.round_dp(15), JSON_DIGITS))
+fn json_number(value: Decimal) -> Answer {
+    rounded(value.round_dp(15), JSON_DIGITS).into()
 }
 
 /// `Ra` as R with a lowered a.
@@ -123,4 +113,17 @@ fn listed(parameters: &[Parameter]) -> Formula {
         .map(|parameter| symbol(parameter.keyword()))
         .reduce(|list, next| list.text(",\u{A0}").then(next))
         .unwrap_or_default()
+}
+
+/// What a marking sheet shows of any of the methods.
+fn brief(answer: &Answer) -> Answer {
+    answer.labelled(&[
+        ("Ri", "ideal"),
+        ("Ra", "Ra"),
+        ("Rq", "Rq"),
+        ("Rz", "Rz"),
+        ("Hmax", "Hmax"),
+        ("f", "feed"),
+        ("NR", "nose_radius"),
+    ])
 }

@@ -1,14 +1,13 @@
 //! Ra, Rq, Rz and Hmax of measured heights.
 
 use rust_decimal::Decimal;
-use serde_json::{Value, json};
 
 use super::{ASK, MICROMETRES, Parameter, json_number, plot, printed, symbol};
 use crate::engine::roughness::{Profile, RZ_POINTS};
 use crate::input::{Form, Key, Keyword, Reader};
 use crate::kinds::{Asked, Credit, Setting, Solved};
 use crate::limits;
-use crate::sheet::{Data, Formula, LengthUnit, Row, Token, data};
+use crate::sheet::{Answer, Data, Formula, LengthUnit, Row, Token, answer, data};
 
 pub const HEIGHTS: Key<Vec<Decimal>> = Key::new(
     "heights",
@@ -107,9 +106,13 @@ impl Measured {
 }
 
 impl Solved for Measured {
-    fn answer(&self) -> Value {
+    fn answer(&self) -> Answer {
         let profile = &self.profile;
-        json!({ "Ra": json_number(profile.ra()), "Rq": json_number(profile.rq()), "Rz": profile.rz().ok().map(json_number), "Hmax": json_number(profile.hmax()) })
+        answer! { "Ra": json_number(profile.ra()), "Rq": json_number(profile.rq()), "Rz": profile.rz().ok().map(json_number), "Hmax": json_number(profile.hmax()) }
+    }
+
+    fn brief(&self) -> Answer {
+        super::brief(&self.answer())
     }
 
     fn view(&self, setting: &Setting) -> Data {

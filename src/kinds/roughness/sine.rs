@@ -1,13 +1,12 @@
 //! The parameters of a sine profile, in numbers or as multiples of its amplitude.
 
 use rust_decimal::Decimal;
-use serde_json::{Value, json};
 
 use super::{ASK, MICROMETRES, Parameter, json_number, listed, plot, read_quantity, symbol};
 use crate::engine::roughness::of_sine;
 use crate::input::{Form, Key, Keyword, Reader};
 use crate::kinds::{Asked, Credit, Setting, Solved};
-use crate::sheet::{Data, Formula, LengthUnit, Row, Token, data};
+use crate::sheet::{Answer, Data, Formula, LengthUnit, Row, Token, answer, data};
 
 pub const AMPLITUDE: Key =
     Key::node("amplitude", Form::Value, "السعة", "The height of the sine above its mean line.").unit("µm");
@@ -74,18 +73,16 @@ impl Sine {
 }
 
 impl Solved for Sine {
-    fn answer(&self) -> Value {
-        let times = |amplitude: Option<Decimal>| -> Value {
-            Parameter::all()
-                .zip(of_sine())
-                .map(|(parameter, factor)| {
-                    (parameter.keyword(), json!(amplitude.map(|amplitude| json_number(amplitude * factor))))
-                })
-                .collect()
+    fn answer(&self) -> Answer {
+        let times = |amplitude: Option<Decimal>| {
+            let value = |factor: Decimal| amplitude.map(|amplitude| json_number(amplitude * factor));
+            Answer::fields(Parameter::all().map(Parameter::keyword).zip(of_sine().map(value)))
         };
-        let mut answer = times(self.amplitude);
-        answer["per_amplitude"] = times(Some(Decimal::ONE));
-        answer
+        times(self.amplitude).and(answer! { "per_amplitude": times(Some(Decimal::ONE)) })
+    }
+
+    fn brief(&self) -> Answer {
+        super::brief(&self.answer())
     }
 
     fn view(&self, setting: &Setting) -> Data {

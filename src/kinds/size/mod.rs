@@ -4,20 +4,18 @@ mod faults;
 pub mod zones;
 
 use rust_decimal::Decimal;
-use serde_json::{Value, json};
 
 use self::zones::{Zone, zones};
 use super::iso_table::{self, DEVIATIONS, Lookup};
-use super::{Asked, Credit, Kind, Setting, Solved, answers};
+use super::{Asked, Credit, Kind, Setting, Solved};
 use crate::engine::iso::{Excerpt, Feature};
 use crate::engine::notation::Dimension;
 use crate::engine::quantities::{self, Derivation, Quantity, QuantityError, Working};
 use crate::engine::size::Size;
 use crate::input::{Form, Group, Key, Keyword, Node, Reader, SizeFault, keys, keywords};
-use crate::sheet::{Data, Formula, LengthUnit, Row, data};
+use crate::sheet::{Answer, Data, Formula, LengthUnit, Row, answer, data};
 
-pub const KIND: Kind =
-    Kind { keys: keys![SIZE, ASK, DEVIATIONS], example: "size: 28 +0,4/-0,2", brief: &[("", "sizes")], read };
+pub const KIND: Kind = Kind { keys: keys![SIZE, ASK, DEVIATIONS], example: "size: 28 +0,4/-0,2", read };
 
 /// A size in drawing notation, or as a few of its quantities.
 pub const ONE_SIZE: Form = Form::Either(&[Form::Value, Form::Keys(&QUANTITY_KEYS)]);
@@ -113,8 +111,8 @@ pub fn read_quantities(reader: &mut Reader, node: &Node) -> Option<(Size, Vec<Qu
     Some((size, given.into_iter().map(|(quantity, _)| quantity).collect()))
 }
 
-pub fn answer<'s>(sizes: impl IntoIterator<Item = &'s Size>) -> Value {
-    json!({ "sizes": sizes.into_iter().map(answers::size).collect::<Vec<_>>() })
+pub fn answer<'s>(sizes: impl IntoIterator<Item = &'s Size>) -> Answer {
+    answer! { "sizes": Answer::list(sizes.into_iter().copied()) }
 }
 
 /// The style's symbol for a quantity: holes and shafts have their own.
@@ -268,8 +266,12 @@ impl SolvedSizes {
 }
 
 impl Solved for SolvedSizes {
-    fn answer(&self) -> Value {
+    fn answer(&self) -> Answer {
         answer(self.items.iter().map(Item::size))
+    }
+
+    fn brief(&self) -> Answer {
+        self.answer().labelled(&[("", "sizes")])
     }
 
     fn view(&self, setting: &Setting) -> Data {
