@@ -1,7 +1,6 @@
 //! Exercises, written in place or included from other files.
 
 use std::path::PathBuf;
-use std::sync::Arc;
 
 use rust_decimal::Decimal;
 
@@ -9,8 +8,7 @@ use super::faults::DocumentFault;
 use super::vary::{self, DRAW, REQUIRE, VARY};
 use super::{sum_of, top_fields, total};
 use crate::input::{self, Declaration, FIGURE, Fields, Form, Group, Key, Node, Reader, StructureFault, keys};
-use crate::kinds::assembly::{ASSEMBLY, Mechanism};
-use crate::kinds::{self, Question, Scene};
+use crate::kinds::{self, Backdrop, Question, Scene};
 use crate::limits;
 use crate::sheet::{Figure, Prose};
 
@@ -24,11 +22,11 @@ pub const EXERCISES: Key = Key::node(
 const KEYS: Group = Group {
     name: "exercise",
     keys: keys![
-        TITLE, TEXT, ENGLISH, YEAR, TOPIC, NUMBER, POINTS, FIGURE, ASSEMBLY, VARY, REQUIRE, DRAW, INCLUDE, QUESTIONS
+        TITLE, TEXT, ENGLISH, YEAR, TOPIC, NUMBER, POINTS, FIGURE, VARY, REQUIRE, DRAW, INCLUDE, QUESTIONS; Scene::KEYS
     ],
 };
 /// The keys that a list of exercises leaves no place for at the top of a file.
-const CONTENT: &[Declaration] = keys![TEXT, ENGLISH, YEAR, TOPIC, NUMBER, FIGURE, ASSEMBLY, QUESTIONS];
+const CONTENT: &[Declaration] = keys![TEXT, ENGLISH, YEAR, TOPIC, NUMBER, FIGURE, QUESTIONS; Scene::KEYS];
 pub const TITLE: Key<Prose> =
     Key::line("title", "العنوان", "The title of the document, or the heading of an exercise.").shown();
 pub const TEXT: Key<Prose> = Key::prose("text", "نص التمرين", "What comes before the questions.");
@@ -51,8 +49,7 @@ pub struct Exercise {
     pub topic: Option<Prose>,
     pub text: Option<Prose>,
     pub figure: Option<Figure>,
-    /// An assembly that no question draws.
-    pub assembly: Option<Arc<Mechanism>>,
+    pub backdrop: Backdrop,
     pub points: Option<Decimal>,
     pub questions: Vec<Question>,
 }
@@ -94,7 +91,7 @@ impl Includes {
             [TITLE, ENGLISH, YEAR, TOPIC, TEXT].map(|key| reader.optional(fields, &key));
         let number = reader.optional(fields, &NUMBER);
         let figure = reader.optional(fields, &FIGURE);
-        let scene = Scene::new(fields.get(&ASSEMBLY).map(|node| Mechanism::read(reader, node)));
+        let scene = Scene::read(reader, fields);
         let list = fields.get(&QUESTIONS).filter(|list| !list.is_empty());
         let list = list.or_else(|| reader.fail(fields.place(&QUESTIONS), StructureFault::NoQuestions))?;
         let nodes = reader.list(list)?;
@@ -113,7 +110,7 @@ impl Includes {
             topic,
             text,
             figure,
-            assembly: scene.undrawn(),
+            backdrop: scene.backdrop(),
             points,
             questions,
         })

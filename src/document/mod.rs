@@ -1,12 +1,12 @@
 //! A whole document: its page, its header and its exercises, solved.
 
+mod bare;
 mod booklet;
 mod exercise;
 mod faults;
 mod header;
 mod numbers;
 mod page;
-mod proof;
 mod vary;
 mod view;
 mod words;
@@ -24,8 +24,7 @@ use self::vary::{DRAW, REQUIRE, VARY};
 use self::words::WORDS;
 use crate::engine::iso::JsRule;
 use crate::input::{FIGURE, Fields, Form, Group, Key, Node, Offer, Reader, StructureFault, keys, keywords};
-use crate::kinds::Question;
-use crate::kinds::assembly::ASSEMBLY;
+use crate::kinds::{Question, Scene};
 use crate::sheet::{Answer, Prose, Style, answer};
 
 /// What a file holds.
@@ -36,7 +35,7 @@ pub const TOP: Group = Group {
     name: "document",
     keys: keys![
         TITLE, STYLE, HEADER, COVER, CONTENTS, RESOURCES, NUMBERING, PAPER, COLUMNS, FONT, DIGITS, JS, WORDS, FORMAT,
-        EXERCISES, TEXT, ENGLISH, YEAR, TOPIC, NUMBER, POINTS, FIGURE, ASSEMBLY, VARY, REQUIRE, DRAW, QUESTIONS
+        EXERCISES, TEXT, ENGLISH, YEAR, TOPIC, NUMBER, POINTS, FIGURE, VARY, REQUIRE, DRAW, QUESTIONS; Scene::KEYS
     ],
 };
 const STYLE: Key<Country> = Key::one_of("style", "النمط", "Algerian or Iraqi terms and decimal mark.");

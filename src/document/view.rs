@@ -5,7 +5,6 @@ use super::exercise::Exercise;
 use super::numbers::Counter;
 use super::{Digits, Document, Page};
 use crate::engine::notation::Dimension;
-use crate::kinds::assembly::arrows::Request;
 use crate::kinds::{self, Question, Setting};
 use crate::sheet::{Data, Formula, Prose, data};
 
@@ -55,10 +54,7 @@ impl Document {
             true => Data::word("topic").with("value", topic),
             false => topic.into(),
         });
-        let assembly = exercise.assembly.as_ref().map(|mechanism| {
-            let conditions = mechanism.conditions.iter().map(|named| (named.name.as_str(), named.condition)).collect();
-            mechanism.view(&Request { conditions, ..Request::default() }, setting)
-        });
+
         data! {
             heading: (!self.is_single).then_some(lead),
             joiner: joiner,
@@ -69,7 +65,7 @@ impl Document {
             text: exercise.text.clone(),
             text_has_gaps: has_gaps(&exercise.text),
             figure: exercise.figure.clone(),
-            assembly: assembly,
+            assembly: exercise.backdrop.drawing(setting),
             points: exercise.points,
             questions: Data::list(exercise.questions.iter().map(|question| question_view(question, counter, setting))),
         }

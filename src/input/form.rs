@@ -69,6 +69,16 @@ pub struct KindForm {
 }
 
 impl Declaration {
+    /// Two lists as one, at compile time. The first is not empty.
+    pub const fn joined<const N: usize>(first: &[Self], second: &[Self]) -> [Self; N] {
+        let (mut all, mut at) = ([first[0]; N], 0);
+        while at < N {
+            all[at] = if at < first.len() { first[at] } else { second[at - first.len()] };
+            at += 1;
+        }
+        all
+    }
+
     /// Whether `keyword`, which is in lower case, is this key.
     pub fn is(&self, keyword: &str) -> bool {
         self.name.eq_ignore_ascii_case(keyword)

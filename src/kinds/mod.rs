@@ -1,6 +1,6 @@
 //! One file per question kind: its keys, its call to the engine, and its solved form.
 
-pub mod assembly;
+mod assembly;
 mod chain;
 mod chart;
 mod choose_fit;
@@ -21,12 +21,13 @@ mod scene;
 mod size;
 mod table;
 
+pub use assembly::proof;
 pub use faults::KindFault;
 pub use fit::answer as fit_answer;
 pub use iso_table::resources;
 pub use material::answer as material_answer;
 pub use points::{Credit, Points};
-pub use scene::Scene;
+pub use scene::{Backdrop, Scene};
 pub use size::answer as size_answer;
 
 use crate::engine::notation::Dimension;

@@ -3,39 +3,80 @@
 use std::cell::RefCell;
 use std::sync::Arc;
 
-use super::assembly::Mechanism;
+use super::assembly::arrows::Request;
+use super::assembly::{ASSEMBLY, Mechanism};
+use super::{Declaration, Fields, Node, Reader, Setting};
+use crate::input::keys;
+use crate::sheet::Data;
 
+/// The value of an exercise's key, for the questions that lean on it.
+#[derive(Default)]
+pub(super) enum Stated<T> {
+    #[default]
+    Absent,
+    /// Its faults have been reported.
+    Faulty,
+    Sound(Arc<T>),
+}
+
+impl<T> Stated<T> {
+    fn read(node: Option<&Node>, read: impl FnOnce(&Node) -> Option<T>) -> Self {
+        node.map_or(Self::Absent, |node| read(node).map_or(Self::Faulty, |value| Self::Sound(Arc::new(value))))
+    }
+
+    pub fn is_absent(&self) -> bool {
+        matches!(self, Self::Absent)
+    }
+
+    pub fn sound(&self) -> Option<&Arc<T>> {
+        if let Self::Sound(value) = self { Some(value) } else { None }
+    }
+}
+
+/// The keys of an exercise that its questions read, and what they have found so far.
 #[derive(Default)]
 pub struct Scene {
-    /// `Some(None)` is an assembly whose faults have been reported.
-    assembly: Option<Option<Arc<Mechanism>>>,
+    pub(super) assembly: Stated<Mechanism>,
     /// The conditions that a question has drawn so far.
     shown: RefCell<Vec<String>>,
 }
 
+/// What of a scene stands at the head of its exercise.
+#[derive(Default)]
+pub struct Backdrop {
+    /// An assembly that no question draws.
+    assembly: Option<Arc<Mechanism>>,
+}
+
 impl Scene {
-    pub fn new(assembly: Option<Option<Mechanism>>) -> Self {
-        Self { assembly: assembly.map(|mechanism| mechanism.map(Arc::new)), shown: RefCell::default() }
-    }
+    /// The keys that it takes from an exercise.
+    pub const KEYS: &[Declaration] = keys![ASSEMBLY];
 
-    pub fn has_assembly(&self) -> bool {
-        self.assembly.is_some()
-    }
-
-    pub fn mechanism(&self) -> Option<&Arc<Mechanism>> {
-        self.assembly.as_ref()?.as_ref()
+    /// Reads its keys from those of an exercise.
+    pub fn read(reader: &mut Reader, fields: &Fields) -> Self {
+        Self { assembly: Stated::read(fields.get(&ASSEMBLY), |node| Mechanism::read(reader, node)), ..Self::default() }
     }
 
     /// Notes that a condition is drawn, and tells whether this is the first time.
-    pub fn show(&self, condition: &str) -> bool {
+    pub(super) fn show(&self, condition: &str) -> bool {
         let mut shown = self.shown.borrow_mut();
         let is_first = shown.iter().all(|name| name != condition);
         shown.extend(is_first.then(|| condition.to_owned()));
         is_first
     }
 
-    /// The assembly, if no question draws it; the exercise then does.
-    pub fn undrawn(&self) -> Option<Arc<Mechanism>> {
-        self.mechanism().filter(|_| self.shown.borrow().is_empty()).cloned()
+    /// What is left to print, once all questions are read.
+    pub fn backdrop(self) -> Backdrop {
+        Backdrop { assembly: self.assembly.sound().filter(|_| self.shown.borrow().is_empty()).cloned() }
+    }
+}
+
+impl Backdrop {
+    /// The drawing at the head of the exercise, if there is one.
+    pub fn drawing(&self, setting: &Setting) -> Option<Data> {
+        self.assembly.as_ref().map(|mechanism| {
+            let conditions = mechanism.conditions.iter().map(|named| (named.name.as_str(), named.condition)).collect();
+            mechanism.view(&Request { conditions, ..Request::default() }, setting)
+        })
     }
 }

@@ -22,7 +22,7 @@ pub use data::{Data, Row};
 pub use formula::{Formula, LengthUnit, Token};
 pub use hatching::{Hatching, hatch, inside};
 pub use markup::{Doubt, near_gap};
-pub use picture::{Figure, Picture};
+pub use picture::{Figure, MarkedFace, Picture, Scan};
 pub use prose::{Inline, Prose};
 pub use script::{is_arabic_letter, is_eastern_digit};
 pub use spread::spread;

@@ -2,7 +2,10 @@
 
 use std::sync::Arc;
 
-use super::{Prose, Rect};
+use rust_decimal::Decimal;
+
+use super::{Point, Prose, Rect};
+use crate::engine::assembly::PartNumber;
 
 /// An image that is known to decode. Sizes are in its own pixels, once it stands upright.
 #[derive(Debug, Clone)]
@@ -26,4 +29,22 @@ pub struct Figure {
     /// As printed, in millimetres.
     pub width: f64,
     pub caption: Option<Prose>,
+}
+
+/// A point on a face of a scanned assembly, and the parts that meet there.
+#[derive(Debug, Clone)]
+pub struct MarkedFace {
+    /// In pixels.
+    pub at: Point,
+    /// Along the axis: `x`, or `-y` when upright.
+    pub position: Decimal,
+    pub parts: Vec<PartNumber>,
+}
+
+/// A teacher's own assembly drawing.
+#[derive(Debug, Clone)]
+pub struct Scan {
+    pub picture: Picture,
+    pub is_upright: bool,
+    pub faces: Vec<MarkedFace>,
 }

@@ -9,8 +9,7 @@ use crate::document::{self, Document};
 use crate::fault::{Fault, Place};
 use crate::input::variants::{Draws, VariantFault};
 use crate::input::{FileFault, Folder, Node, Reader};
-use crate::kinds::assembly::overlay::Scan;
-use crate::sheet::Prose;
+use crate::sheet::{Prose, Scan};
 
 /// A document as far as it could be read.
 #[derive(Default)]

@@ -7,11 +7,10 @@ use super::{Copies, Output, Workshop, WorkshopFault, plan, write_all};
 use crate::document::Document;
 use crate::fault::Fault;
 use crate::input::{self, Press, real_path};
-use crate::kinds::assembly::overlay::Scan;
-use crate::limits;
 use crate::print::PrintFault;
 use crate::print::render::Side;
-use crate::sheet::Picture;
+use crate::sheet::{Picture, Scan};
+use crate::{kinds, limits};
 
 impl Workshop {
     pub fn open_image(&self, path: &Path, bytes: Vec<u8>, page: usize) -> Result<Picture, Fault> {
@@ -48,8 +47,12 @@ impl Workshop {
         }
         let stem = out.map_or(file.to_owned(), |out| out.join(file.file_name().unwrap_or_default())).with_extension("");
         let path = named(&stem, "proof.pdf");
-        let written =
-            self.lay_out(&Document::proof(&scans), &[Edition { side: Side::Blank, study: false }]).and_then(|laid| {
+        let written = self
+            .lay_out(
+                &Document::bare(scans.iter().map(kinds::proof).collect()),
+                &[Edition { side: Side::Blank, study: false }],
+            )
+            .and_then(|laid| {
                 let bytes = laid[0].0.pdf(self.date).map_err(|cause| Fault::error(file, cause))?;
                 write_all(
                     &[Output { path: path.clone(), bytes }],

@@ -13,9 +13,13 @@ pub struct Key<T = ()> {
     pub(super) read: fn(&mut Reader, &Node) -> Option<T>,
 }
 
-/// The declarations of several keys.
+/// The declarations of several keys, and after a semicolon, those of a list that is declared elsewhere.
 macro_rules! keys {
     ($($key:expr),* $(,)?) => { &[$($key.declared),*] };
+    ($($key:expr),* ; $more:expr) => {{
+        const OWN: &[$crate::input::Declaration] = &[$($key.declared),*];
+        &$crate::input::Declaration::joined::<{ OWN.len() + $more.len() }>(OWN, $more)
+    }};
 }
 pub(crate) use keys;
 

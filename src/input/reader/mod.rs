@@ -27,9 +27,8 @@ use super::variants::{Draws, Standing};
 use crate::engine::iso::JsRule;
 use crate::fault::{Cause, Fault, Names, Source};
 use crate::input::{self, Allowance, FileFault, Folder, Form, Node, Value, typed};
-use crate::kinds::assembly::overlay::Scan;
 use crate::limits;
-use crate::sheet::{Picture, Style};
+use crate::sheet::{Picture, Scan, Style};
 
 pub struct Reader {
     pub faults: Vec<Fault>,

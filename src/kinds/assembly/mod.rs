@@ -4,18 +4,19 @@ pub mod arrows;
 mod conditions;
 mod faults;
 pub mod overlay;
+mod proof;
 mod scan;
 pub mod section;
 
 pub use conditions::NamedCondition;
 pub use faults::AssemblyFault;
+pub use proof::proof;
 
 use std::collections::BTreeMap;
 use std::path::Path;
 
 use self::arrows::{Axis, Request};
 use self::conditions::CONDITIONS;
-use self::overlay::Scan;
 use self::scan::{FACES, IMAGE};
 use self::section::Section;
 use super::Setting;
@@ -25,7 +26,7 @@ use crate::input::{
     CROP, Declaration, Fields, Form, Group, Key, Node, PAGE, Reader, StructureFault, keys, keywords, library, typed,
 };
 use crate::limits;
-use crate::sheet::{Data, Drawing, Inline, Prose, data};
+use crate::sheet::{Data, Drawing, Inline, Prose, Scan, data};
 
 pub const ASSEMBLY: Key = Key::node(
     "assembly",

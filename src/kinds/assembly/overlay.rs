@@ -1,31 +1,13 @@
 //! A chain over and beside a teacher's own image, and the proof from which its faces are read.
 
-use rust_decimal::Decimal;
-
 use super::arrows::{Foot, LEAST_GAP};
 use super::{Axis, Request};
-use crate::engine::assembly::{Contacts, PartNumber, Station};
-use crate::sheet::{Align, Drawing, Fill, Formula, Label, Pen, Picture, Point, Rect, Shape, spread};
+use crate::engine::assembly::{Contacts, Station};
+use crate::sheet::{Align, Drawing, Fill, Formula, Label, MarkedFace, Pen, Point, Rect, Scan, Shape, spread};
 
 const TALLEST: f64 = 85.0;
 /// The room that the rows of an upright chain take beside the image.
 const ROWS_BESIDE: f64 = 40.0;
-
-#[derive(Debug, Clone)]
-pub struct MarkedFace {
-    /// In pixels.
-    pub at: Point,
-    /// Along the axis: `x`, or `-y` when upright.
-    pub position: Decimal,
-    pub parts: Vec<PartNumber>,
-}
-
-#[derive(Debug, Clone)]
-pub struct Scan {
-    pub picture: Picture,
-    pub is_upright: bool,
-    pub faces: Vec<MarkedFace>,
-}
 
 impl MarkedFace {
     fn stations(&self) -> impl Iterator<Item = Station> {

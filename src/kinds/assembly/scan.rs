@@ -4,11 +4,10 @@ use rust_decimal::Decimal;
 use rust_decimal::prelude::ToPrimitive;
 
 use super::arrows::Axis;
-use super::overlay::{MarkedFace, Scan};
 use super::{AssemblyFault, part_number};
 use crate::input::{Fields, Form, Group, Key, Node, Reader, keys};
 use crate::limits;
-use crate::sheet::{Picture, Point};
+use crate::sheet::{MarkedFace, Picture, Point, Scan};
 
 pub const IMAGE: Key = Key::node("image", Form::File, "الصورة", "Your own drawing.");
 pub const FACES: Key =

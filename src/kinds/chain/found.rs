@@ -33,7 +33,7 @@ impl Found {
         draws: bool,
         needs_purpose: bool,
     ) -> Option<(Equation, Self)> {
-        let mechanism = asked.scene.mechanism()?.clone();
+        let mechanism = asked.scene.assembly.sound()?.clone();
         let Some(index) = mechanism
             .conditions
             .iter()

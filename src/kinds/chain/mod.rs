@@ -47,7 +47,7 @@ fn read(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
     let ask = reader.optional(asked.fields, &ASK);
     let asks = |part: ChainPart| ask.as_ref().map(|ask| ask.contains(&part));
     let text = typed::symbolic(reader.text(asked.value)?);
-    let (equation, found) = if text.contains('=') || !asked.scene.has_assembly() {
+    let (equation, found) = if text.contains('=') || asked.scene.assembly.is_absent() {
         if let Some(node) = asked.fields.get(&THROUGH) {
             reader.error(node, ChainFault::NeedsAssembly { key: THROUGH.name() });
         }
@@ -55,7 +55,7 @@ fn read(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
             reader.error(asked.fields.place(&ASK), ChainFault::NeedsAssembly { key: "purpose" });
         }
         let equation = read_equation(reader, asked.value, &text);
-        if let Some((equation, mechanism)) = equation.as_ref().zip(asked.scene.mechanism()) {
+        if let Some((equation, mechanism)) = equation.as_ref().zip(asked.scene.assembly.sound()) {
             found::compare(reader, asked.value, equation, mechanism);
         }
         (equation, None)
