@@ -8,6 +8,7 @@ mod formula;
 mod prose;
 mod runs;
 mod speller;
+mod spelt;
 mod syntax;
 mod templates;
 
@@ -20,6 +21,7 @@ use minijinja::value::{Kwargs, Value};
 use minijinja::{Error, ErrorKind};
 
 use self::speller::Speller;
+use self::spelt::Spelt;
 use super::PrintFault;
 use crate::document::Document;
 use crate::fault::{Fault, Place, Span};
@@ -65,15 +67,11 @@ impl Templates {
             let speller = speller.clone();
             Value::from_function(move |key: &str, values: Kwargs| {
                 let value = |name: &str| {
-                    values
-                        .peek::<Value>(name)
-                        .ok()
-                        .filter(|value| !value.is_undefined())
-                        .map(|value| syntax::value(&value))
+                    values.peek::<Value>(name).ok().filter(|value| !value.is_undefined()).map(|value| Spelt::of(&value))
                 };
                 let missing =
                     || Error::new(ErrorKind::UndefinedError, format!("no word `{key}`, or a value of it is missing"));
-                speller.word(key, &value).map(Value::from_safe_string).ok_or_else(missing)
+                speller.word(key, &value).map(Spelt::into_value).ok_or_else(missing)
             })
         };
         let style = document.style.clone();

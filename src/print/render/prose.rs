@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use super::runs::{ARABIC_OBJECT, BALLOON, TECHNICAL_OBJECT, is_latin_sentence, technical_runs};
 use super::speller::Speller;
+use super::spelt::Spelt;
 use super::syntax::{sequence, string};
 use crate::sheet::{Formula, Inline, Prose, is_arabic_letter, is_eastern_digit};
 
@@ -19,14 +20,14 @@ pub enum Fragment {
     Character(char),
     /// Content that is already spelt.
     Object {
-        spelt: String,
+        spelt: Spelt,
         /// What it counts as when the runs of its line are found.
         stand_in: char,
     },
 }
 
 impl Fragment {
-    pub fn whole(spelt: String) -> Self {
+    pub fn whole(spelt: Spelt) -> Self {
         Self::Object { spelt, stand_in: ARABIC_OBJECT }
     }
 
@@ -66,7 +67,7 @@ impl Content {
     fn piece(&mut self, piece: &Fragment) {
         match piece {
             Fragment::Character(c) => self.character(*c),
-            Fragment::Object { spelt, .. } => self.object(spelt.clone()),
+            Fragment::Object { spelt, .. } => self.object(spelt.clone().code()),
         }
     }
 
@@ -77,7 +78,7 @@ impl Content {
 }
 
 impl Speller {
-    pub fn prose(&self, prose: &Prose) -> String {
+    pub fn prose(&self, prose: &Prose) -> Spelt {
         let mut spelt = Vec::new();
         for paragraph in &prose.paragraphs {
             let pieces = self.pieces(&paragraph.inlines);
@@ -92,13 +93,16 @@ impl Speller {
                     } else {
                         Vec::from_iter(std::iter::once(0..name))
                     };
-                    sequence(vec![with_runs(marker, runs), self.line(rest)])
+                    Spelt::Flowing(sequence(vec![with_runs(marker, runs).code(), self.line(rest).code()]))
                 }
             };
+            if prose.paragraphs.len() == 1 && !paragraph.is_item {
+                return line;
+            }
             spelt.extend((!spelt.is_empty()).then(|| "parbreak()".to_owned()));
-            spelt.push(if paragraph.is_item { format!("item({line})") } else { line });
+            spelt.push(if paragraph.is_item { format!("item({})", line.code()) } else { line.code() });
         }
-        sequence(spelt)
+        Spelt::Flowing(sequence(spelt))
     }
 
     fn pieces(&self, inlines: &[Inline]) -> Vec<Fragment> {
@@ -111,11 +115,11 @@ impl Speller {
                 Inline::Text(text) => pieces.extend(text.chars().map(Fragment::Character)),
                 Inline::Balloon(number) => {
                     let spelt = format!("balloon({})", self.formula(&Formula::new().number((*number).into())));
-                    pieces.push(Fragment::Object { spelt, stand_in: BALLOON });
+                    pieces.push(Fragment::Object { spelt: Spelt::Boxed(spelt), stand_in: BALLOON });
                 }
                 Inline::Bold(inner) => {
                     pieces.push(Fragment::Object {
-                        spelt: format!("strong({})", self.line(&self.pieces(inner))),
+                        spelt: Spelt::Flowing(format!("strong({})", self.line(&self.pieces(inner)).code())),
                         stand_in: stand_in(inner),
                     });
                 }
@@ -128,7 +132,7 @@ impl Speller {
     }
 
     /// A gap word by word, so that it can run over several lines.
-    fn gap(&self, inlines: &[Inline]) -> String {
+    fn gap(&self, inlines: &[Inline]) -> Spelt {
         // An answer is bold already, and bold text would be one long word.
         let unbolded = inlines
             .iter()
@@ -143,19 +147,19 @@ impl Speller {
             let around = [&[ARABIC_OBJECT, ' '], &line[start..end], &[' ', ARABIC_OBJECT]].concat();
             let runs = technical_runs(&around).into_iter().map(|run| run.start - 2..run.end - 2);
             let whole = !line[start..end].iter().any(|c| is_arabic_letter(*c)) && start == 0 && end == line.len();
-            words.push(if whole { self.line(&pieces) } else { with_runs(&pieces[start..end], runs.collect()) });
+            words.push(if whole { self.line(&pieces) } else { with_runs(&pieces[start..end], runs.collect()) }.code());
             start = end + 1;
         }
-        format!("gap({})", words.join(", "))
+        Spelt::Gap(words)
     }
 
-    pub(super) fn line(&self, pieces: &[Fragment]) -> String {
+    pub(super) fn line(&self, pieces: &[Fragment]) -> Spelt {
         let line: Vec<char> = pieces.iter().map(Fragment::character).collect();
         with_runs(pieces, technical_runs(&line))
     }
 }
 
-fn with_runs(pieces: &[Fragment], runs: Vec<Range<usize>>) -> String {
+fn with_runs(pieces: &[Fragment], runs: Vec<Range<usize>>) -> Spelt {
     let mut units = Vec::new();
     let mut at = 0;
     for run in runs {
@@ -164,6 +168,9 @@ fn with_runs(pieces: &[Fragment], runs: Vec<Range<usize>>) -> String {
         at = run.end;
     }
     units.extend_from_slice(&pieces[at..]);
+    if let [Fragment::Object { spelt, .. }] = &units[..] {
+        return spelt.clone();
+    }
 
     // A line may break on either side of a box, which would strand a full stop or a `و`. So they
     // join the box: a word joiner would do, but it ends up inside words that are copied from the PDF.
@@ -176,21 +183,16 @@ fn with_runs(pieces: &[Fragment], runs: Vec<Range<usize>>) -> String {
         let start = at - few(units[done..at].iter().rev().take_while(clinging).count());
         let end = at + 1 + few(units[at + 1..].iter().take_while(clinging).count());
         let (before, after) = (text(&units[start..at]), text(&units[at + 1..end]));
-        let joined = match spelt.split_once('(') {
-            _ if end - start == 1 => continue,
-            Some(("tech" | "balloon", _)) => format!("joined({before}, {spelt}, {after})"),
-            Some(("gap", words)) => format!("gap(before: {before}, after: {after}, {words}"),
-            _ => continue,
-        };
+        let Some(joined) = spelt.between(&before, &after).filter(|_| end - start > 1) else { continue };
         units[done..start].iter().for_each(|piece| content.piece(piece));
         content.object(joined);
         done = end;
     }
     units[done..].iter().for_each(|piece| content.piece(piece));
-    content.finish()
+    Spelt::Flowing(content.finish())
 }
 
-fn left_to_right(run: &[Fragment]) -> String {
+fn left_to_right(run: &[Fragment]) -> Spelt {
     if let [Fragment::Object { spelt, .. }] = run {
         return spelt.clone();
     }
@@ -213,5 +215,9 @@ fn left_to_right(run: &[Fragment]) -> String {
             at += 1;
         }
     }
-    format!("{}({})", if run.len() > LONGEST_UNBROKEN { "isolated" } else { "tech" }, content.finish())
+    if run.len() > LONGEST_UNBROKEN {
+        Spelt::Flowing(format!("isolated({})", content.finish()))
+    } else {
+        Spelt::Boxed(format!("tech({})", content.finish()))
+    }
 }

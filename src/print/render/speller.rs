@@ -6,6 +6,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 use minijinja::value::Value;
 
 use super::prose::Fragment;
+use super::spelt::Spelt;
 use super::syntax;
 use crate::document::Digits;
 use crate::sheet::{Data, Figure, Formula, Picture, Prose, Style, Token, placeholders};
@@ -34,39 +35,46 @@ impl Speller {
             Data::Name(name) => Value::from(name.as_str()),
             Data::List(items) => items.iter().map(|item| self.value(item)).collect(),
             Data::Map(fields) => Value::from_pairs(fields.iter().map(|(name, field)| (*name, self.value(field)))),
-            _ => Value::from_safe_string(self.spell(data)),
+            _ => self.spelt(data).into_value(),
         }
     }
 
     /// The Typst expression for `data`.
     pub fn spell(&self, data: &Data) -> String {
+        self.spelt(data).code()
+    }
+
+    fn spelt(&self, data: &Data) -> Spelt {
         match data {
-            Data::Length(millimetres) => syntax::length(*millimetres),
+            Data::Length(millimetres) => Spelt::Flowing(syntax::length(*millimetres)),
             Data::Prose(prose) => self.prose(prose),
-            Data::Formula(formula) => self.formula(formula),
-            Data::Drawing(drawing) => self.drawing(drawing),
-            Data::Figure(figure) => self.figure(figure),
+            Data::Formula(formula) => Spelt::Boxed(self.formula(formula)),
+            Data::Drawing(drawing) => Spelt::Flowing(self.drawing(drawing)),
+            Data::Figure(figure) => Spelt::Flowing(self.figure(figure)),
             Data::Word(key, values) => {
                 let value =
-                    |name: &str| values.iter().find(|(own, _)| *own == name).map(|(_, value)| self.spell(value));
+                    |name: &str| values.iter().find(|(own, _)| *own == name).map(|(_, value)| self.spelt(value));
                 // The tests build every word, so that none is missed in silence.
-                self.word(key, &value)
-                    .unwrap_or_else(|| format!("panic({})", syntax::string(&format!("no word `{key}`"))))
+                self.word(key, &value).unwrap_or_else(|| {
+                    Spelt::Flowing(format!("panic({})", syntax::string(&format!("no word `{key}`"))))
+                })
             }
-            _ => syntax::value(&self.value(data)),
+            _ => Spelt::of(&self.value(data)),
         }
     }
 
     /// A word of the style. Its placeholders are filled by `value`, or else by other words.
-    pub fn word(&self, key: &str, value: &dyn Fn(&str) -> Option<String>) -> Option<String> {
+    pub fn word(&self, key: &str, value: &dyn Fn(&str) -> Option<Spelt>) -> Option<Spelt> {
         let mut pieces = Vec::new();
         self.expand(key, value, &mut pieces)?;
         Some(self.line(&pieces))
     }
 
-    fn expand(&self, key: &str, value: &dyn Fn(&str) -> Option<String>, pieces: &mut Vec<Fragment>) -> Option<()> {
+    fn expand(&self, key: &str, value: &dyn Fn(&str) -> Option<Spelt>, pieces: &mut Vec<Fragment>) -> Option<()> {
         if key.starts_with("symbol-") {
-            pieces.push(Fragment::whole(self.formula(&Formula::new().token(Token::Symbol(key.to_owned())))));
+            pieces.push(Fragment::whole(Spelt::Boxed(
+                self.formula(&Formula::new().token(Token::Symbol(key.to_owned()))),
+            )));
             return Some(());
         }
         for (text, name) in placeholders(self.style.word(key)?) {
@@ -100,6 +108,6 @@ impl Speller {
         figure
             .caption
             .as_ref()
-            .map_or(picture.clone(), |caption: &Prose| format!("captioned({picture}, {})", self.prose(caption)))
+            .map_or(picture.clone(), |caption: &Prose| format!("captioned({picture}, {})", self.prose(caption).code()))
     }
 }

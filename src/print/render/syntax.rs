@@ -2,6 +2,8 @@
 
 use minijinja::value::{Value, ValueKind};
 
+use super::spelt::Spelt;
+
 /// A string literal, inside which nothing is markup.
 pub fn string(text: &str) -> String {
     let mut literal = String::with_capacity(text.len() + 2);
@@ -43,7 +45,7 @@ pub fn sequence(mut pieces: Vec<String>) -> String {
 pub fn value(value: &Value) -> String {
     let items = || value.try_iter().into_iter().flatten();
     match value.kind() {
-        ValueKind::String if value.is_safe() => value.to_string(),
+        _ if value.is_safe() || value.downcast_object_ref::<Spelt>().is_some() => value.to_string(),
         ValueKind::Undefined | ValueKind::None => "none".to_owned(),
         ValueKind::Bool => value.is_true().to_string(),
         ValueKind::Number => value.to_string(),
