@@ -11,6 +11,7 @@ pub fn template(path: &str) -> Option<&'static str> {
     TEMPLATES.get_file(path)?.contents_utf8()
 }
 
+/// A file of the studio's page, by its name.
 pub fn studio_file(name: &str) -> Option<&'static [u8]> {
     Some(STUDIO.get_file(name)?.contents())
 }
@@ -21,10 +22,12 @@ fn files(folder: &'static Dir) -> Vec<(String, &'static [u8])> {
     own.chain(folder.dirs().flat_map(files)).collect()
 }
 
+/// Every built-in template, by its path.
 pub fn templates() -> Vec<(String, &'static [u8])> {
     files(&TEMPLATES)
 }
 
+/// Every file of the library, by its path.
 pub fn exercises() -> Vec<(String, &'static [u8])> {
     files(&EXERCISES)
 }

@@ -41,6 +41,7 @@ pub struct Cover {
 }
 
 impl Booklet {
+    /// Reads its keys from those of a document.
     pub fn read(reader: &mut Reader, fields: &Fields) -> Self {
         Self {
             cover: reader.optional(fields, &COVER),

@@ -31,6 +31,7 @@ pub struct Header {
 }
 
 impl Header {
+    /// With no school, class or logo.
     pub fn bare(name_line: bool) -> Self {
         Self { lines: Default::default(), logo: None, name_line }
     }
@@ -44,6 +45,7 @@ impl Header {
         })
     }
 
+    /// As the template receives it.
     pub fn view(&self) -> Data {
         let logo = self.logo.clone().map(|picture| Figure {
             width: LOGO_WIDTH.min(LOGO_HEIGHT * picture.width / picture.height),

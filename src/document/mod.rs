@@ -50,6 +50,7 @@ fn formats() -> Vec<Offer> {
     vec![Offer { name: "1".to_owned(), title: "1".to_owned() }]
 }
 
+/// One copy of a document, with every question solved.
 pub struct Document {
     pub title: Option<Prose>,
     /// For a copy of a class set.
@@ -105,10 +106,12 @@ impl Document {
         })
     }
 
+    /// Those of all its exercises, in order.
     pub fn questions(&self) -> impl Iterator<Item = &Question> {
         self.exercises.iter().flat_map(|exercise| &exercise.questions)
     }
 
+    /// All that `solve` prints of this copy.
     pub fn answers(&self) -> Answer {
         let who = [("code", self.code.clone()), ("name", self.pupil.as_ref().map(|name| name.plain(true)))];
         let who = Answer::fields(who.into_iter().filter(|(_, value)| value.is_some()));

@@ -16,6 +16,7 @@ pub struct Counter {
 }
 
 impl Counter {
+    /// Before the first exercise.
     pub fn new(numbering: Numbering) -> Self {
         Self { numbering, exercise: 0, section: None, question: 0, self_test: 0 }
     }

@@ -37,6 +37,7 @@ impl Paper {
     }
 }
 
+/// The paper and type of a document; lengths are in millimetres.
 #[derive(Debug, Clone)]
 pub struct Page {
     pub width: f64,
@@ -59,6 +60,7 @@ impl Page {
     pub const BOTTOM: f64 = 16.0;
     pub const GUTTER: f64 = 8.0;
 
+    /// Reads its keys from those of a document.
     pub fn read(reader: &mut Reader, fields: &Fields) -> Self {
         let paper = reader.optional(fields, &PAPER).unwrap_or(Paper::A4);
         let (width, height) = paper.size();

@@ -9,6 +9,7 @@ use crate::kinds::{self, Question, Setting};
 use crate::sheet::{Data, Formula, Prose, data};
 
 impl Document {
+    /// All that the document's template receives.
     pub fn view(&self) -> Data {
         let Page { width, height, columns, ref font, digits } = self.page;
         let setting = Setting {

@@ -16,6 +16,7 @@ pub struct Chain {
     pub links: BTreeMap<String, Size>,
 }
 
+/// What solving a chain has found.
 #[derive(Debug, Clone, PartialEq)]
 pub enum Solution {
     /// The condition was the unknown.
@@ -26,6 +27,7 @@ pub enum Solution {
     Check { actual: Size, required: Bounds },
 }
 
+/// Why a chain cannot be solved.
 #[derive(Debug, Clone, PartialEq)]
 pub enum ChainError {
     SeveralUnknowns(Vec<String>),
@@ -51,6 +53,7 @@ impl LinkTerm {
 }
 
 impl Chain {
+    /// Finds the one unknown, or checks the condition if there is none.
     pub fn solve(&self) -> Result<Solution, ChainError> {
         let open: Vec<&LinkTerm> =
             self.equation.links.iter().filter(|link| !self.links.contains_key(&link.operand)).collect();

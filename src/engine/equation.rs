@@ -11,6 +11,7 @@ pub const MAX_NESTING: usize = 20;
 /// Bounds both halves of a coefficient, so that sums stay within a `Decimal`.
 const MAX_COEFFICIENT: i64 = 10_000;
 
+/// What a term is multiplied by.
 pub type Coefficient = Ratio<i64>;
 
 /// A right-hand side, as written.
@@ -61,13 +62,16 @@ pub struct Term<T> {
 }
 
 impl<T> Term<T> {
+    /// Whether its coefficient is positive.
     pub fn is_added(&self) -> bool {
         self.coefficient.is_positive()
     }
 }
 
+/// A link by its name.
 pub type LinkTerm = Term<String>;
 
+/// A condition as a sum of links.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Equation {
     pub condition: String,
@@ -77,6 +81,7 @@ pub struct Equation {
     pub constants: Vec<Term<Decimal>>,
 }
 
+/// Why a text is no equation of a chain.
 #[derive(Debug, Clone, PartialEq)]
 pub enum EquationError {
     Number(NumberError),
@@ -101,6 +106,7 @@ impl From<NumberError> for EquationError {
 }
 
 impl Equation {
+    /// Reads an equation with its condition alone on one side.
     pub fn parse(text: &str) -> Result<Self, EquationError> {
         if text.chars().count() > MAX_EQUATION_CHARS {
             return Err(EquationError::TooLong);
@@ -118,6 +124,7 @@ impl Equation {
         Self::new(condition.to_owned(), expression)
     }
 
+    /// Opens the brackets of `expression`.
     pub fn new(condition: String, expression: Expression) -> Result<Self, EquationError> {
         let mut equation = Self { condition, expression: expression.clone(), links: Vec::new(), constants: Vec::new() };
         equation.gather(&expression, Coefficient::one())?;
@@ -134,6 +141,7 @@ impl Equation {
         Ok(equation)
     }
 
+    /// The term of that name.
     pub fn link(&self, name: &str) -> Option<&LinkTerm> {
         self.links.iter().find(|link| link.operand == name)
     }
@@ -189,6 +197,7 @@ impl Equation {
     }
 }
 
+/// Whether a text can name a link or a condition.
 pub fn is_name(text: &str) -> bool {
     text.starts_with(char::is_alphabetic) && text.chars().all(in_name)
 }

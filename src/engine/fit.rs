@@ -7,6 +7,7 @@ use super::notation::Dimension;
 use super::number::{Cursor, NumberError, tidy};
 use super::size::Limit;
 
+/// Whether a fit always, sometimes or never has play.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum FitType {
     Clearance,
@@ -17,6 +18,7 @@ pub enum FitType {
 impl FitType {
     pub const ALL: [Self; 3] = [Self::Clearance, Self::Transition, Self::Interference];
 
+    /// Its keyword.
     pub fn name(self) -> &'static str {
         match self {
             Self::Clearance => "clearance",
@@ -26,6 +28,7 @@ impl FitType {
     }
 }
 
+/// Which member of a fit starts at the zero line.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum System {
     HoleBasis,
@@ -35,6 +38,7 @@ pub enum System {
 }
 
 impl System {
+    /// Its keyword.
     pub fn name(self) -> &'static str {
         match self {
             Self::HoleBasis => "hole-basis",
@@ -45,6 +49,7 @@ impl System {
     }
 }
 
+/// Why a text is no fit.
 #[derive(Debug, Clone, PartialEq)]
 pub enum FitError {
     Number(NumberError),
@@ -70,6 +75,7 @@ pub struct Classes {
 }
 
 impl Classes {
+    /// The fit that the classes make at one size.
     pub fn at(self, nominal: Decimal, js: JsRule) -> Result<Fit, ClassError> {
         Ok(Fit {
             hole: Dimension::of_class(nominal, self.hole, js)?,
@@ -93,6 +99,7 @@ pub struct Designation {
 }
 
 impl Designation {
+    /// Reads `20 H7/g6` or `H7/g6`.
     pub fn parse(text: &str) -> Result<Self, FitError> {
         let unreadable = || FitError::Unreadable(text.to_owned());
         let class = |cursor: &mut Cursor| ToleranceClass::take(cursor).map_err(FitError::Class)?.ok_or_else(unreadable);
@@ -112,6 +119,7 @@ impl Designation {
     }
 }
 
+/// A hole and the shaft that goes into it.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Fit {
     pub hole: Dimension,
@@ -119,6 +127,7 @@ pub struct Fit {
 }
 
 impl Fit {
+    /// Reads a fit with its size.
     pub fn parse(text: &str, js: JsRule) -> Result<Self, FitError> {
         let Designation { diameter, nominal, classes } = Designation::parse(text)?;
         let nominal = nominal.ok_or_else(|| FitError::NoNominal(text.to_owned()))?;
@@ -131,6 +140,7 @@ impl Fit {
         self.hole.size.nominal().filter(|nominal| self.shaft.size.nominal() == Some(*nominal))
     }
 
+    /// `None` unless both members have one.
     pub fn classes(&self) -> Option<Classes> {
         Some(Classes { hole: self.hole.class?, shaft: self.shaft.class? })
     }
@@ -151,6 +161,7 @@ impl Fit {
         }
     }
 
+    /// From the classes, or else from the deviations.
     pub fn system(&self) -> System {
         let basic = |dimension: &Dimension, limit: Limit| match dimension.class {
             Some(class) => class.letter() == "h",

@@ -6,12 +6,14 @@ use super::iso::Feature;
 use super::number::tidy;
 use super::size::{Limit, Size};
 
+/// Why no gauge can be made.
 #[derive(Debug, Clone, PartialEq)]
 pub enum GaugeError {
     NoRoom { percent: Decimal },
     NoTolerance,
 }
 
+/// The go and no-go ends for one size.
 #[derive(Debug, Clone, Copy)]
 pub struct Gauge {
     pub work: Size,

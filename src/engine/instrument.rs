@@ -3,6 +3,7 @@
 use rust_decimal::Decimal;
 use rust_decimal::prelude::ToPrimitive;
 
+/// A measuring instrument that can be drawn.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Instrument {
     Rule,
@@ -11,6 +12,7 @@ pub enum Instrument {
     Dial,
 }
 
+/// Why an instrument cannot show a value.
 #[derive(Debug, Clone, PartialEq)]
 pub enum ReadingError {
     NoSuchResolution { given: Decimal, offered: Vec<Decimal> },
@@ -48,6 +50,7 @@ pub struct Reading {
 }
 
 impl Scale {
+    /// With its usual resolution, if none is given.
     pub fn new(instrument: Instrument, resolution: Option<Decimal>) -> Result<Self, ReadingError> {
         let offered = instrument.resolutions();
         match resolution {
@@ -65,10 +68,12 @@ impl Scale {
         }
     }
 
+    /// The lines of the fine scale in one step of the main one.
     pub fn divisions(self) -> u32 {
         (self.step() / self.resolution).to_u32().unwrap_or(1)
     }
 
+    /// The end of its range.
     pub fn largest(self) -> Decimal {
         if self.instrument == Instrument::Dial {
             self.step() * Decimal::from(30) - self.resolution
@@ -92,6 +97,7 @@ impl Scale {
         }
     }
 
+    /// Splits a value between the two scales.
     pub fn read(self, shown: Decimal) -> Result<Reading, ReadingError> {
         if shown < Decimal::ZERO || shown > self.largest() {
             return Err(ReadingError::OutOfRange { value: shown, largest: self.largest() });

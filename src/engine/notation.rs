@@ -29,6 +29,7 @@ impl std::fmt::Display for Dimension {
     }
 }
 
+/// Why a text is no size.
 #[derive(Debug, Clone, PartialEq)]
 pub enum SizeError {
     Number(NumberError),

@@ -6,6 +6,7 @@ use rust_decimal::Decimal;
 pub const MAX_WHOLE_DIGITS: usize = 6;
 pub const MAX_DECIMALS: usize = 6;
 
+/// Why a text is no number.
 #[derive(Debug, Clone, PartialEq)]
 pub enum NumberError {
     NotANumber(String),
@@ -41,6 +42,7 @@ pub fn divide_exactly(dividend: Decimal, divisor: Decimal) -> Option<Decimal> {
     (quotient.scale() as usize <= 2 * MAX_DECIMALS).then_some(quotient)
 }
 
+/// Without closing zeros.
 pub fn to_micrometres(millimetres: Decimal) -> Decimal {
     (millimetres * Decimal::ONE_THOUSAND).normalize()
 }
@@ -62,26 +64,32 @@ pub struct Cursor<'t> {
 }
 
 impl<'t> Cursor<'t> {
+    /// At the start of `text`.
     pub fn new(text: &'t str) -> Self {
         Self { rest: text }
     }
 
+    /// What is still unread.
     pub fn rest(&self) -> &'t str {
         self.rest.trim_start()
     }
 
+    /// Whether only spaces are left.
     pub fn at_end(&self) -> bool {
         self.rest().is_empty()
     }
 
+    /// The next character that is no space.
     pub fn peek(&self) -> Option<char> {
         self.rest().chars().next()
     }
 
+    /// Takes `token` if it stands next.
     pub fn eat(&mut self, token: &str) -> bool {
         self.rest().strip_prefix(token).map(|rest| self.rest = rest).is_some()
     }
 
+    /// Takes the characters that are `wanted`.
     pub fn take_while(&mut self, wanted: impl Fn(char) -> bool) -> &'t str {
         let text = self.rest();
         let (taken, rest) = text.split_at(text.find(|c| !wanted(c)).unwrap_or(text.len()));

@@ -32,6 +32,7 @@ const USES: [(Use, &str, &str); 7] = [
 /// The sizes over which a fit that is given without one must keep its type.
 const USUAL_SIZES: (u32, u32) = (3, 500);
 
+/// Why no fit can be chosen.
 #[derive(Debug, Clone, PartialEq)]
 pub enum ChoiceError {
     NoneInside { nearest: Classes, min: Decimal, max: Decimal },
@@ -44,10 +45,12 @@ fn classes(fits: &str) -> impl Iterator<Item = Classes> {
 }
 
 impl Use {
+    /// The principal fits for this use.
     pub fn fits(self) -> impl Iterator<Item = Classes> {
         USES.into_iter().filter(move |(own, ..)| *own == self).flat_map(|(.., fits)| classes(fits))
     }
 
+    /// The one to take when nothing else is known.
     pub fn usual(self) -> Option<Classes> {
         USES.into_iter().find(|(own, ..)| *own == self).and_then(|(_, usual, _)| classes(usual).next())
     }

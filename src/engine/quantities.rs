@@ -8,6 +8,7 @@ use rust_decimal::Decimal;
 use super::number::tidy;
 use super::size::Size;
 
+/// One of the six figures of a size.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Quantity {
     Nominal,
@@ -21,6 +22,7 @@ pub enum Quantity {
 impl Quantity {
     pub const ALL: [Self; 6] = [Nominal, Upper, Lower, Max, Min, Tolerance];
 
+    /// Its keyword.
     pub fn name(self) -> &'static str {
         match self {
             Nominal => "nominal",
@@ -32,6 +34,7 @@ impl Quantity {
         }
     }
 
+    /// Its value, if the size has it.
     pub fn of(self, size: &Size) -> Option<Decimal> {
         match self {
             Nominal => size.nominal(),
@@ -43,6 +46,7 @@ impl Quantity {
         }
     }
 
+    /// Whether it is written with a sign.
     pub fn is_deviation(self) -> bool {
         matches!(self, Upper | Lower)
     }
@@ -64,6 +68,7 @@ pub struct Derivation {
     pub adds: bool,
 }
 
+/// Why some quantities describe no size.
 #[derive(Debug, Clone, PartialEq)]
 pub enum QuantityError {
     /// `more` further quantities are needed, from among `open`.

@@ -7,6 +7,7 @@ use rust_decimal::{Decimal, MathematicalOps};
 /// Rz takes this many peaks, and as many valleys.
 pub const RZ_POINTS: usize = 5;
 
+/// Why a roughness cannot be worked out.
 #[derive(Debug, Clone, PartialEq)]
 pub enum RoughnessError {
     /// In down milling, f·Z/π must stay below the cutter's radius.
@@ -83,6 +84,7 @@ pub fn of_sine() -> [Decimal; 4] {
 pub struct Profile(Vec<Decimal>);
 
 impl Profile {
+    /// Refuses fewer than two heights.
     pub fn new(heights: Vec<Decimal>) -> Result<Self, RoughnessError> {
         if heights.len() < 2 {
             Err(RoughnessError::TooFewHeights { parameter: "Ra", needed: 2, given: heights.len() })
@@ -91,18 +93,22 @@ impl Profile {
         }
     }
 
+    /// In the order measured.
     pub fn heights(&self) -> &[Decimal] {
         &self.0
     }
 
+    /// How many heights there are.
     pub fn count(&self) -> Decimal {
         self.0.len().into()
     }
 
+    /// Of all heights.
     pub fn sum(&self) -> Decimal {
         self.0.iter().sum()
     }
 
+    /// The height of the mean line.
     pub fn mean(&self) -> Decimal {
         self.sum() / self.count()
     }
@@ -113,18 +119,22 @@ impl Profile {
         self.0.iter().map(move |height| height - mean)
     }
 
+    /// Of all heights from the mean line.
     pub fn sum_of_distances(&self) -> Decimal {
         self.deviations().map(|y| y.abs()).sum()
     }
 
+    /// Of all distances from the mean line.
     pub fn sum_of_squares(&self) -> Decimal {
         self.deviations().map(|y| y * y).sum()
     }
 
+    /// The mean distance from the mean line.
     pub fn ra(&self) -> Decimal {
         self.sum_of_distances() / self.count()
     }
 
+    /// The root mean square of those distances.
     pub fn rq(&self) -> Decimal {
         (self.sum_of_squares() / self.count()).sqrt().unwrap_or_default()
     }
@@ -173,6 +183,7 @@ impl Profile {
         (high - low) / count
     }
 
+    /// The ten-point height.
     pub fn rz(&self) -> Result<Decimal, RoughnessError> {
         let (needed, given) = (2 * RZ_POINTS, self.0.len());
         if given < needed {
@@ -182,6 +193,7 @@ impl Profile {
         }
     }
 
+    /// From the lowest height to the highest.
     pub fn hmax(&self) -> Decimal {
         self.span(self.extremes(1))
     }

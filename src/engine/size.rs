@@ -16,6 +16,7 @@ pub enum Limit {
 impl Limit {
     pub const BOTH: [Self; 2] = [Self::Max, Self::Min];
 
+    /// The other limit.
     pub fn opposite(self) -> Self {
         match self {
             Self::Max => Self::Min,
@@ -40,12 +41,14 @@ pub struct Size {
 }
 
 impl Size {
+    /// `None` if the deviations cross.
     pub fn new(nominal: Decimal, upper: Decimal, lower: Decimal) -> Option<Self> {
         let limit = |deviation: Decimal| if deviation.is_zero() { nominal } else { tidy(nominal + deviation) };
         let size = Self::between(limit(lower), limit(upper))?;
         Some(Self { nominal: Some((nominal, Deviations { upper, lower })), ..size })
     }
 
+    /// `None` if the limits cross.
     pub fn between(min: Decimal, max: Decimal) -> Option<Self> {
         (min <= max).then_some(Self { max, min, nominal: None })
     }
@@ -56,22 +59,27 @@ impl Size {
         Self { nominal: Some((nominal, deviations)), ..self }
     }
 
+    /// `None` for a size that is given by its limits.
     pub fn nominal(&self) -> Option<Decimal> {
         self.nominal.map(|(nominal, _)| nominal)
     }
 
+    /// From its nominal size, if it has one.
     pub fn deviations(&self) -> Option<Deviations> {
         self.nominal.map(|(_, deviations)| deviations)
     }
 
+    /// Its largest limit.
     pub fn max(&self) -> Decimal {
         self.max
     }
 
+    /// Its smallest limit.
     pub fn min(&self) -> Decimal {
         self.min
     }
 
+    /// One of its two limits.
     pub fn limit(&self, limit: Limit) -> Decimal {
         match limit {
             Limit::Max => self.max,
@@ -79,6 +87,7 @@ impl Size {
         }
     }
 
+    /// The distance between its limits.
     pub fn tolerance(&self) -> Decimal {
         tidy(self.max - self.min)
     }
@@ -106,6 +115,7 @@ pub enum Bounds {
 }
 
 impl Bounds {
+    /// The size, if both sides are bounded.
     pub fn size(&self) -> Option<Size> {
         match self {
             Self::Both(size) => Some(*size),
@@ -113,6 +123,7 @@ impl Bounds {
         }
     }
 
+    /// The bound on that side, if there is one.
     pub fn limit(&self, limit: Limit) -> Option<Decimal> {
         match self {
             Self::Both(size) => Some(size.limit(limit)),
@@ -128,6 +139,7 @@ impl Bounds {
         })
     }
 
+    /// Whether all of `size` lies inside.
     pub fn contains(&self, size: &Size) -> bool {
         Limit::BOTH.into_iter().all(|limit| self.allows(limit, size.limit(limit)))
     }

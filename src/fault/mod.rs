@@ -13,6 +13,7 @@ use std::fmt;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
+/// The language of faults.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Default, clap::ValueEnum)]
 pub enum Language {
     #[default]
@@ -25,10 +26,12 @@ pub struct Wording {
     pub hint: String,
 }
 
+/// What went wrong, as a value that can be put into words.
 pub trait Cause: Any + fmt::Debug + Send + Sync {
     fn wording(&self, language: Language) -> Wording;
 }
 
+/// Whether a fault stops the build.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Severity {
     Error,
@@ -37,6 +40,7 @@ pub enum Severity {
     Note,
 }
 
+/// What a fault points at.
 #[derive(Debug, Clone)]
 pub enum Place {
     Text(Span),
@@ -56,6 +60,7 @@ impl From<&Path> for Place {
     }
 }
 
+/// Something to tell the teacher, and where.
 #[derive(Debug, Clone)]
 pub struct Fault {
     pub severity: Severity,
@@ -64,14 +69,17 @@ pub struct Fault {
 }
 
 impl Fault {
+    /// A fault that stops the build.
     pub fn error(place: impl Into<Place>, cause: impl Cause) -> Self {
         Self { severity: Severity::Error, place: place.into(), cause: Arc::new(cause) }
     }
 
+    /// A doubt that does not stop the build.
     pub fn warning(place: impl Into<Place>, cause: impl Cause) -> Self {
         Self { severity: Severity::Warning, ..Self::error(place, cause) }
     }
 
+    /// A remark on how something was read.
     pub fn note(place: impl Into<Place>, cause: impl Cause) -> Self {
         Self { severity: Severity::Note, ..Self::error(place, cause) }
     }
@@ -81,6 +89,7 @@ impl Fault {
         (&*self.cause as &dyn Any).downcast_ref().is_some_and(test)
     }
 
+    /// Whether it stops the build.
     pub fn is_error(&self) -> bool {
         self.severity == Severity::Error
     }

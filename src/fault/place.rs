@@ -14,10 +14,12 @@ pub struct Source {
 }
 
 impl Source {
+    /// Takes text that is already decoded.
     pub fn new(path: &Path, text: String) -> Arc<Self> {
         Arc::new(Self { path: path.to_owned(), text, line_starts: OnceLock::new() })
     }
 
+    /// A stretch of the text, cut to whole characters.
     pub fn span(self: &Arc<Self>, range: Range<usize>) -> Span {
         let start = self.text.floor_char_boundary(range.start);
         Span { source: self.clone(), range: start..self.text.floor_char_boundary(range.end).max(start) }
@@ -36,6 +38,7 @@ impl Source {
     }
 }
 
+/// A stretch of one file.
 #[derive(Clone)]
 pub struct Span {
     pub source: Arc<Source>,
@@ -43,6 +46,7 @@ pub struct Span {
 }
 
 impl Span {
+    /// What the stretch holds.
     pub fn text(&self) -> &str {
         &self.source.text[self.range.clone()]
     }
@@ -52,6 +56,7 @@ impl Span {
         (self.line_number(), self.before().chars().count() + 1)
     }
 
+    /// The line on which it starts, from 1.
     pub fn line_number(&self) -> usize {
         self.source.line_starts().partition_point(|start| *start <= self.range.start)
     }

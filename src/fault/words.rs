@@ -58,6 +58,7 @@ pub fn in_arabic(reason: io::ErrorKind) -> &'static str {
 pub struct Names(pub Vec<String>);
 
 impl Names {
+    /// From anything that can be printed.
     pub fn of<T: ToString>(names: impl IntoIterator<Item = T>) -> Self {
         Self(names.into_iter().map(|name| name.to_string()).collect())
     }

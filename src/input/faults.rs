@@ -82,6 +82,7 @@ causes! {
 }
 
 impl FileFault {
+    /// The fault for a read that the system refused.
     pub fn reading(path: String, error: &io::Error) -> Self {
         match error.kind() {
             io::ErrorKind::NotFound => Self::NotFound { path },

@@ -33,6 +33,7 @@ pub struct Allowance {
 }
 
 impl Allowance {
+    /// With nothing spent.
     pub fn new(megabytes: u64) -> Self {
         Self { megabytes, spent: 0 }
     }
@@ -52,6 +53,7 @@ pub struct Folder {
 }
 
 impl Folder {
+    /// `root` must exist.
     pub fn new(root: &Path) -> Result<Self, FileFault> {
         let root = if root.as_os_str().is_empty() { Path::new(".") } else { root };
         let real = dunce::canonicalize(root).map_err(|error| FileFault::reading(root.display().to_string(), &error))?;

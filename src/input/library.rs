@@ -5,6 +5,7 @@ use std::path::Path;
 use crate::embedded;
 use crate::input::{self, Form, Node, Offer};
 
+/// One file of the library.
 #[derive(Clone)]
 pub struct Sample {
     /// Under `exercises`, with `/`.
@@ -41,14 +42,17 @@ pub fn title_of(bytes: &[u8], document: Form) -> Option<String> {
 }
 
 impl Sample {
+    /// Its path without `.yaml`.
     pub fn name(&self) -> &str {
         self.path.trim_end_matches(".yaml")
     }
 
+    /// Its name without its folder.
     pub fn short_name(&self) -> &str {
         self.name().rsplit('/').next().unwrap_or_default()
     }
 
+    /// The `title` at its top.
     pub fn title(&self) -> Option<String> {
         title_of(self.bytes, Form::Value)
     }

@@ -13,10 +13,12 @@ static DZ: LazyLock<Style> = LazyLock::new(|| Style::load("dz", BTreeMap::new())
 static IQ: LazyLock<Style> = LazyLock::new(|| Style::load("iq", (*DZ.words).clone()));
 
 impl Style {
+    /// The Algerian style.
     pub fn dz() -> Self {
         DZ.clone()
     }
 
+    /// The Iraqi style.
     pub fn iq() -> Self {
         IQ.clone()
     }

@@ -2,6 +2,7 @@
 
 use crate::fault::Span;
 
+/// A value, and where it stands.
 #[derive(Debug, Clone)]
 pub struct Node {
     pub span: Span,
@@ -19,6 +20,7 @@ pub enum Value {
     Map(Vec<Entry>),
 }
 
+/// A key with its value.
 #[derive(Debug, Clone)]
 pub struct Entry {
     pub key: Node,
@@ -26,10 +28,12 @@ pub struct Entry {
 }
 
 impl Node {
+    /// A value as it is typed.
     pub fn new(span: Span, value: Value) -> Self {
         Self { span, value, is_drawn: false }
     }
 
+    /// `None` for a list or a map.
     pub fn text(&self) -> Option<&str> {
         match &self.value {
             Value::Text(text) => Some(text),
@@ -37,6 +41,7 @@ impl Node {
         }
     }
 
+    /// Empty unless it is a map.
     pub fn entries(&self) -> &[Entry] {
         match &self.value {
             Value::Map(entries) => entries,
@@ -44,6 +49,7 @@ impl Node {
         }
     }
 
+    /// Empty unless it is a list.
     pub fn items(&self) -> &[Node] {
         match &self.value {
             Value::List(items) => items,
@@ -51,6 +57,7 @@ impl Node {
         }
     }
 
+    /// The value under a key in any letter case.
     pub fn get(&self, key: &str) -> Option<&Node> {
         self.entries()
             .iter()
@@ -84,14 +91,17 @@ impl Node {
         last.map_or(Vec::new(), |(step, _, inner)| [vec![step], inner.path_to(offset)].concat())
     }
 
+    /// Whether it holds keys.
     pub fn is_map(&self) -> bool {
         matches!(self.value, Value::Map(_))
     }
 
+    /// Whether it holds items.
     pub fn is_list(&self) -> bool {
         matches!(self.value, Value::List(_))
     }
 
+    /// Whether it holds nothing but spaces.
     pub fn is_empty(&self) -> bool {
         match &self.value {
             Value::Text(text) => text.trim().is_empty(),
@@ -107,6 +117,7 @@ impl Node {
 }
 
 impl Entry {
+    /// The key as it is typed.
     pub fn name(&self) -> &str {
         self.key.text().unwrap_or_default()
     }

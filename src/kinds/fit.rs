@@ -110,6 +110,7 @@ fn limit_quantity(limit: Limit) -> Quantity {
     }
 }
 
+/// A fit as `solve` and the look-up give it.
 pub fn answer(fit: &Fit) -> Answer {
     answer! {
         "hole": fit.hole.size,

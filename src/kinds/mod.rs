@@ -144,6 +144,7 @@ pub trait Solved: Send + Sync {
     }
 }
 
+/// A solved question of any kind, with the keys that all kinds share.
 pub struct Question {
     pub kind: &'static str,
     pub text: Option<Prose>,
@@ -157,6 +158,7 @@ pub struct Question {
 }
 
 impl Question {
+    /// Reads and solves one item of `questions`.
     pub fn read(reader: &mut Reader, node: &Node, scene: &Scene) -> Option<Self> {
         let fields = reader.named(node, typed::keyword)?;
         let (kind, value) = find_kind(reader, &fields)?;
@@ -194,6 +196,7 @@ impl Question {
         }
     }
 
+    /// Its entry in `solve`, with its marks.
     pub fn answer(&self) -> Answer {
         let marks = self.points.as_ref().map(|Points { total, scheme }| answer! { "points": *total, "marks": Answer::list(scheme.iter().map(|(_, mark)| *mark)) });
         answer_of(self.kind, self.solved.answer()).and(marks.unwrap_or_default())

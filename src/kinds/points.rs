@@ -15,6 +15,7 @@ pub struct Credit {
 }
 
 impl Credit {
+    /// One that the style's `word` names.
     pub fn new(word: &str, weight: usize) -> Self {
         Self { name: Data::word(word), weight }
     }

@@ -28,6 +28,7 @@ impl<T> Stated<T> {
         matches!(self, Self::Absent)
     }
 
+    /// The value, if it was given without fault.
     pub fn sound(&self) -> Option<&Arc<T>> {
         if let Self::Sound(value) = self { Some(value) } else { None }
     }

@@ -4,6 +4,7 @@ use std::ops::{Add, Mul, Sub};
 
 use super::{Data, Picture};
 
+/// A place on a drawing, or a step between two; `y` runs downwards.
 #[derive(Debug, Clone, Copy, PartialEq, Default)]
 pub struct Point {
     pub x: f64,
@@ -11,10 +12,12 @@ pub struct Point {
 }
 
 impl Point {
+    /// From its coordinates.
     pub const fn new(x: f64, y: f64) -> Self {
         Self { x, y }
     }
 
+    /// Its distance from the origin.
     pub fn length(self) -> f64 {
         self.x.hypot(self.y)
     }
@@ -50,6 +53,7 @@ impl Mul<f64> for Point {
     }
 }
 
+/// An upright rectangle.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Rect {
     pub left: f64,
@@ -65,6 +69,7 @@ impl Rect {
         Self { left: a.x.min(b.x), top: a.y.min(b.y), right: a.x.max(b.x), bottom: a.y.max(b.y) }
     }
 
+    /// The least rectangle that holds all the points.
     pub fn around(points: impl IntoIterator<Item = Point>) -> Option<Self> {
         points.into_iter().map(|point| Self::new(point, point)).reduce(|a, b| Self {
             left: a.left.min(b.left),
@@ -74,26 +79,32 @@ impl Rect {
         })
     }
 
+    /// Larger by `by` on every side.
     pub fn grown(&self, by: f64) -> Self {
         Self { left: self.left - by, top: self.top - by, right: self.right + by, bottom: self.bottom + by }
     }
 
+    /// Whether the two meet or overlap.
     pub fn touches(&self, other: &Self) -> bool {
         self.left <= other.right && other.left <= self.right && self.top <= other.bottom && other.top <= self.bottom
     }
 
+    /// Its middle.
     pub fn centre(&self) -> Point {
         Point::new((self.left + self.right) / 2.0, (self.top + self.bottom) / 2.0)
     }
 
+    /// From left to right.
     pub fn width(&self) -> f64 {
         self.right - self.left
     }
 
+    /// From top to bottom.
     pub fn height(&self) -> f64 {
         self.bottom - self.top
     }
 
+    /// Clockwise from the top left.
     pub fn corners(&self) -> Vec<Point> {
         [(self.left, self.top), (self.right, self.top), (self.right, self.bottom), (self.left, self.bottom)]
             .map(Point::from)
@@ -122,6 +133,7 @@ pub enum Pen {
     Dotted,
 }
 
+/// What an area is filled with.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Fill {
     Solid,
@@ -130,6 +142,7 @@ pub enum Fill {
     Mid,
 }
 
+/// Which side of a label stands at its anchor.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Align {
     Left,
@@ -158,6 +171,7 @@ pub struct Label {
     pub size: f64,
 }
 
+/// One thing that is drawn.
 #[derive(Debug, Clone)]
 pub enum Shape {
     Lines(Pen, Vec<Vec<Point>>),
@@ -168,6 +182,7 @@ pub enum Shape {
     Picture(Picture, Rect),
 }
 
+/// A shape, and which side it is printed on.
 #[derive(Debug, Clone)]
 pub struct Mark {
     /// Part of the answer, and so in the key alone.
@@ -175,6 +190,7 @@ pub struct Mark {
     pub shape: Shape,
 }
 
+/// Shapes on a rectangle of paper.
 #[derive(Debug, Clone, Default)]
 pub struct Drawing {
     pub width: f64,
@@ -185,6 +201,7 @@ pub struct Drawing {
 }
 
 impl Drawing {
+    /// An empty drawing of that size.
     pub fn new(width: f64, height: f64) -> Self {
         Self { width, height, ..Self::default() }
     }
@@ -197,10 +214,12 @@ impl Drawing {
         self.inking = before;
     }
 
+    /// Lays a shape over those so far.
     pub fn add(&mut self, shape: Shape) {
         self.marks.push(Mark { ink: self.inking, shape });
     }
 
+    /// One straight line.
     pub fn line(&mut self, pen: Pen, from: impl Into<Point>, to: impl Into<Point>) {
         self.polyline(pen, vec![from.into(), to.into()]);
     }
@@ -215,10 +234,12 @@ impl Drawing {
         }
     }
 
+    /// A rectangle with an outline, a fill or both.
     pub fn rect(&mut self, pen: Option<Pen>, fill: Option<Fill>, rect: Rect) {
         self.add(Shape::Area(pen, fill, vec![rect.corners()]));
     }
 
+    /// One line of text, of `size` points.
     pub fn label(&mut self, at: impl Into<Point>, align: Align, size: f64, text: impl Into<Data>) {
         self.add(Shape::Label(Label { at: at.into(), align, text: text.into(), size }));
     }

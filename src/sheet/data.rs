@@ -4,6 +4,7 @@ use rust_decimal::Decimal;
 
 use super::{Drawing, Figure, Formula, Prose};
 
+/// A value for a template.
 #[derive(Debug, Clone, Default)]
 pub enum Data {
     #[default]
@@ -25,6 +26,7 @@ pub enum Data {
 }
 
 impl Data {
+    /// A word of the style, by its key.
     pub fn word(key: impl Into<String>) -> Self {
         Self::Word(key.into(), Vec::new())
     }
@@ -37,6 +39,7 @@ impl Data {
         self
     }
 
+    /// A list of any values.
     pub fn list<T: Into<Data>>(items: impl IntoIterator<Item = T>) -> Self {
         Self::List(items.into_iter().map(Into::into).collect())
     }
@@ -90,10 +93,12 @@ pub struct Row {
 }
 
 impl Row {
+    /// A line of working.
     pub fn formula(formula: Formula) -> Self {
         Self { formula: formula.into(), ..Self::default() }
     }
 
+    /// An answer in words.
     pub fn text(text: impl Into<Data>) -> Self {
         Self { text: text.into(), ..Self::default() }
     }
@@ -103,6 +108,7 @@ impl Row {
         self.headed(Data::word(word))
     }
 
+    /// Starts the line with any label.
     pub fn headed(self, label: impl Into<Data>) -> Self {
         Self { label: label.into(), ..self }
     }

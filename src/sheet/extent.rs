@@ -58,6 +58,7 @@ impl Label {
 }
 
 impl Shape {
+    /// The rectangle round it, if it has any extent.
     pub fn bounds(&self) -> Option<Rect> {
         match self {
             Self::Lines(_, paths) | Self::Area(_, _, paths) => Rect::around(paths.iter().flatten().copied()),

@@ -6,6 +6,7 @@ use crate::engine::notation::Dimension;
 use crate::engine::number::to_micrometres;
 use crate::engine::size::{Bounds, Limit, Size};
 
+/// The unit in which a size is printed.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum LengthUnit {
     Millimetre,
@@ -13,6 +14,7 @@ pub enum LengthUnit {
 }
 
 impl LengthUnit {
+    /// As it is printed.
     pub fn symbol(self) -> &'static str {
         match self {
             Self::Millimetre => "mm",
@@ -29,6 +31,7 @@ impl LengthUnit {
     }
 }
 
+/// One piece of a formula.
 #[derive(Debug, Clone, PartialEq)]
 pub enum Token {
     Number {
@@ -57,60 +60,74 @@ pub enum Token {
     },
 }
 
+/// A line of notation, built up from its start.
 #[derive(Debug, Clone, Default, PartialEq)]
 pub struct Formula(pub Vec<Token>);
 
 impl Formula {
+    /// An empty formula.
     pub fn new() -> Self {
         Self::default()
     }
 
+    /// Appends a token.
     pub fn token(mut self, token: Token) -> Self {
         self.0.push(token);
         self
     }
 
+    /// Appends another formula.
     pub fn then(mut self, rest: Self) -> Self {
         self.0.extend(rest.0);
         self
     }
 
+    /// Appends Latin text as it stands.
     pub fn text(self, text: impl ToString) -> Self {
         self.token(Token::Text(text.to_string()))
     }
 
+    /// Appends a name, with `max` or `min` under it if there is a `limit`.
     pub fn name(self, name: &str, limit: Option<Limit>) -> Self {
         self.token(Token::Name(name.to_owned(), limit))
     }
 
+    /// Appends the style's symbol for `name`.
     pub fn symbol(self, name: &str) -> Self {
         self.token(Token::Symbol(format!("symbol-{name}")))
     }
 
+    /// Appends a sign before which the line may break.
     pub fn relation(self, sign: &'static str) -> Self {
         self.token(Token::Relation(sign))
     }
 
+    /// Appends `=`.
     pub fn equals(self) -> Self {
         self.relation("=")
     }
 
+    /// Appends a sign between two operands.
     pub fn operator(self, sign: &'static str) -> Self {
         self.token(Token::Operator(sign))
     }
 
+    /// Appends `+` or `−`.
     pub fn plus_or_minus(self, adds: bool) -> Self {
         self.operator(if adds { "+" } else { "−" })
     }
 
+    /// Appends `−`.
     pub fn minus(self) -> Self {
         self.plus_or_minus(false)
     }
 
+    /// Appends a number, which shows no plus.
     pub fn number(self, value: Decimal) -> Self {
         self.value(value, false)
     }
 
+    /// Appends a number with its sign.
     pub fn deviation(self, value: Decimal) -> Self {
         self.value(value, true)
     }
@@ -126,10 +143,12 @@ impl Formula {
         }
     }
 
+    /// Appends a unit of length.
     pub fn unit(self, unit: LengthUnit) -> Self {
         self.text(format!("\u{A0}{}", unit.symbol()))
     }
 
+    /// Appends `mm`.
     pub fn mm(self) -> Self {
         self.unit(LengthUnit::Millimetre)
     }
@@ -147,10 +166,12 @@ impl Formula {
         }
     }
 
+    /// Appends `Ø`, if it is wanted.
     pub fn diameter_sign(self, wanted: bool) -> Self {
         if wanted { self.text("Ø") } else { self }
     }
 
+    /// Appends `Ⓔ`, if it is wanted.
     pub fn envelope_sign(self, wanted: bool) -> Self {
         if wanted { self.text("\u{A0}Ⓔ") } else { self }
     }

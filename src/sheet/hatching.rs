@@ -2,6 +2,7 @@
 
 use super::{Drawing, Pen, Point, Rect};
 
+/// One pattern of hatching.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Hatching {
     pub rising: bool,
@@ -28,6 +29,7 @@ impl Hatching {
     /// Between lines, measured along the axis.
     pub const SPACINGS: [f64; 4] = [1.3, 2.0, 2.9, 3.9];
 
+    /// Fills the outlines with it.
     pub fn draw(self, drawing: &mut Drawing, outlines: &[Vec<Point>]) {
         // Sheared like this, the lines of the hatching are level.
         let slope = if self.rising { 1.0 } else { -1.0 };

@@ -23,6 +23,7 @@ pub struct Picture {
     pub crop: Rect,
 }
 
+/// A picture at its size on the page.
 #[derive(Debug, Clone)]
 pub struct Figure {
     pub picture: Picture,

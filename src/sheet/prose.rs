@@ -2,6 +2,7 @@
 
 use super::markup;
 
+/// A piece of a paragraph.
 #[derive(Debug, Clone, PartialEq)]
 pub enum Inline {
     Text(String),
@@ -48,6 +49,7 @@ impl Prose {
         Self::of(Inline::Text(text.to_owned()))
     }
 
+    /// One piece alone.
     pub fn of(inline: Inline) -> Self {
         Self::line(vec![inline])
     }
@@ -65,6 +67,7 @@ impl Prose {
             .join("\n")
     }
 
+    /// The answer in each gap, in order.
     pub fn gaps(&self) -> Vec<String> {
         fn collect(inlines: &[Inline], gaps: &mut Vec<String>) {
             for inline in inlines {
@@ -89,6 +92,7 @@ impl Prose {
 }
 
 impl Inline {
+    /// The text of `inlines`, with or without what their gaps hold.
     pub fn plain(inlines: &[Self], with_answers: bool) -> String {
         let plain = |inline: &Self| match inline {
             Self::Text(text) => text.clone(),

@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use crate::engine::quantities::Working;
 
+/// A country's terms and habits of working.
 #[derive(Debug, Clone)]
 pub struct Style {
     pub decimal_mark: String,
@@ -25,6 +26,7 @@ impl Style {
             .collect()
     }
 
+    /// A word with its placeholders still in it.
     pub fn word(&self, key: &str) -> Option<&str> {
         self.words.get(key).map(String::as_str)
     }

@@ -11,6 +11,7 @@ use crate::input::{self, Folder};
 use crate::limits;
 use crate::workshop::{self, Output, WorkshopFault};
 
+/// The folder that the studio edits.
 pub struct Documents {
     pub root: PathBuf,
     folder: Folder,
@@ -24,6 +25,7 @@ fn version(bytes: &[u8]) -> String {
 }
 
 impl Documents {
+    /// Makes the folder if it is not there.
     pub fn new(root: &Path) -> Result<Self, Fault> {
         fs::create_dir_all(root).map_err(|error| Fault::error(root, WorkshopFault::writing(&error)))?;
         let folder = Folder::new(root).map_err(|cause| Fault::error(root, cause))?;

@@ -27,12 +27,14 @@ pub struct Call {
 }
 
 impl Guard {
+    /// Draws this run's token.
     pub fn new(port: u16) -> Option<Self> {
         let mut secret = [0; 16];
         getrandom::fill(&mut secret).ok()?;
         Some(Self { port, token: format!("{:032x}", u128::from_le_bytes(secret)) })
     }
 
+    /// Where the page is, with the token.
     pub fn address(&self) -> String {
         format!("http://127.0.0.1:{}/{}/", self.port, self.token)
     }

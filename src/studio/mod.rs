@@ -30,6 +30,7 @@ const USUAL_PORT: u16 = 8286;
 /// A browser asks for six things at a time, and the gallery's pictures must not hold up an edit.
 const WORKERS: usize = 8;
 
+/// The local server.
 pub struct Studio {
     listener: TcpListener,
     guard: Guard,
@@ -43,6 +44,7 @@ fn deaf() -> Fault {
 }
 
 impl Studio {
+    /// Takes a port, without answering yet.
     pub fn open(folder: &Path, port: Option<u16>, mut workshop: Workshop) -> Result<Self, Fault> {
         let documents = Documents::new(folder)?;
         workshop.root = Some(documents.root.clone());
@@ -52,6 +54,7 @@ impl Studio {
         Ok(Self { listener, guard, workshop, documents, shelf: Mutex::default() })
     }
 
+    /// Where the page is, with this run's token.
     pub fn address(&self) -> String {
         self.guard.address()
     }

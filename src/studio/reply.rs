@@ -54,6 +54,7 @@ impl Reply {
         Self { status: 422, ..Self::json(&json!({ "faults": first_worded(faults) })) }
     }
 
+    /// A successful reply.
     pub fn json(value: &Value) -> Self {
         Self::file(".json", value.to_string().into_bytes())
     }

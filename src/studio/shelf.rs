@@ -22,6 +22,7 @@ impl Shelf {
         self.previews.truncate(KEPT);
     }
 
+    /// The preview that has a page of that name, and its place there.
     pub fn page(&self, name: &str) -> Option<(Arc<Pages>, usize)> {
         self.previews.iter().find_map(|(names, pages)| Some((pages.clone(), names.iter().position(|own| own == name)?)))
     }

@@ -21,6 +21,7 @@ pub struct Order {
     pub deps: Option<PathBuf>,
 }
 
+/// What a build tells its caller as it goes.
 pub enum Event<'e> {
     Faults(&'e [Fault]),
     /// So many copies are about to be laid out.

@@ -39,6 +39,7 @@ impl FromStr for Code {
     }
 }
 
+/// Which copies of a document are made.
 #[derive(Clone)]
 pub struct Copies {
     pub seed: u64,
@@ -104,6 +105,7 @@ impl Copies {
         })
     }
 
+    /// The code of a variant, if copies show one.
     pub fn code(&self, variant: usize) -> Option<Code> {
         self.is_coded.then_some(Code { seed: self.seed, number: variant + 1 })
     }

@@ -71,6 +71,7 @@ causes! {
 }
 
 impl WorkshopFault {
+    /// The fault for a write that the system refused.
     pub fn writing(error: &io::Error) -> Self {
         match error.kind() {
             io::ErrorKind::StorageFull | io::ErrorKind::QuotaExceeded | io::ErrorKind::FileTooLarge => Self::DiskFull,

@@ -24,6 +24,7 @@ pub struct Loaded {
 }
 
 impl Workshop {
+    /// Reads a file and solves its copies.
     pub fn load(&self, path: &Path, copies: &Copies) -> Loaded {
         self.load_with(path, copies, |reader| reader.bytes(path))
     }

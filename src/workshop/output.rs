@@ -12,6 +12,7 @@ use super::WorkshopFault;
 use crate::fault::Fault;
 use crate::input::real_path;
 
+/// A file that is ready to be written.
 pub struct Output {
     pub path: PathBuf,
     pub bytes: Vec<u8>,

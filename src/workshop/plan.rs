@@ -50,6 +50,7 @@ impl Job {
     }
 }
 
+/// Whether a file is named as YAML.
 pub fn is_document(path: &Path) -> bool {
     path.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("yaml") || ending.eq_ignore_ascii_case("yml"))
 }

@@ -37,6 +37,7 @@ pub struct Edition {
 impl Edition {
     pub const PAIR: [Self; 2] = [Self { side: Side::Blank, study: false }, Self { side: Side::Key, study: false }];
 
+    /// As it stands in the file's name.
     pub fn name(self) -> &'static str {
         if self.study { "study" } else { self.side.name() }
     }

@@ -13,10 +13,12 @@ use crate::sheet::{Picture, Scan};
 use crate::{kinds, limits};
 
 impl Workshop {
+    /// Decodes an image that no document names yet.
     pub fn open_image(&self, path: &Path, bytes: Vec<u8>, page: usize) -> Result<Picture, Fault> {
         self.typesetter.open(&path.display().to_string(), bytes, page).map_err(|cause| Fault::error(path, cause))
     }
 
+    /// Any image as a PNG that suits a screen.
     pub fn png_of(&self, picture: &Picture) -> Result<Vec<u8>, PrintFault> {
         self.typesetter.png_of(picture)
     }

@@ -13,6 +13,7 @@ use crate::limits;
 use crate::print::render::{Overrides, Templates};
 use crate::print::typeset::Typesetter;
 
+/// What every document of one run is built with.
 #[derive(Default)]
 pub struct Workshop {
     /// The folder that includes and images may not leave; by default, each document's own.
@@ -27,6 +28,7 @@ pub struct Workshop {
 }
 
 impl Workshop {
+    /// Reads a school's templates and fonts.
     pub fn new(root: Option<PathBuf>, templates: Option<&Path>, font_folders: &[PathBuf]) -> Result<Self, Fault> {
         let mut workshop = Self { root, ..Self::default() };
         if let Some(folder) = templates {

@@ -18,6 +18,7 @@ const NAMES: [&str; 5] = ["read and solve", "template", "typeset", "export", "wr
 pub struct Timings([AtomicU64; NAMES.len()]);
 
 impl Timings {
+    /// Does `work`, and counts its time towards `phase`.
     pub fn time<T>(&self, phase: Phase, work: impl FnOnce() -> T) -> T {
         let start = Instant::now();
         let result = work();
@@ -25,6 +26,7 @@ impl Timings {
         result
     }
 
+    /// Each phase's name and time.
     pub fn phases(&self) -> impl Iterator<Item = (&'static str, Duration)> {
         NAMES
             .into_iter()

@@ -14,6 +14,7 @@ mod desk;
 mod faults;
 mod figures;
 mod iso;
+mod layout;
 mod limits;
 #[cfg(unix)]
 mod make;

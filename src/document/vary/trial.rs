@@ -59,6 +59,7 @@ pub struct Trials<'t> {
 }
 
 impl<'t> Trials<'t> {
+    /// `read` reads one tree, and leaves its faults with the reader.
     pub fn new(
         reader: &'t mut Reader,
         template: &'t Template<'t>,

@@ -11,6 +11,7 @@ pub use shape::{Element, Geometry, MOST_OUTLINE_POINTS, Piece, ShapeError, threa
 
 use rust_decimal::Decimal;
 
+/// One numbered part, in section.
 #[derive(Debug, Clone)]
 pub struct Part {
     pub number: PartNumber,
@@ -19,6 +20,7 @@ pub struct Part {
     pub region: Region,
 }
 
+/// Why parts or a condition do not fit together.
 #[derive(Debug, Clone, PartialEq)]
 pub enum AssemblyError {
     Overlap {
@@ -48,10 +50,12 @@ impl Part {
         Self { number, region: merged(merged(None).along()), pieces }
     }
 
+    /// Whether one of its pieces is that element.
     pub fn has(&self, element: Element) -> bool {
         self.pieces.iter().any(|piece| piece.element == Some(element))
     }
 
+    /// Whether one of its pieces is round.
     pub fn is_turned(&self) -> bool {
         self.pieces.iter().any(|piece| piece.is_flat() == Some(false))
     }
@@ -91,6 +95,7 @@ fn settle_outlines(shapes: &mut [(PartNumber, Vec<Piece>)]) {
 }
 
 impl Assembly {
+    /// Merges each part's pieces and cuts their seats, or gives every overlap.
     pub fn new(mut shapes: Vec<(PartNumber, Vec<Piece>)>) -> Result<Self, Vec<AssemblyError>> {
         settle_outlines(&mut shapes);
         let mut parts: Vec<Part> = shapes.into_iter().map(|(number, pieces)| Part::new(number, pieces)).collect();

@@ -6,6 +6,7 @@ use rust_decimal::Decimal;
 
 use crate::engine::equation::{Equation, EquationError, Expression};
 
+/// The number in a part's balloon.
 pub type PartNumber = usize;
 
 /// Bounds the search when `through` asks for a way that does not exist.
@@ -26,6 +27,7 @@ pub struct Condition {
 }
 
 impl Condition {
+    /// As drawn, in millimetres.
     pub fn length(&self) -> Decimal {
         self.end.position - self.origin.position
     }
@@ -45,6 +47,7 @@ impl Link {
         self.to > self.from
     }
 
+    /// As drawn, in millimetres.
     pub fn length(&self) -> Decimal {
         (self.to - self.from).abs()
     }
@@ -71,6 +74,7 @@ pub fn equation(condition: &str, links: &[Link]) -> Result<Equation, EquationErr
     Equation::new(condition.to_owned(), Expression::grouped(names(true), names(false)))
 }
 
+/// Why a condition has no one chain.
 #[derive(Debug, Clone, PartialEq)]
 pub enum PathError {
     /// `reached` are the parts that hold together with the condition's origin.
@@ -95,6 +99,7 @@ pub struct Contacts {
 }
 
 impl Contacts {
+    /// From all faces, and the pairs that touch.
     pub fn new(
         stations: impl IntoIterator<Item = Station>,
         touching: impl IntoIterator<Item = (Station, Station)>,
@@ -108,14 +113,17 @@ impl Contacts {
         Self { joints }
     }
 
+    /// Whether there is such a face.
     pub fn has(&self, station: Station) -> bool {
         self.joints.contains_key(&station)
     }
 
+    /// Whether two faces touch, directly or through others.
     pub fn are_joined(&self, a: Station, b: Station) -> bool {
         self.has(a) && self.joints.get(&a) == self.joints.get(&b)
     }
 
+    /// Where a part has faces.
     pub fn positions(&self, part: PartNumber) -> Vec<Decimal> {
         self.joints.keys().filter(|station| station.part == part).map(|station| station.position).collect()
     }

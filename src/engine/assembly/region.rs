@@ -14,11 +14,13 @@ pub const LARGEST_COORDINATE: i32 = 10_000;
 /// Along the axis, then across it.
 pub type Vertex = (i32, i32);
 
+/// `None` for a length that is too large or too fine.
 pub fn to_grid(millimetres: Decimal) -> Option<i32> {
     let fits = millimetres.normalize().scale() <= 3 && millimetres.abs() <= LARGEST_COORDINATE.into();
     (millimetres * Decimal::from(GRID_PER_MM)).to_i32().filter(|_| fits)
 }
 
+/// A coordinate of the grid as a length.
 pub fn to_millimetres(grid: i32) -> Decimal {
     (Decimal::from(grid) / Decimal::from(GRID_PER_MM)).normalize()
 }
@@ -31,10 +33,12 @@ pub struct Interval {
 }
 
 impl Interval {
+    /// From its ends, in either order.
     pub fn new(a: i32, b: i32) -> Self {
         Self { low: a.min(b), high: a.max(b) }
     }
 
+    /// In steps of the grid.
     pub fn length(self) -> i32 {
         self.high - self.low
     }
@@ -73,6 +77,7 @@ impl Region {
         (area > 0 && region.twice_area() == area).then_some(region)
     }
 
+    /// Empty if a side has no length.
     pub fn rectangle(along: Interval, across: Interval) -> Self {
         let corners =
             [(along.low, across.low), (along.high, across.low), (along.high, across.high), (along.low, across.high)];
@@ -86,14 +91,17 @@ impl Region {
         self.union(&Self(image.collect()))
     }
 
+    /// What either holds.
     pub fn union(&self, other: &Self) -> Self {
         self.combined(other, OverlayRule::Union)
     }
 
+    /// What `other` does not hold.
     pub fn without(&self, other: &Self) -> Self {
         self.combined(other, OverlayRule::Difference)
     }
 
+    /// What both hold.
     pub fn within(&self, other: &Self) -> Self {
         self.combined(other, OverlayRule::Intersect)
     }
@@ -121,14 +129,17 @@ impl Region {
         (!is_slanted || shared.twice_area() > 8 * i128::from(along.length() + across.length())).then_some(along)
     }
 
+    /// Each outline by its corners.
     pub fn contours(&self) -> impl Iterator<Item = Vec<Vertex>> {
         self.0.iter().map(|contour| contour.iter().map(|point| (point.x, point.y)).collect())
     }
 
+    /// The corners of all outlines.
     pub fn vertices(&self) -> impl Iterator<Item = Vertex> {
         self.0.iter().flatten().map(|point| (point.x, point.y))
     }
 
+    /// The sides of all outlines.
     pub fn edges(&self) -> impl Iterator<Item = (Vertex, Vertex)> {
         self.0
             .iter()
@@ -136,15 +147,18 @@ impl Region {
             .map(|(a, b)| ((a.x, a.y), (b.x, b.y)))
     }
 
+    /// The edges that are square to the axis.
     pub fn faces(&self) -> Vec<Face> {
         let square = self.edges().filter(|(a, b)| a.0 == b.0);
         square.map(|(a, b)| Face { position: a.0, across: Interval::new(a.1, b.1), forward: b.1 > a.1 }).collect()
     }
 
+    /// Its reach along the axis.
     pub fn along(&self) -> Option<Interval> {
         Some(Interval { low: self.vertices().map(|(x, _)| x).min()?, high: self.vertices().map(|(x, _)| x).max()? })
     }
 
+    /// Its reach across the axis.
     pub fn across(&self) -> Option<Interval> {
         Some(Interval { low: self.vertices().map(|(_, y)| y).min()?, high: self.vertices().map(|(_, y)| y).max()? })
     }

@@ -7,6 +7,7 @@ use super::shape::{Element, Geometry};
 /// A groove is this much wider than its circlip.
 const GROOVE_PLAY: i32 = GRID_PER_MM / 5;
 
+/// Takes every seat out of the part that holds it.
 pub fn cut(parts: &mut [Part]) {
     for owner in 0..parts.len() {
         for piece in parts[owner].pieces.clone() {

@@ -38,6 +38,7 @@ impl Element {
     ];
 }
 
+/// The outline of one piece.
 #[derive(Debug, Clone, PartialEq)]
 pub enum Geometry {
     /// A cylinder or a ring, by its radii.
@@ -56,12 +57,14 @@ pub enum Geometry {
     },
 }
 
+/// One line of a part's shape.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Piece {
     pub element: Option<Element>,
     pub form: Geometry,
 }
 
+/// Why a line is no shape.
 #[derive(Debug, Clone, PartialEq)]
 pub enum ShapeError {
     Number(NumberError),
@@ -94,6 +97,7 @@ fn interval((from, to): (Decimal, Decimal)) -> Result<Interval, ShapeError> {
 }
 
 impl Piece {
+    /// Reads one line.
     pub fn parse(text: &str) -> Result<Self, ShapeError> {
         let unreadable = || ShapeError::Unreadable(text.to_owned());
         let lower = text.to_ascii_lowercase();

@@ -13,6 +13,7 @@ pub const LETTERS: [&str; 28] = [
     "x", "y", "z", "za", "zb", "zc",
 ];
 
+/// The inner or the outer member of a fit.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Feature {
     Hole,
@@ -47,6 +48,7 @@ pub struct ToleranceClass {
     pub(super) grade: Grade,
 }
 
+/// Why a class does not exist.
 #[derive(Debug, Clone, PartialEq)]
 pub enum ClassError {
     Unreadable(String),
@@ -63,6 +65,7 @@ pub enum ClassError {
 }
 
 impl ToleranceClass {
+    /// Reads a whole text as one class.
     pub fn parse(text: &str) -> Result<Self, ClassError> {
         let mut cursor = Cursor::new(text);
         Self::take(&mut cursor)?.filter(|_| cursor.at_end()).ok_or_else(|| ClassError::Unreadable(text.to_owned()))
@@ -92,6 +95,7 @@ impl ToleranceClass {
         class.sizes().map(|_| Some(class)).ok_or_else(|| ClassError::NoSuchJ(class.to_string()))
     }
 
+    /// A hole's, or a shaft's.
     pub fn feature(self) -> Feature {
         self.feature
     }

@@ -14,11 +14,13 @@ pub struct SizeRange {
 }
 
 impl SizeRange {
+    /// Whether `size` belongs to this row of the table.
     pub fn contains(self, size: Decimal) -> bool {
         size > self.over.into() && size <= self.upto.into()
     }
 }
 
+/// A part of the table of deviations.
 #[derive(Debug, Clone)]
 pub struct Excerpt {
     pub classes: Vec<ToleranceClass>,

@@ -26,6 +26,7 @@ impl Table {
         self.rows.iter().map(|(upto, _)| *upto)
     }
 
+    /// `None` where the standard has no value.
     pub fn get(&self, column: &str, size: Decimal) -> Option<Decimal> {
         let column = self.columns.iter().position(|name| *name == column)?;
         let (_, cells) = self.rows.get(self.rows.partition_point(|(upto, _)| Decimal::from(*upto) < size))?;

@@ -12,6 +12,7 @@ pub fn of_letters(letters: &str) -> Option<Material> {
     Some(Material { cast: true, ..Material::new(family) })
 }
 
+/// `None` if the text names no cast iron.
 pub fn parse(text: &str) -> Result<Option<Material>, MaterialError> {
     // An iron's numbers are whole, so a point can only part two of them.
     let text = text.replace(['.', ',', '/'], " ");

@@ -18,6 +18,7 @@ pub const ELEMENTS: [&str; 33] = [
 const LONGEST: usize = 80;
 const MOST_SUFFIXES: usize = 5;
 
+/// A figure that a designation guarantees.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Property {
     /// Least yield strength, in MPa.
@@ -33,6 +34,7 @@ impl Property {
     pub const ALL: [(&str, Self); 4] = [("Re", Self::Re), ("Rm", Self::Rm), ("A", Self::A), ("HB", Self::HB)];
 }
 
+/// What one symbol of a designation says.
 #[derive(Debug, Clone, PartialEq)]
 pub enum Meaning {
     /// A letter or prefix with a fixed sense, by name.
@@ -60,6 +62,7 @@ pub enum Meaning {
     },
 }
 
+/// A designation that is understood in full.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Material {
     pub family: &'static str,
@@ -70,6 +73,7 @@ pub struct Material {
     pub is_catalogued: bool,
 }
 
+/// Why a text is no designation.
 #[derive(Debug, Clone, PartialEq)]
 pub enum MaterialError {
     Number(NumberError),
@@ -98,6 +102,7 @@ impl From<NumberError> for MaterialError {
 }
 
 impl Material {
+    /// Reads a designation in any of its forms.
     pub fn parse(text: &str) -> Result<Self, MaterialError> {
         let is_compound = |text: &str| text.matches(['+', '(', '[']).count() > MOST_SUFFIXES;
         if text.len() > LONGEST || is_compound(text) {
@@ -158,6 +163,7 @@ impl Material {
         self.symbols.iter().filter_map(content).collect()
     }
 
+    /// The figure, if the designation states it.
     pub fn property(&self, wanted: Property) -> Option<Decimal> {
         self.symbols.iter().find_map(|(_, meaning)| match meaning {
             Meaning::Property(property, value) if *property == wanted => Some(*value),
@@ -242,6 +248,7 @@ fn take_numbers(cursor: &mut Cursor, most: usize) -> Result<Vec<Decimal>, Materi
     Ok(std::iter::from_fn(|| cursor.unsigned().transpose()).collect::<Result<_, _>>()?)
 }
 
+/// The content that a written number stands for.
 pub fn percent(written: Decimal, divisor: u32) -> Decimal {
     (written / Decimal::from(divisor)).normalize()
 }

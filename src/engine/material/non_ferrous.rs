@@ -10,6 +10,7 @@ const BASES: [(&str, &str); 4] = [("Cu", "copper"), ("Al", "aluminium"), ("Zn", 
 const PREFIXES: [(&str, &str, &str); 5] =
     [("AW", "Al", "wrought"), ("AC", "Al", "cast"), ("AB", "Al", "ingot"), ("MC", "Mg", "cast"), ("MB", "Mg", "ingot")];
 
+/// `None` if the text names no such alloy.
 pub fn parse(text: &str) -> Result<Option<Material>, MaterialError> {
     let mut cursor = Cursor::new(text);
     let mut material = Material::new("");

@@ -32,6 +32,7 @@ fn divisor(element: &str) -> Option<u32> {
     }
 }
 
+/// `None` if the text names no steel.
 pub fn parse(text: &str) -> Result<Option<Material>, MaterialError> {
     let mut cursor = Cursor::new(text);
     let mut material = Material::new("");

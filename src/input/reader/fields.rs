@@ -10,20 +10,24 @@ use crate::input::{Declaration, Entry, Node, StructureFault, typed};
 #[derive(Debug, Clone, Copy)]
 pub struct Reported;
 
+/// The keys of one map.
 pub struct Fields<'n> {
     pub node: &'n Node,
     entries: Vec<(String, &'n Entry)>,
 }
 
 impl<'n> Fields<'n> {
+    /// A key with its value, if it is there.
     pub fn entry<T>(&self, key: &Key<T>) -> Option<&'n Entry> {
         self.entries.iter().find(|(name, _)| key.declared.is(name)).map(|(_, entry)| *entry)
     }
 
+    /// The value of a key, unread.
     pub fn get<T>(&self, key: &Key<T>) -> Option<&'n Node> {
         self.entry(key).map(|entry| &entry.value)
     }
 
+    /// Whether the key is there.
     pub fn has<T>(&self, key: &Key<T>) -> bool {
         self.entry(key).is_some()
     }
@@ -90,6 +94,7 @@ impl Reader {
         Some(fields)
     }
 
+    /// Reports each key that is not among the `known`.
     pub fn refuse_unknown(&mut self, fields: &Fields, known: &[Declaration]) {
         let names = || known.iter().map(|key| key.name);
         for (name, entry) in fields.iter().filter(|(name, _)| !known.iter().any(|key| key.is(name))) {

@@ -48,6 +48,7 @@ pub trait Press: Send + Sync {
 }
 
 impl Reader {
+    /// An image at its width on the page.
     pub fn figure(&mut self, node: &Node) -> Option<Figure> {
         let (picture, width, caption) = if node.is_map() {
             let fields = self.fields(node, KEYS.keys)?;

@@ -30,6 +30,7 @@ use crate::input::{self, Allowance, FileFault, Folder, Form, Node, Value, typed}
 use crate::limits;
 use crate::sheet::{Picture, Scan, Style};
 
+/// Reads the values of one document, and keeps its faults.
 pub struct Reader {
     pub faults: Vec<Fault>,
     /// Every file that was read or looked for.
@@ -62,6 +63,7 @@ pub struct Reader {
 }
 
 impl Reader {
+    /// For a document whose files lie in `folder`.
     pub fn new(folder: Folder, press: Arc<dyn Press>, document: Form) -> Self {
         Self {
             faults: Vec::new(),
@@ -86,6 +88,7 @@ impl Reader {
         }
     }
 
+    /// Renews the limits that hold for each copy.
     pub fn start_copy(&mut self, draws: Draws) {
         self.draws = Some(draws);
         self.text_left = Allowance::new(limits::TOTAL_TEXT_MEGABYTES);
@@ -93,23 +96,28 @@ impl Reader {
         self.scans.clear();
     }
 
+    /// The font families that a document may name beside the built-in ones.
     pub fn added_families(&self) -> Vec<String> {
         self.press.added_families()
     }
 
+    /// Whether a fault so far stops the build.
     pub fn has_error(&self) -> bool {
         self.faults.iter().rev().any(Fault::is_error)
     }
 
+    /// Reports an error at a value.
     pub fn error(&mut self, node: &Node, cause: impl Cause) {
         self.faults.push(Fault::error(&node.span, cause));
     }
 
+    /// Reports an error, and gives up on the value.
     pub fn fail<T>(&mut self, node: &Node, cause: impl Cause) -> Option<T> {
         self.error(node, cause);
         None
     }
 
+    /// Reports a doubt at a value.
     pub fn warn(&mut self, node: &Node, cause: impl Cause) {
         self.faults.push(Fault::warning(&node.span, cause));
     }
@@ -132,6 +140,7 @@ impl Reader {
         all.into_iter().collect()
     }
 
+    /// One text that is not empty.
     pub fn text<'n>(&mut self, node: &'n Node) -> Option<&'n str> {
         match node.text().map(str::trim) {
             Some("") => self.fail(node, StructureFault::NoValue),
@@ -143,6 +152,7 @@ impl Reader {
         }
     }
 
+    /// The items of a list that is not empty.
     pub fn list<'n>(&mut self, node: &'n Node) -> Option<&'n [Node]> {
         match &node.value {
             _ if node.is_empty() => self.fail(node, StructureFault::NoValue),
@@ -158,6 +168,7 @@ impl Reader {
         if was_within { self.at_most(node, self.items, limits::QUESTIONS) } else { None }
     }
 
+    /// Refuses a `count` above `most`.
     pub fn at_most(&mut self, node: &Node, count: usize, most: usize) -> Option<()> {
         if count > most { self.fail(node, StructureFault::TooMany { most }) } else { Some(()) }
     }
@@ -182,6 +193,7 @@ impl Reader {
         }
     }
 
+    /// The value of one of `choices`, which are known only as the file is read.
     pub fn choice<T: Copy>(&mut self, node: &Node, choices: &[(&str, T)]) -> Option<T> {
         let text = self.text(node)?;
         let keyword = typed::keyword(text);
@@ -198,6 +210,7 @@ impl Reader {
         self.each(&words, |reader, word| reader.choice(word, &choices))
     }
 
+    /// Yes or no, in English, French or Arabic.
     pub fn flag(&mut self, node: &Node) -> Option<bool> {
         match typed::keyword(node.text().unwrap_or_default()).as_str() {
             "yes" | "on" | "oui" | "نعم" => Some(true),
@@ -226,6 +239,7 @@ impl Reader {
         self.tree(path, &bytes)
     }
 
+    /// The tree of a document.
     pub fn tree(&mut self, path: &Path, bytes: &[u8]) -> Option<Node> {
         self.tree_of(self.document, path, bytes)
     }

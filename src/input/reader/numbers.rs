@@ -15,6 +15,7 @@ impl Reader {
         self.text(node).map(typed::millimetres)
     }
 
+    /// One number of either sign.
     pub fn number(&mut self, node: &Node) -> Option<Decimal> {
         let text = self.technical(node)?;
         self.check(node, number::parse(&text))
@@ -33,15 +34,18 @@ impl Reader {
         Some(lists.concat()).filter(|numbers| !numbers.is_empty()).or_else(|| self.fail(node, StructureFault::NoValue))
     }
 
+    /// One number above zero.
     pub fn positive(&mut self, node: &Node) -> Option<Decimal> {
         let value = self.number(node)?;
         self.require_positive(node, value)
     }
 
+    /// Refuses at `node` a value that is not above zero.
     pub fn require_positive(&mut self, node: &Node, value: Decimal) -> Option<Decimal> {
         if value > Decimal::ZERO { Some(value) } else { self.fail(node, SizeFault::NotPositive { value }) }
     }
 
+    /// A whole number among those `allowed`.
     pub fn whole(&mut self, node: &Node, allowed: RangeInclusive<usize>) -> Option<usize> {
         let text = self.technical(node)?;
         let whole = || number::parse(&text).ok().filter(Decimal::is_integer)?.to_usize();

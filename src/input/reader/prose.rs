@@ -6,6 +6,7 @@ use crate::input::Node;
 use crate::sheet::{Doubt, Prose};
 
 impl Reader {
+    /// Text with its markup, checked for near misses and missing glyphs.
     pub fn prose(&mut self, node: &Node) -> Option<Prose> {
         let (prose, doubt) = Prose::parse(self.text(node)?);
         match doubt {

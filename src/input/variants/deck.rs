@@ -104,6 +104,7 @@ pub(super) struct Deck {
 }
 
 impl Deck {
+    /// `takes_all` is `None` if the first release's copies are to decide.
     pub fn new(shuffle: Shuffle, takes_all: Option<bool>) -> Self {
         Self {
             unused: shuffle.clone(),
@@ -117,6 +118,7 @@ impl Deck {
         }
     }
 
+    /// How many combinations have been dealt.
     pub fn tried(&self) -> usize {
         self.shuffle.dealt as usize
     }

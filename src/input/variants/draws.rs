@@ -33,6 +33,7 @@ fn gcd(a: usize, b: usize) -> usize {
 impl Draws {
     pub const DEFAULT_SEED: u64 = 1;
 
+    /// Before the first variant.
     pub fn new(seed: u64) -> Self {
         Self { seed, decks: Vec::new(), variant: 0, drawn: Vec::new(), sheets: Some(1), earlier: HashSet::new() }
     }

@@ -34,6 +34,7 @@ pub struct Places {
 }
 
 impl Binding {
+    /// A choice, as it is typed.
     pub fn text(text: &str) -> Self {
         Self { value: Scalar::Text(text.to_owned()), places: Places::default(), is_signed: false }
     }
@@ -42,10 +43,12 @@ impl Binding {
         Self { value: Scalar::Number(number), places, is_signed }
     }
 
+    /// Says whether another draw could give it the other sign.
     pub fn signed(self, is_signed: bool) -> Self {
         Self { is_signed, ..self }
     }
 
+    /// Its value, if it reads as a number.
     pub fn number(&self) -> Option<Decimal> {
         match &self.value {
             Scalar::Number(number) => Some(*number),
@@ -67,14 +70,17 @@ pub(super) fn in_name(c: char) -> bool {
 }
 
 impl Bindings {
+    /// With no variable yet.
     pub fn new(decimal_mark: &str, spells_signs: bool) -> Self {
         Self { values: HashMap::new(), decimal_mark: decimal_mark.to_owned(), spells_signs }
     }
 
+    /// Whether a text can name a variable.
     pub fn is_name(text: &str) -> bool {
         text.starts_with(char::is_alphabetic) && text.chars().all(in_name)
     }
 
+    /// Gives a variable its value.
     pub fn set(&mut self, name: &str, binding: Binding) {
         self.values.insert(name.to_owned(), binding);
     }

@@ -22,6 +22,7 @@ use super::{Node, typed};
 use crate::engine::number::Cursor;
 use crate::fault::Fault;
 
+/// All that one variable can be.
 #[derive(Debug, Clone)]
 pub enum Values {
     Range {

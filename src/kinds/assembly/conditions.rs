@@ -33,6 +33,7 @@ pub struct NamedCondition {
     pub sizes: Option<Entry>,
 }
 
+/// Every condition, with its two faces found on the drawing.
 pub fn read(reader: &mut Reader, node: &Node, picture: &Depiction) -> Option<Vec<NamedCondition>> {
     let named = reader.named(node, typed::symbolic)?;
     reader.at_most(node, named.iter().count(), limits::CONDITIONS)?;

@@ -65,6 +65,7 @@ pub struct Mechanism {
 }
 
 impl Mechanism {
+    /// An assembly that is described in place, or named.
     pub fn read(reader: &mut Reader, node: &Node) -> Option<Self> {
         if !node.is_map() {
             let own = borrowed(reader, node)?;

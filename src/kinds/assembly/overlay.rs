@@ -22,6 +22,7 @@ impl Scan {
         Contacts::new(self.faces.iter().flat_map(MarkedFace::stations), touching)
     }
 
+    /// The image with the arrows of `request` beside it.
     pub fn draw(&self, request: &Request, axis: Axis, width: f64) -> Drawing {
         let crop = self.picture.crop;
         let room = if self.is_upright { (width - ROWS_BESIDE).max(width / 2.0) } else { width - 6.0 };

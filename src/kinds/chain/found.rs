@@ -26,6 +26,7 @@ pub struct Found {
 }
 
 impl Found {
+    /// The chain of the condition `name`, and its equation.
     pub fn read(
         reader: &mut Reader,
         asked: &Asked,

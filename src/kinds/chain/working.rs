@@ -22,6 +22,7 @@ fn write(formula: Formula, expression: &Expression, operand: &dyn Fn(Formula, &s
     }
 }
 
+/// One term of an equation, as an arrow's label.
 pub fn term(expression: &Expression) -> Formula {
     write(Formula::new(), expression, &|formula, name| formula.name(name, None))
 }
@@ -123,6 +124,7 @@ fn verdict(condition: &str, actual: &Size, required: &Bounds) -> Vec<Row> {
     vec![Row::formula(comparisons).labelled("comparison"), Row::text(Data::word(word)).labelled("conclusion")]
 }
 
+/// Every line from the equation to the result.
 pub fn rows(chain: &Chain, solution: &Solution) -> Vec<Row> {
     let condition = &chain.equation.condition;
     let result = |name: &str, bounds: Bounds| Row::formula(Formula::statement(name, &bounds).mm()).labelled("result");

@@ -27,6 +27,7 @@ fn read(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
     Some(Box::new(Explained { written, material }))
 }
 
+/// A material as `solve` and the look-up give it.
 pub fn answer(material: &Material) -> Answer {
     let elements = material
         .elements()

@@ -26,6 +26,7 @@ struct Measured {
     ask: Vec<Parameter>,
 }
 
+/// A question on measured heights.
 pub fn read(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
     let ask = reader.optional(asked.fields, &ASK);
     let (node, heights) = (asked.fields.place(&HEIGHTS), reader.required(asked.fields, &HEIGHTS)?);

@@ -16,6 +16,7 @@ struct Sine {
     ask: Vec<Parameter>,
 }
 
+/// A question on a sine.
 pub fn read(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
     let ask = reader.optional(asked.fields, &ASK).unwrap_or(Parameter::all().collect());
     let amplitude = match asked

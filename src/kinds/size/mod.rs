@@ -111,6 +111,7 @@ pub fn read_quantities(reader: &mut Reader, node: &Node) -> Option<(Size, Vec<Qu
     Some((size, given.into_iter().map(|(quantity, _)| quantity).collect()))
 }
 
+/// Sizes as `solve` and the look-up give them.
 pub fn answer<'s>(sizes: impl IntoIterator<Item = &'s Size>) -> Answer {
     answer! { "sizes": Answer::list(sizes.into_iter().copied()) }
 }
@@ -126,6 +127,7 @@ pub fn symbol(quantity: Quantity, feature: Option<Feature>) -> Formula {
     Formula::new().symbol(&format!("{owner}{}", quantity.name()))
 }
 
+/// Appends one quantity of a size.
 pub fn value(formula: Formula, quantity: Quantity, size: &Size) -> Formula {
     formula.value(quantity.of(size).unwrap_or_default(), quantity.is_deviation())
 }

@@ -77,6 +77,7 @@ impl Speller {
         segment.indexed(base, format!("{} {}", self.digits(index), limit.unwrap_or_default()).trim());
     }
 
+    /// A formula as one box.
     pub fn formula(&self, formula: &Formula) -> String {
         format!("tech({})", self.segments(formula).join(", "))
     }

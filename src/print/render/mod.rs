@@ -26,6 +26,7 @@ use super::PrintFault;
 use crate::document::Document;
 use crate::fault::{Fault, Place, Span};
 
+/// One of the two PDFs of a document.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
 pub enum Side {
     /// The pupils' sheet
@@ -37,6 +38,7 @@ pub enum Side {
 impl Side {
     pub const BOTH: [Self; 2] = [Self::Blank, Self::Key];
 
+    /// As it stands in the file's name.
     pub fn name(self) -> &'static str {
         match self {
             Self::Blank => "blank",

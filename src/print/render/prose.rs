@@ -27,6 +27,7 @@ pub enum Fragment {
 }
 
 impl Fragment {
+    /// Content that belongs to the Arabic sentence round it.
     pub fn whole(spelt: Spelt) -> Self {
         Self::Object { spelt, stand_in: ARABIC_OBJECT }
     }

@@ -18,6 +18,7 @@ pub struct Speller {
 }
 
 impl Speller {
+    /// For one document.
     pub fn new(style: Style, digits: Digits) -> Self {
         Self { style, digits, images: Mutex::default() }
     }
@@ -27,6 +28,7 @@ impl Speller {
         self.images.lock().unwrap_or_else(PoisonError::into_inner).clone()
     }
 
+    /// `data` as a template holds it.
     pub fn value(&self, data: &Data) -> Value {
         match data {
             Data::None => Value::from(()),

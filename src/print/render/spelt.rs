@@ -19,6 +19,7 @@ pub enum Spelt {
 }
 
 impl Spelt {
+    /// The code alone.
     pub fn code(self) -> String {
         match self {
             Self::Flowing(code) | Self::Boxed(code) => code,

@@ -24,6 +24,7 @@ pub fn decimal(value: f64) -> String {
     ((value * 100.0).round() / 100.0 + 0.0).to_string()
 }
 
+/// A length in millimetres.
 pub fn length(millimetres: f64) -> String {
     format!("{}mm", decimal(millimetres))
 }

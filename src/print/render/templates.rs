@@ -17,6 +17,7 @@ pub type Overrides = BTreeMap<String, Arc<Source>>;
 /// Between these, a traced render notes the template and line that its output comes from.
 const TRACE: [char; 2] = ['\u{F0100}', '\u{F0101}'];
 
+/// The templates of one run.
 pub struct Templates {
     pub(super) environment: Environment<'static>,
     overrides: Arc<Overrides>,
@@ -29,6 +30,7 @@ impl Default for Templates {
 }
 
 impl Templates {
+    /// The built-in ones, under a school's own.
     pub fn new(overrides: Overrides) -> Self {
         Self::with(Arc::new(overrides), false)
     }
@@ -66,6 +68,7 @@ impl Templates {
         Self { environment, overrides }
     }
 
+    /// A school's own file of that name.
     pub fn own(&self, name: &str) -> Option<&Arc<Source>> {
         self.overrides.get(name)
     }

@@ -52,6 +52,7 @@ impl Fonts {
         self.load(bytes.clone()).then(|| self.added.push((name, bytes)))
     }
 
+    /// The files that `--font-path` has brought.
     pub fn added_files(&self) -> impl Iterator<Item = (&str, &[u8])> {
         self.added.iter().map(|(name, bytes)| (name.as_str(), bytes.as_slice()))
     }

@@ -18,6 +18,7 @@ use super::PrintFault;
 use crate::input::{FileFault, PictureFault, Press};
 use crate::sheet::Picture;
 
+/// Typst with the fonts of one run.
 #[derive(Default)]
 pub struct Typesetter {
     pub fonts: Fonts,
@@ -62,6 +63,7 @@ impl Typesetter {
         pages.map_err(|refusal| PrintFault::Template { reason: refusal.reason })?.png(0, 72.0)
     }
 
+    /// Lays a source out.
     pub fn compile(&self, source: String, images: &BTreeMap<String, Arc<[u8]>>) -> Result<Pages, Refusal> {
         let world = Sandbox::new(source, images, &self.fonts);
         typst::compile(&world).output.map(Pages::new).map_err(|errors| {

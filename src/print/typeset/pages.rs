@@ -9,6 +9,7 @@ use typst_render::RenderOptions;
 
 use crate::print::PrintFault;
 
+/// A document that is laid out.
 pub struct Pages(PagedDocument);
 
 fn failure(reason: impl ToString) -> PrintFault {
@@ -72,6 +73,7 @@ impl Pages {
             .map_err(|errors| failure(errors.first().map_or("", |error| error.message.as_str())))
     }
 
+    /// How many pages it has.
     pub fn count(&self) -> usize {
         self.0.pages().len()
     }
@@ -81,10 +83,12 @@ impl Pages {
         self.0.pages().iter().map(|page| format!("{:032x}", typst::utils::hash128(&page.frame))).collect()
     }
 
+    /// One page, from 0, for the studio.
     pub fn svg(&self, page: usize) -> String {
         typst_svg::svg(&self.0.pages()[page], &Default::default())
     }
 
+    /// One page, from 0, as an image.
     pub fn png(&self, page: usize, dots_per_inch: f64) -> Result<Vec<u8>, PrintFault> {
         let options = RenderOptions { pixel_per_pt: (dots_per_inch / 72.0).into(), ..RenderOptions::default() };
         typst_render::render(&self.0.pages()[page], &options).encode_png().map_err(failure)

@@ -14,6 +14,7 @@ use super::fonts::Fonts;
 
 static LIBRARY: LazyLock<LazyHash<Library>> = LazyLock::new(|| LazyHash::new(Library::default()));
 
+/// Builds Typst's library ahead of its first use.
 pub fn warm_up() {
     LazyLock::force(&LIBRARY);
 }
@@ -25,6 +26,7 @@ pub struct Sandbox<'s> {
 }
 
 impl<'s> Sandbox<'s> {
+    /// For one compilation.
     pub fn new(source: String, images: &BTreeMap<String, Arc<[u8]>>, fonts: &'s Fonts) -> Self {
         let images = images.iter().map(|(name, bytes)| (name.clone(), Bytes::new(bytes.clone()))).collect();
         Self { fonts, main: Source::detached(source), images }

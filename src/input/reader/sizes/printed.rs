@@ -49,6 +49,7 @@ pub struct Printed {
 }
 
 impl Printed {
+    /// Takes any text; what it does not know stays as it is.
     pub fn of(text: &str) -> Self {
         let text = without_latex(&typed::technical(&raised(text)));
         let text = text.replace("(E)", "Ⓔ").replace('ⓔ', "Ⓔ");

@@ -25,6 +25,7 @@ pub fn restore(text: &str) -> Cow<'_, str> {
 pub(super) struct Edits(Vec<(Range<usize>, String)>);
 
 impl Edits {
+    /// Notes one edit, in any order.
     pub fn replace(&mut self, range: Range<usize>, text: impl Into<String>) {
         self.0.push((range, text.into()));
     }

@@ -4,6 +4,7 @@ use super::View;
 use crate::engine::assembly::{Element, Geometry, Interval, Region, thread_depth};
 use crate::sheet::{Drawing, Fill, Hatching, Pen, Point, Rect, Shape};
 
+/// Adds what makes bearings, threads and gears look like themselves.
 pub fn draw(drawing: &mut Drawing, views: &[View], hatchings: &[Hatching]) {
     let pieces = || views.iter().flat_map(|view| view.part.pieces.iter().map(move |piece| (view, piece)));
     for (view, piece) in pieces() {

@@ -84,6 +84,7 @@ fn draw_shoulders(drawing: &mut Drawing, view: &View, region: &Region) {
     }
 }
 
+/// The section with its balloons and the arrows of `request`.
 pub fn draw(section: &Section, contacts: &Contacts, request: &Request, axis: Axis, width: f64) -> Drawing {
     let assembly = &section.assembly;
     let stretch = Stretch::new(assembly, contacts, request, axis, width);

@@ -31,6 +31,7 @@ pub struct Stretch<'s> {
 }
 
 impl<'s> Stretch<'s> {
+    /// Finds how far each gap and thin part must be widened.
     pub fn new(assembly: &Assembly, contacts: &'s Contacts, request: &Request, axis: Axis, width: f64) -> Self {
         let conditions = || request.conditions.iter().map(|(_, condition)| condition);
         let opened =
@@ -83,6 +84,7 @@ impl<'s> Stretch<'s> {
         (position, self.opened.iter().any(|end| self.contacts.are_joined(*end, station)))
     }
 
+    /// Where a vertex of a part is drawn.
     pub fn point(&self, part: PartNumber, (x, y): Vertex) -> Point {
         let stop = self.stop(part, x);
         let next = self.stops.partition_point(|(own, _)| *own < stop).min(self.stops.len() - 1);

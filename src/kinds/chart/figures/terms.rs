@@ -4,6 +4,7 @@ use super::Chart;
 use crate::kinds::assembly::arrows::double_arrow;
 use crate::sheet::{Align, Fill, Formula, Pen, Point, Rect, hatch};
 
+/// The terms of a toleranced size.
 pub fn size(chart: &mut Chart) {
     // Levels above the part's base; the zone is drawn far larger than it is.
     let (zero, min, max) = (-27.0, -35.0, -44.0);
@@ -37,6 +38,7 @@ pub fn size(chart: &mut Chart) {
     chart.callout((55.0, zero), (62.0, -19.0), Align::Left, "zero-line");
 }
 
+/// The parts of a fit's designation.
 pub fn designation(chart: &mut Chart) {
     let parts = [
         ("Ø20", -24.0, Some((-40.0, 14.0, "chart-common-size"))),

@@ -15,6 +15,7 @@ fn direction(turn: f64) -> Point {
     Point::new((TAU * turn).sin(), -(TAU * turn).cos())
 }
 
+/// The dial with both its hands.
 pub fn draw(drawing: &mut Drawing, reading: &Reading) {
     let centre = Point::default();
     for (half_width, from, to) in [(3.5, BEZEL - 1.0, BEZEL + 5.0), (1.5, BEZEL + 5.0, BEZEL + 9.0)] {

@@ -10,6 +10,7 @@ const THIMBLE: f64 = 21.0;
 const PITCH: f64 = 2.2;
 const VISIBLE: i32 = 7;
 
+/// The sleeve and the thimble at a reading.
 pub fn draw(drawing: &mut Drawing, reading: &Reading, width: f64) {
     let (shown, main) = (float(reading.shown), float(reading.main));
     let start = ((shown / 25.0).ceil() - 1.0).max(0.0) * 25.0;

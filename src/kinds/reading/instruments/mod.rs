@@ -13,6 +13,7 @@ use crate::sheet::{Drawing, Formula, Pen, Point};
 
 const NUMBER_SIZE: f64 = 10.5;
 
+/// The instrument as it shows a reading, in a column of `width`.
 pub fn draw(reading: &Reading, width: f64) -> Drawing {
     let mut drawing = Drawing::default();
     match reading.scale.instrument {

@@ -7,6 +7,7 @@ use crate::sheet::{Align, Drawing, Formula, Pen, Point, Rect, hatch};
 const SCALE: f64 = 3.0;
 const DEPTH: f64 = 17.0;
 
+/// The rule with a part laid on it.
 pub fn draw(drawing: &mut Drawing, reading: &Reading, width: f64) {
     let (shown, divisions) = (float(reading.shown), reading.scale.divisions());
     // A long part is shown near its end, between whole centimetres.

@@ -76,6 +76,7 @@ impl Strip<'_> {
     }
 }
 
+/// The caliper's two scales at a reading.
 pub fn draw(drawing: &mut Drawing, reading: &Reading, width: f64) {
     let count = reading.scale.divisions();
     // From before the last numbered line that the zero has passed, to beyond the vernier's end.
