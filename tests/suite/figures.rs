@@ -68,6 +68,7 @@ fn what_a_pdf_does_not_show_is_not_in_the_blank() {
         (pdf("1.4", "", "", &format!("{SOLUTION} 1 g 0 20 300 50 re f")), ""),
         (pdf("1.4", "", "", &format!("0 100 300 100 re W n {SOLUTION}")), ""),
         (pdf("1.4", "", "", &format!("1 g {SOLUTION}")), ""),
+        (pdf("1.4", "", "", &format!("{SOLUTION} 1 G 30 w 0 46 m 300 46 l S")), ""),
         (pdf("2.0", "", "", ""), ""),
     ] {
         let blank = blank("a.pdf", &file, options);
@@ -83,6 +84,9 @@ fn what_a_pdf_does_not_show_is_not_in_the_blank() {
 fn a_cropped_svg_keeps_no_text() {
     let svg = r#"<svg xmlns="http://www.w3.org/2000/svg" width="300" height="200"><text x="20" y="160">SOLUTION</text></svg>"#;
     assert!(blank("a.svg", svg, "").images.is_empty());
+    assert!(blank("a.svg", svg, ", crop: 0..300 100..200").images[0].2.iter().any(|level| *level < 50));
+    let covered = svg.replace("</svg>", r#"<rect y="100" width="300" height="100" fill="white"/></svg>"#);
+    assert_eq!(blank("a.svg", covered, "").images.len(), 1);
     let (width, height, grey) = blank("a.svg", svg, ", crop: 0..300 0..100").images.remove(0);
     assert!(width == 3 * height && grey.iter().all(|level| *level == 255));
 }

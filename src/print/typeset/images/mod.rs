@@ -30,6 +30,9 @@ const FOLDER: &str = "tamrin-images";
 /// The longer side of a drawing that is turned into pixels: some 340 dots per inch across a page.
 const LONGER_SIDE: f64 = 2400.0;
 
+/// What an SVG's text falls back to, as on the page. Without them, text in any other font is dropped.
+const SVG_FONTS: [&str; 3] = ["noto naskh arabic", "libertinus serif", "noto sans math"];
+
 /// The file that stands in for a teacher's own.
 #[derive(Clone)]
 struct Replacement {
@@ -56,7 +59,7 @@ fn file_name(bytes: &Arc<[u8]>, extension: &str) -> String {
 
 fn svg_image(data: Bytes, fonts: &Fonts) -> Option<SvgImage> {
     let world = Sandbox::new(String::new(), &BTreeMap::new(), fonts);
-    SvgImage::with_fonts_images(data, (&world as &dyn World).track(), &[], None).ok()
+    SvgImage::with_fonts_images(data, (&world as &dyn World).track(), &SVG_FONTS, None).ok()
 }
 
 /// The picture with nothing in its file but what its crop shows, and what could not be honoured.

@@ -11,7 +11,7 @@ use kurbo::{Affine, BezPath, Point, Rect, Shape};
 
 /// Each fill is held against all earlier marks, so a busier page is not looked through.
 const MOST_MARKS: usize = 20_000;
-/// How far an image may reach past its clip, in points.
+/// How far an image may reach past its clip, and a stroke past its path, in points.
 const SLACK: f64 = 2.0;
 
 struct Inspector {
@@ -80,10 +80,14 @@ impl<'a> Device<'a> for Inspector {
         let path = transform * path;
         let bounds = path.bounding_box();
         let is_fill = matches!(mode, PathDrawMode::Fill(_));
-        // A thick white stroke is how a marker pen blots a line out.
-        let cover = if is_fill { bounds } else { bounds.inflate(6.0, 6.0) };
+        // A thick stroke is how a marker pen blots a line out.
+        let reach = match mode {
+            PathDrawMode::Fill(_) => 0.0,
+            PathDrawMode::Stroke(pen) => f64::from(pen.line_width) * transform.determinant().abs().sqrt() / 2.0,
+        };
+        let cover = bounds.inflate(reach, reach);
         let covers_letter =
-            |letter: &Point| cover.contains(*letter) && if is_fill { path.contains(*letter) } else { is_blank(paint) };
+            |letter: &Point| cover.contains(*letter) && if is_fill { path.contains(*letter) } else { reach > SLACK };
         self.has_unseen |= !self.clip().overlaps(bounds)
             || self.letters.iter().any(covers_letter)
             || (is_blank(paint) && self.covers_drawing(cover));
