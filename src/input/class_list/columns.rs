@@ -10,13 +10,15 @@ const TITLE_ROWS: usize = 40;
 /// One list of pupils; a sheet may have several side by side.
 pub struct List {
     pub names: Vec<usize>,
+    /// Other columns of names, for a row in which those are empty.
+    pub spare: Vec<usize>,
     /// The column that numbers the pupils.
     pub serial: Option<usize>,
 }
 
-/// Whether `test` holds for most of the rows in which `column` is filled.
+/// Whether `test` holds for most of the rows in which `column` holds words.
 fn mostly(rows: &[Record], column: usize, test: impl Fn(&Record) -> bool) -> bool {
-    let filled = || rows.iter().filter(|row| !row.cell(column).is_empty());
+    let filled = || rows.iter().filter(|row| row.cell(column).contains(char::is_alphabetic));
     2 * filled().filter(|row| test(row)).count() > filled().count()
 }
 
@@ -33,11 +35,9 @@ pub fn heading_row(rows: &[Record]) -> Option<usize> {
             && row.cells.iter().any(|cell| {
                 cell.is_ascii() && !cell.is_empty() || cell.starts_with(['É', 'é']) || cell.starts_with("التل")
             });
-        (certainty == Certainty::Sure || others > 0 || roles.len() > 1 || opens).then_some((
-            certainty,
-            roles.len() + others,
-            std::cmp::Reverse(at),
-        ))
+        let has_number = (0..row.cells.len()).any(|column| row.number(column).is_some());
+        (certainty == Certainty::Sure || (!has_number && (others > 0 || (roles.len() > 1 && at == 0) || opens)))
+            .then_some((certainty, roles.len() + others, std::cmp::Reverse(at)))
     };
     rows.iter().take(TITLE_ROWS).enumerate().filter_map(score).max().map(|(.., std::cmp::Reverse(at))| at)
 }
@@ -46,6 +46,7 @@ pub fn heading_row(rows: &[Record]) -> Option<usize> {
 pub fn by_headings(heading: &Record, rows: &[Record]) -> Vec<List> {
     let mut named: Vec<(usize, Role)> =
         heading.cells.iter().enumerate().filter_map(|(column, cell)| Some((column, headings::role(cell)?.0))).collect();
+    let all: Vec<usize> = named.iter().map(|(column, _)| *column).collect();
     // Names that are given in two scripts are printed in Arabic.
     let is_arabic = |column: usize| mostly(rows, column, |row| row.cell(column).contains(is_arabic_letter));
     if named.iter().any(|(column, _)| is_arabic(*column)) {
@@ -63,8 +64,18 @@ pub fn by_headings(heading: &Record, rows: &[Record]) -> Vec<List> {
             None => groups.push(vec![(column, role)]),
         }
     }
+    // A heading over merged cells stands in the first of them.
+    let is_merged = |column: &usize| {
+        heading.cell(*column).is_empty()
+            && *column < heading.cells.len()
+            && mostly(rows, *column, |row| is_name(row.name(*column)))
+    };
     let list = |group: &Vec<(usize, Role)>| List {
-        names: without_repeats(group, rows),
+        names: without_repeats(group, heading, rows)
+            .into_iter()
+            .flat_map(|column| [column].into_iter().chain((column + 1..).take_while(is_merged)))
+            .collect(),
+        spare: if groups.len() == 1 { all.clone() } else { Vec::new() },
         serial: (0..group[0].0).rev().find(|column| headings::is_serial(heading.cell(*column))),
     };
     groups.iter().map(list).collect()
@@ -79,36 +90,41 @@ fn holds(rows: &[Record], outer: usize, inner: usize) -> bool {
 }
 
 /// A full name stands for its parts. Only a family name that it lacks is added to it.
-fn without_repeats(group: &[(usize, Role)], rows: &[Record]) -> Vec<usize> {
+fn without_repeats(group: &[(usize, Role)], heading: &Record, rows: &[Record]) -> Vec<usize> {
     let holds_part = |(column, role): &&(usize, Role)| {
         *role == Role::Name && group.iter().any(|(other, _)| other != column && holds(rows, *column, *other))
     };
-    match (group.iter().find(|(_, role)| *role == Role::Whole), group.iter().find(holds_part)) {
-        (Some((whole, _)), _) => vec![*whole],
-        (None, Some((full, _))) => group
-            .iter()
-            .filter(|(column, role)| column == full || (*role == Role::Family && !holds(rows, *full, *column)))
-            .map(|(column, _)| *column)
-            .collect(),
-        (None, None) => group.iter().map(|(column, _)| *column).collect(),
+    match group.iter().find(|(_, role)| *role == Role::Whole).or(group.iter().find(holds_part)) {
+        Some((full, _)) => {
+            let is_lacking = |column: usize| {
+                !holds(rows, *full, column)
+                    && !headings::words(heading.cell(*full)).iter().any(|word| word.ends_with("لقب"))
+            };
+            group
+                .iter()
+                .filter(|(column, role)| column == full || (*role == Role::Family && is_lacking(*column)))
+                .map(|(column, _)| *column)
+                .collect()
+        }
+        None => group.iter().map(|(column, _)| *column).collect(),
     }
+}
+
+fn is_name(cell: &str) -> bool {
+    let is_address = cell.contains('@') && cell.contains('.');
+    cell.contains(char::is_alphabetic) && !(cell.contains(char::is_numeric) || is_address || headings::is_state(cell))
 }
 
 /// Without headings, a name is every column of words, and a column that counts the rows starts another list.
 pub fn by_content(rows: &[Record]) -> Vec<List> {
-    let mut lists = vec![List { names: Vec::new(), serial: None }];
+    let mut lists = vec![List { names: Vec::new(), spare: Vec::new(), serial: None }];
     for column in 0..rows.iter().map(|row| row.cells.len()).max().unwrap_or(0).min(100) {
         let numbers: Vec<usize> = rows.iter().filter_map(|row| row.number(column)).collect();
         let counts = numbers.len() > 1 && numbers.windows(2).all(|pair| pair[1] == pair[0] + 1);
-        let is_words = |row: &Record| {
-            let cell = row.name(column);
-            let is_address = cell.contains('@') && cell.contains('.');
-            cell.contains(char::is_alphabetic)
-                && !(cell.contains(char::is_numeric) || is_address || headings::is_state(cell))
-        };
+        let is_words = |row: &Record| is_name(row.name(column));
         let is_constant = rows.len() > 3 && rows.iter().all(|row| row.cell(column) == rows[0].cell(column));
         if counts {
-            lists.push(List { names: Vec::new(), serial: Some(column) });
+            lists.push(List { names: Vec::new(), spare: Vec::new(), serial: Some(column) });
         } else if let Some(list) = lists
             .last_mut()
             .filter(|_| (mostly(rows, column, is_words) && !is_constant) || rows.iter().all(|row| row.cells.len() == 1))

@@ -41,8 +41,8 @@ const VOCABULARY: [(Word, &str); 12] = [
     (Word::Naming(Role::Whole), "fullname"),
     (Word::Part(Role::Whole), "كامل full complet"),
     (Word::Part(Role::Given), "اول شخصي first given"),
-    (Word::Part(Role::Father), "اب والد ثاني father pere middle"),
-    (Word::Part(Role::Grandfather), "جد ثالث grandfather"),
+    (Word::Part(Role::Father), "اب ابيه ابيها والد والده ثاني father pere middle"),
+    (Word::Part(Role::Grandfather), "جد جده جدها ثالث grandfather"),
     (Word::Part(Role::GreatGrandfather), "رابع"),
     (Word::Part(Role::Family), "عايله عايلي نسب كنيه عشيره اخير last family famille"),
     (
@@ -58,9 +58,12 @@ const SERIAL: &str = "ت تسلسل رقم n no num numero nr";
 const OTHER_HEADINGS: &str =
     "جنس شعبه صف قسم تاريخ مكان ملاحظات ملاحظه درجه علامه sexe date classe note id email gender class";
 /// What titles, totals and signatures start with.
-const NOT_PUPILS: &str = "مجموع عدد اجمالي امضاء توقيع ختم مدير مديره استاذ استاذه مدرس مدرسه معلم معلمه ناظر حرر ذكور اناث ملاحظه قايمه ثانويه اعداديه متوسطه متقنه \
-    جمهوريه وزاره مديريه قسم صف شعبه سنه تاريخ معدل total totaux effectif nombre signature cachet visa directeur directrice proviseur professeur \
-    enseignant enseignante fait garcons filles liste classe lycee moyenne date teacher principal count average class list";
+const NOT_PUPILS: &str = "مجموع عدد اجمالي امضاء توقيع ختم حرر ذكور اناث ملاحظه قايمه صفحه سنه تاريخ معدل total totaux effectif nombre signature \
+    cachet visa directeur directrice proviseur professeur enseignant enseignante chef fait garcons filles liste moyenne date teacher principal \
+    head count average list";
+/// Offices, which are also people's names, and the bodies that they belong to.
+const OFFICES: &str = "مدير مديره استاذ استاذه مدرس معلم معلمه ناظر رييس مقرر مستشار مرشد معاون عضو";
+const BODIES: &str = "قسم صف شعبه فوج ماده تربيه توجيه لجنه مدرسه موسسه ثانويه اعداديه متوسطه متقنه جمهوريه وزاره مديريه classe lycee groupe class";
 /// The values of columns that are no part of a name.
 const STATES: &str = "ذكر انثي داخلي خارجي معيد ناجح راسب نعم لا masculin feminin male female garcon fille oui non yes no interne externe";
 
@@ -94,7 +97,7 @@ fn look_up(word: &str) -> Option<(Word, Certainty)> {
             .any(|known| known.chars().count() > 4 && strsim::damerau_levenshtein(word, known) == 1)
     };
     // `الأم` and `القسم` are one letter from `الاسم`.
-    if exact.is_none() && [OTHER_HEADINGS, NOT_PUPILS, "ام"].iter().any(|list| is_among(word, list)) {
+    if exact.is_none() && [OTHER_HEADINGS, NOT_PUPILS, BODIES, "ام"].iter().any(|list| is_among(word, list)) {
         return None;
     }
     exact.or_else(|| {
@@ -122,7 +125,12 @@ pub fn role(cell: &str) -> Option<(Role, Certainty)> {
             parts.into_iter().find(|role| is(*role)).or(has(Word::Pupil).then_some(Role::Name))?
         }
     };
-    let is_sure = namings > 0 && (own.len() > 1 || found[0].1 == Certainty::Sure);
+    // أسماء is also a girl's name.
+    let names = |(word, (kind, certainty)): (&String, &(Word, Certainty))| {
+        matches!(kind, Word::Naming(_)) && *certainty == Certainty::Sure && word != "اسماء"
+    };
+    let is_of_pupils = own.iter().zip(&found).any(|(word, found)| found.0 == Word::Pupil && word.starts_with("ال"));
+    let is_sure = own.iter().zip(&found).any(names) || (namings > 0 && is_of_pupils);
     Some((role, if is_sure { Certainty::Sure } else { Certainty::Likely }))
 }
 
@@ -138,9 +146,13 @@ pub fn is_other(cell: &str) -> bool {
 /// A title, a total or a signature.
 pub fn is_label(cell: &str) -> bool {
     let words = words(cell);
-    let mut first =
-        words.iter().skip_while(|word| ["le", "la", "l", "اسم", "nom", "de", "du"].contains(&word.as_str()));
-    cell.contains(':') || first.next().is_some_and(|word| is_among(word, NOT_PUPILS))
+    let words: Vec<&String> =
+        words.iter().skip_while(|word| ["le", "la", "l", "اسم", "nom", "de", "du"].contains(&word.as_str())).collect();
+    let is_office = |first: &str| {
+        is_among(first, OFFICES) && (first.starts_with("ال") || words[1..].iter().any(|word| is_among(word, BODIES)))
+    };
+    cell.contains(':')
+        || words.first().is_some_and(|first| is_among(first, NOT_PUPILS) || is_among(first, BODIES) || is_office(first))
 }
 
 /// A sex, a section's letter and the like.

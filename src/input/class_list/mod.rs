@@ -121,7 +121,7 @@ impl Class {
         let title = |column: &usize| {
             heading.as_ref().map_or((column + 1).to_string(), |heading| heading.cell(*column).to_owned())
         };
-        let columns = Names::of(lists.iter().flat_map(|list| &list.names).map(title));
+        let columns = Names::of(lists.iter().flat_map(|list| &list.names).map(title).filter(|title| !title.is_empty()));
         let (pupils, first) = (class.pupils.len(), class.pupils[0].text().unwrap_or_default().to_owned());
         let is_long = |column: &usize| rows.iter().all(|row| row.cell(*column).split_whitespace().count() != 1);
         let is_unclear = heading.is_none()
@@ -137,15 +137,19 @@ impl Class {
 
     fn gather(&mut self, list: &List, heading: Option<&Record>, rows: &[Record]) {
         let number = |row: &Record| row.number(list.serial?);
-        let is_numbered = 2 * rows.iter().filter_map(number).count() >= rows.len().min(4);
+        let is_numbered = 2 * rows.iter().filter_map(number).count()
+            >= rows.iter().filter(|row| !row.is_labelled()).count().clamp(1, 4);
         let mut is_at_foot = false;
         for row in rows {
-            let cells: Vec<&str> = list
-                .names
-                .iter()
-                .map(|column| row.name(*column))
-                .filter(|cell| cell.contains(char::is_alphabetic))
-                .collect();
+            let filled = |columns: &[usize]| -> Vec<&str> {
+                columns
+                    .iter()
+                    .map(|column| row.name(*column))
+                    .filter(|cell| cell.contains(char::is_alphabetic))
+                    .collect()
+            };
+            let cells =
+                Some(filled(&list.names)).filter(|cells| !cells.is_empty()).unwrap_or_else(|| filled(&list.spare));
             let name = cells
                 .iter()
                 .flat_map(|cell| cell.split([' ', '\n', '\t', ',', '،']))
