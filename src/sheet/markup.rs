@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::Inline;
+use super::{Inline, is_arabic_letter};
 
 /// A longer run of underscores is a line that the teacher has typed.
 const LONGEST_MARK: usize = 4;
@@ -126,12 +126,12 @@ pub fn near_gap(text: &str) -> Option<String> {
         // An index, as in `D_max`, and a tatweel that stretches a word have a letter on their outer side.
         let is_apart = !after.starts_with(char::is_alphanumeric)
             && (!before.ends_with(char::is_alphanumeric)
-                || (text[pair[0].clone()].starts_with('_')
-                    && before.rsplit(' ').next().is_some_and(|word| ["و", "ب", "ل", "ف"].contains(&word))));
+                || (text[pair[0].clone()].starts_with('_') && before.ends_with(is_arabic_letter)));
         let is_tight = inner == inner.trim() && !inner.ends_with(':');
-        let is_short = lengths.iter().all(|length| (2..=3).contains(length))
+        let is_short = lengths.iter().all(|length| *length <= LONGEST_MARK)
             && inner.split_whitespace().count() <= 2
-            && inner.trim() != "و"
+            && !inner.trim().starts_with('و')
+            && !inner.trim().ends_with(':')
             && text[pair[0].clone()].starts_with(['_', '＿']);
         (is_apart && inner.contains(char::is_alphanumeric) && (is_tight || is_short)).then(|| inner.trim().to_owned())
     })
@@ -139,12 +139,12 @@ pub fn near_gap(text: &str) -> Option<String> {
 
 /// The number or letter that starts a list line, and its length with its sign and space.
 fn marker(line: &str) -> Option<(&str, usize, bool)> {
-    let digits = line.len() - line.trim_start_matches(char::is_numeric).len();
+    let digits = line.len() - line.trim_start_matches(|c: char| c.is_numeric() || c == '.').len();
     let name = &line[..if digits > 0 { digits } else { line.chars().next().filter(|c| c.is_alphabetic())?.len_utf8() }];
     let after_name = &line[name.len()..];
     let after_sign = after_name.trim_start().strip_prefix(['-', '–', ')', '/'])?;
-    let is_plain = !after_name.starts_with([' ', '/']) && after_sign.starts_with(' ');
-    (name.chars().count() <= 2 && !after_sign.is_empty())
+    let is_plain = !after_name.starts_with(' ') && after_sign.starts_with(' ');
+    (name.split('.').all(|part| (1..=2).contains(&part.chars().count())) && !after_sign.is_empty())
         .then(|| (name, line.chars().count() - after_sign.trim_start().chars().count(), is_plain))
 }
 
@@ -155,7 +155,9 @@ pub(super) fn markers(lines: &[String]) -> Vec<usize> {
         name.chars().try_fold(0, |value, c| c.is_numeric().then(|| value * 10 + u32::from(c) % 16))
     };
     let numbers: Vec<u32> = found.iter().flatten().filter_map(value).collect();
-    let counts_on = numbers.len() > 1 && numbers.iter().zip(1..).all(|(number, place)| *number == place);
+    let counts_on = numbers.len() > 1
+        && numbers.windows(2).all(|pair| pair[1] == pair[0] + 1)
+        && (numbers[0] == 1 || found.iter().flatten().any(|own| own.2));
     found
         .iter()
         .map(|own| own.filter(|own| own.2 || (counts_on && value(own).is_some())).map_or(0, |(_, length, _)| length))

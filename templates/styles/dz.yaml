@@ -267,6 +267,7 @@ words:
   mark-impact-room: مقاومته للصدم مضمونة في الحرارة العادية.
   mark-unalloyed-copper: "{element-cu} غير الممزوج."
   mark-other-coppers: رمز مجموعته بين أصناف {element-cu}.
+  mark-other-name: اسمها في نظام تعيين آخر.
   mark-variant: صيغة من هذا التركيب تختلف قليلا في حدود عناصرها.
   mark-sand-cast: مصبوب في قالب رملي.
   mark-mould-cast: مصبوب في قالب معدني.

@@ -98,7 +98,7 @@ fn cast(text: &str) -> Catalogued {
 
 /// `C45+QT`, and with its strength, `X20Cr13+QT800`.
 fn treated(text: &str) -> Catalogued {
-    let (steel, suffix) = text.rsplit_once('+')?;
+    let (steel, suffix) = text.rsplit_once('+').or_else(|| Some((text.strip_suffix(" QT")?, "QT")))?;
     let letters = suffix.trim().trim_end_matches(|c: char| c.is_ascii_digit());
     let digits = &suffix.trim()[letters.len()..];
     Some(whole(steel).and_then(|mut material| {
@@ -171,7 +171,13 @@ fn bracketed(text: &str) -> Catalogued {
     let note = match ELEMENTS.into_iter().find(|element| *element == inside) {
         _ if matches!(inside, "a" | "b" | "c" | "A" | "B" | "C") => Meaning::Mark("variant"),
         Some(element) => Meaning::Impurity(element),
-        None => return Some(joined(outside, inside)),
+        None if numbers::is_foreign(inside) => Meaning::Mark("other-name"),
+        // A temper or a treatment may stand in brackets too.
+        None => {
+            return Some(
+                joined(outside, inside).or_else(|error| whole(&format!("{outside} {inside}")).map_err(|_| error)),
+            );
+        }
     };
     Some(whole(outside).map(|mut material| {
         material.push(format!("({inside})"), note);
@@ -181,8 +187,13 @@ fn bracketed(text: &str) -> Catalogued {
 
 /// A number and its symbols with only a space or a stroke between them.
 fn side_by_side(text: &str) -> Catalogued {
-    let is_number = |text: &str| numbers::is_bare(text.trim()) || numbers::parse(text).is_some();
-    let mut halves = text.match_indices([' ', '/']).map(|(at, _)| (text[..at].trim(), text[at + 1..].trim()));
+    let is_number = |text: &str| {
+        numbers::is_bare(text.trim())
+            || numbers::parse(text).is_some()
+            || Material::plain(text).is_ok_and(|own| own.is_by_number())
+    };
+    let mut halves =
+        text.match_indices([' ', '/', '-']).map(|(at, _)| (text[..at].trim(), text[at + 1..].trim_matches([' ', '/'])));
     halves
         .find(|(first, second)| is_number(first) != is_number(second) && !first.is_empty())
         .and_then(|(first, second)| joined(first, second).ok())
@@ -195,6 +206,10 @@ fn joined(first: &str, second: &str) -> Result<Material, MaterialError> {
         _ if numbers::is_bare(text) => {
             Ok(Material { symbols: vec![(text.replace(',', "."), Meaning::BareNumber)], ..Material::new("") })
         }
+        "Cu-ETP" | "Cu-OF" | "Cu-DHP" => Ok(Material {
+            symbols: vec![(text.to_owned(), Meaning::Mark("unalloyed-copper"))],
+            ..Material::new("copper")
+        }),
         _ if text.len() >= 4
             && text.starts_with(|c: char| c.is_ascii_digit())
             && text.bytes().filter(u8::is_ascii_alphabetic).count() < 2 =>

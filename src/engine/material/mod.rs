@@ -105,7 +105,7 @@ impl Material {
     /// Reads a designation in any of its forms.
     pub fn parse(text: &str) -> Result<Self, MaterialError> {
         let is_compound = |text: &str| text.matches(['+', '(', '[']).count() > MOST_SUFFIXES;
-        if text.len() > LONGEST || is_compound(text) {
+        if text.len() > LONGEST || is_compound(text) || numbers::is_bare(text) {
             return Err(MaterialError::Unreadable(text.to_owned()));
         }
         Self::read(text).map_err(|error| turned_round(text).map_or(error, MaterialError::TurnedRound))
@@ -149,6 +149,25 @@ impl Material {
             ));
         }
         Ok(material)
+    }
+
+    /// What makes a designation doubtful, though it reads. `text` is how it was written.
+    pub fn doubt(&self, text: &str) -> Option<MaterialError> {
+        if let Some((number, symbols)) = text.split_once('[')
+            && Self::plain(number).is_ok_and(|own| {
+                own.elements().iter().any(|(main, _)| self.elements().iter().all(|(element, _)| element != main))
+            })
+        {
+            return Some(MaterialError::Disagree(number.trim().to_owned(), symbols.trim_end_matches(']').to_owned()));
+        }
+        // `35 Cr Mo 4` from the right is a steel with hardly any carbon, or with much molybdenum.
+        let is_odd = match self.elements()[..] {
+            [("C", Some(carbon)), (first, Some(percent)), _, ..] => {
+                carbon < Decimal::new(8, 2) || (first == "Mo" && percent > Decimal::TWO)
+            }
+            _ => false,
+        };
+        turned_round(text).filter(|_| is_odd && self.family == "steel-low-alloy").map(MaterialError::TurnedRound)
     }
 
     /// Each addition with its percentage, if that is stated.

@@ -51,6 +51,14 @@ pub fn parse(text: &str) -> Option<Material> {
 /// A steel's or an iron's number, which means something only beside its symbols.
 pub fn is_bare(text: &str) -> bool {
     text.split_once(['.', ',']).is_some_and(|(group, own)| is_digits(group, 1) && is_digits(own, 4))
+        || text.strip_prefix("ZP").is_some_and(|own| is_digits(own, 4))
+}
+
+/// A name in another system, such as `AISI 304` or `GG25`, which is printed and not checked.
+pub fn is_foreign(text: &str) -> bool {
+    let rest = ["AISI", "GGG", "GG", "FGL", "FGS", "Ft"].iter().find_map(|start| text.strip_prefix(start));
+    rest.is_some_and(|rest| rest.trim_start_matches([' ', '-']).starts_with(|c: char| c.is_ascii_digit()))
+        || is_digits(text.trim_end_matches('L'), 3)
 }
 
 fn copper(code: &str) -> Option<Material> {

@@ -4,6 +4,7 @@ use super::Reader;
 use crate::fault::Fault;
 use crate::input::variants::{Precedent, Standing, VariantFault, names_in};
 use crate::input::{Node, typed};
+use crate::sheet::is_arabic_letter;
 
 impl Reader {
     /// The faults that `read` meets, which are not kept, and the standing of what it reads.
@@ -37,8 +38,15 @@ impl Reader {
     /// Warns of each variable that is printed as it stands, outside the `vary` that has it.
     pub fn warn_of_loose_variables(&mut self) {
         for node in std::mem::take(&mut self.loose) {
-            let names = names_in(node.text().unwrap_or_default());
-            if let Some(name) = names.into_iter().find(|name| self.variables.contains(&typed::technical(name))) {
+            let text = node.text().unwrap_or_default();
+            // A unit may follow its variable directly, and `${` is nothing but a variable's.
+            let is_variable = |name: &&str| {
+                text.contains("${")
+                    || self.variables.contains(&typed::technical(
+                        name.split(is_arabic_letter).find(|part| !part.is_empty()).unwrap_or(name),
+                    ))
+            };
+            if let Some(name) = names_in(text).into_iter().find(is_variable) {
                 self.faults.push(Fault::warning(
                     &node.span.narrowed("$"),
                     VariantFault::OutsideVary { name: name.to_owned() },

@@ -97,7 +97,13 @@ fn fill<'t>(text: &'t str, is_printed: bool, bindings: &Bindings) -> Result<Stri
     let (mut filled, mut rest) = (String::new(), text);
     while let Some((before, after)) = rest.split_once('$').filter(|_| filled.len() <= 4 * limits::TEXT) {
         filled.push_str(before);
-        let (reference, length) = reference(after);
+        let (reference, length) = match reference(after) {
+            // In `$x²`, the power is no part of the name, unless a variable is called so.
+            (Reference::Name(name), _) if bindings.get(name).is_err() => {
+                reference(name.trim_end_matches(['²', '³', '⁴']))
+            }
+            found => found,
+        };
         let binding = look_up(&reference, after, bindings).map_err(|cause| (&after[..length], cause))?;
         let spelt = bindings.spell(&binding, is_printed);
         rest = &after[length..];
@@ -139,8 +145,10 @@ fn push_printed(filled: &mut String, spelt: &str, number: Decimal, is_signed: bo
     let before = unmarked.trim_end();
     // A hyphen at the start of a line, alone or after the line's number, is no minus.
     let starts_item = before.trim_start().trim_start_matches(char::is_numeric) == "-" && unmarked.ends_with(' ');
-    let follows_operator =
-        !starts_item && (before.ends_with(|c| "+-−–±×*·÷/^√".contains(c)) || unmarked.ends_with(char::is_numeric));
+    let follows_operator = !starts_item
+        && (before.ends_with(|c| "+-−–±×*·÷/^√".contains(c))
+            || before.ends_with(" x")
+            || unmarked.ends_with(char::is_numeric));
     let has_power = rest.trim_start_matches("**").trim_start_matches(['_', ' ']).starts_with(['^', '²', '³', '⁴']);
     if is_deviation && is_signed && lacks_plus(spelt, number) {
         filled.extend(["+", spelt]);

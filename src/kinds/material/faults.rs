@@ -51,8 +51,8 @@ wording! {
     Self::Implausible(number) => {
         english: "no material has {number} at this place of its designation",
         arabic: "لا توجد مادة في تعيينها العدد {number} في هذا الموضع",
-        hint: "if these are two numbers, put a hyphen between them, as in `18-10`",
-        arabic_hint: "إن كانا عددين فافصل بينهما بشرطة، مثل `18-10`",
+        hint: "check it against its source; contents that have run together, as in `X5CrNi1810`, need their hyphen back",
+        arabic_hint: "راجعه في مصدره، فإن التصقت نسبتان كما في `X5CrNi1810` فأعد الشرطة بينهما",
     },
     Self::TooManyNumbers => {
         english: "this designation has more numbers than elements",

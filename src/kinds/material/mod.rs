@@ -21,6 +21,9 @@ struct Explained {
 fn read(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
     let written = typed::technical(reader.text(asked.value)?);
     let material = reader.check(asked.value, Material::parse(&written))?;
+    if let Some(doubt) = material.doubt(&written) {
+        reader.warn(asked.value, doubt);
+    }
     if material.is_catalogued {
         reader.newly_read(asked.value);
     }

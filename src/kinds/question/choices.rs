@@ -76,6 +76,14 @@ pub fn read(reader: &mut Reader, fields: &Fields) -> Option<(Vec<Choice>, Vec<Pr
     if choices.len() == 1 {
         reader.warn(list, QuestionFault::OnlyOne);
     }
+    let is_tight = nodes.iter().any(|node| {
+        node.span.after().strip_prefix([',', '،']).is_some_and(|rest| !rest.starts_with(char::is_whitespace))
+    });
+    let has_inner_comma =
+        |choice: &&Choice| choice.text.technical.split(',').skip(1).any(|rest| rest.starts_with(char::is_numeric));
+    if let Some(choice) = choices.iter().find(has_inner_comma).filter(|_| is_tight) {
+        reader.warn(&choice.node, QuestionFault::Joined { choice: choice.text.typed.clone() });
+    }
     let right = match (fields.get(&RIGHT), fields.get(&ANSWER)) {
         (Some(node), _) => {
             reader.refuse_beside(fields, RIGHT.name(), keys![ANSWER]);

@@ -36,6 +36,12 @@ causes! {
         hint: "change one of them; if they vary, keep them apart with `require`",
         arabic_hint: "غير أحدهما، وإن كانا متغيرين فاشترط اختلافهما تحت `require`",
     },
+    Joined { choice: String } => {
+        english: "`{choice}` is taken as one choice, since its comma stands between digits",
+        arabic: "اعتبر `{choice}` اختيارا واحدا، لأن فاصلته بين رقمين",
+        hint: "put a space after each comma that parts two choices",
+        arabic_hint: "اترك فراغا بعد كل فاصلة بين اختيارين",
+    },
     OnlyOne => {
         english: "this list has one choice only",
         arabic: "في هذه القائمة اختيار واحد",

@@ -54,8 +54,8 @@ fn open_interval(text: &[char]) -> Option<usize> {
         1 + text.first().filter(|c| is_bracket(c)).and_then(|_| text[1..].iter().take(40).position(is_bracket))?;
     let (inner, ends) = (&text[1..end], (text[0], text[end]));
     let is_bound = |bound: &[char]| bound.iter().any(|c| is_core(*c)) && !bound.iter().any(|c| is_arabic_letter(*c));
-    let has_bounds =
-        (0..inner.len()).any(|at| ";؛,،".contains(inner[at]) && is_bound(&inner[..at]) && is_bound(&inner[at + 1..]));
+    let has_bounds = (0..inner.len())
+        .any(|at| ";؛,،-–…à.".contains(inner[at]) && is_bound(&inner[..at]) && is_bound(&inner[at + 1..]));
     (has_bounds && ends.0 != ')' && ends.1 != '(' && !BRACKETS.contains(&ends)).then_some(end + 1)
 }
 
@@ -228,7 +228,9 @@ mod tests {
 
     #[test]
     fn an_open_interval_is_one_run() {
-        for interval in ["]18 ; 30]", "[30 ; 50)", "]0,5 ؛ 1,5[", "(18, 30]", "[0 ; +∞[", "D ∈ ]١٨ ; ٣٠]"] {
+        for interval in
+            ["]18 ; 30]", "[30 ; 50)", "]0,5 ؛ 1,5[", "(18, 30]", "]18-30]", "]18..30]", "[0 ; +∞[", "D ∈ ]١٨ ; ٣٠]"]
+        {
             assert_eq!(runs(&format!("في المجال {interval}، ثم (في {interval}).")), [interval; 2]);
         }
     }

@@ -24,7 +24,7 @@ const PHRASES: [(&str, Option<Phrase>); 7] = [
         Some(Phrase::Side(Limit::Min)),
     ),
     (
-        "max|maxi|maximum|maximal|at most|au plus|au maximum|على الاكثر|لا يزيد عن|لا يزيد على|لا تزيد عن|لا تزيد على|لا يتجاوز|لا تتجاوز|اقصى|الاقصى|كحد اقصى|حد اقصى|الحد الاقصى|حد اعلى|الحد الاعلى",
+        "max|maxi|maximum|maximal|at most|au plus|ne dépasse pas|au maximum|على الاكثر|لا يزيد عن|لا يزيد على|لا تزيد عن|لا تزيد على|لا يتجاوز|لا تتجاوز|اقصى|الاقصى|كحد اقصى|حد اقصى|الحد الاقصى|حد اعلى|الحد الاعلى",
         Some(Phrase::Side(Limit::Max)),
     ),
     (

@@ -174,6 +174,12 @@ causes! {
         hint: "give each size its own bounds, as in `1 ≤ {name} ≤ 2`",
         arabic_hint: "اكتب لكل بعد حديه، مثل `1 ≤ {name} ≤ 2`",
     },
+    TooFine { size: String } => {
+        english: "the tolerance of `{size}` is finer than any grade of ISO 286",
+        arabic: "مجال السماح في `{size}` أدق من كل درجات ISO 286",
+        hint: "check the unit: deviations such as 0,021 are in millimetres, not in µm",
+        arabic_hint: "راجع الوحدة، فالانحراف مثل 0,021 بالمليمتر لا بالميكرومتر",
+    },
     ToleranceAboveSize { size: String } => {
         english: "the tolerance of `{size}` is larger than the size itself",
         arabic: "مجال السماح في `{size}` أكبر من البعد نفسه",

@@ -156,6 +156,8 @@ impl Reader {
                 node,
                 SizeFault::LooksLikeMicrometres { size: size.to_string(), millimetres: millimetres.to_string() },
             );
+        } else if !size.tolerance().is_zero() && size.tolerance() < Decimal::new(3, 4) {
+            self.warn(node, SizeFault::TooFine { size: size.to_string() });
         } else if size.tolerance() > nominal || size.min() < Decimal::ZERO {
             self.warn(node, SizeFault::ToleranceAboveSize { size: size.to_string() });
         }

@@ -83,14 +83,14 @@ fn without_latex(text: &str) -> String {
     let mut take = |mark: char| {
         let at = text
             .find(mark)
-            .filter(|at| text[..*at].trim_end().ends_with(|c: char| c.is_ascii_digit() || c == '}' || c == '\0'))?;
+            .filter(|at| text[..*at].trim_end().ends_with(|c: char| c.is_ascii_digit() || "}(\0".contains(c)))?;
         let rest = text[at + 1..].trim_start();
         let length = match rest.chars().next()? {
             '{' => rest.find('}')? + 1,
             '(' => rest.find(')')? + 1,
             _ => rest.find(|c: char| !c.is_ascii_digit() && !"+-±.,".contains(c)).unwrap_or(rest.len()),
         };
-        let script = rest[..length].trim_matches(['{', '}', '(', ')']).to_owned();
+        let script = rest[..length].trim_matches(['{', '}', '(', ')', '~']).to_owned();
         text.replace_range(at..text.len() - rest.len() + length, "\0");
         Some(script)
     };
@@ -156,7 +156,10 @@ fn apart_from_classes(text: &str) -> Option<(String, Vec<Option<String>>)> {
     let mut head = Cursor::new(pieces[0]);
     let sign = if head.eat("Ø") { "Ø" } else { "" };
     let nominal = head.unsigned().ok()?.map(|nominal| nominal.to_string()).unwrap_or_default();
-    if classes.is_empty() || text.contains(['<', '>', '≤', '≥']) || (nominal.is_empty() && !head.at_end()) {
+    if !(1..=2).contains(&classes.len())
+        || text.contains(['<', '>', '≤', '≥'])
+        || (nominal.is_empty() && !head.at_end())
+    {
         return None;
     }
     let stated = |piece: &str| {

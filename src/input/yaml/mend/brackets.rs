@@ -10,7 +10,7 @@ struct Level {
     is_bare: bool,
     has_latin_comma: bool,
     arabic_commas: Vec<usize>,
-    /// Round brackets, inside which an Arabic comma is the sentence's own.
+    /// Round brackets and curly quotes, inside which an Arabic comma is the sentence's own.
     parentheses: usize,
 }
 
@@ -90,8 +90,8 @@ impl Mender<'_> {
                         self.edits.replace(comma..comma + '،'.len_utf8(), ", ");
                     }
                 }
-                ('(', Some(level)) => level.parentheses += 1,
-                (')', Some(level)) => level.parentheses = level.parentheses.saturating_sub(1),
+                ('(' | '«' | '“', Some(level)) => level.parentheses += 1,
+                (')' | '»' | '”', Some(level)) => level.parentheses = level.parentheses.saturating_sub(1),
                 (',', Some(level)) if is_in_number && !level.is_bare => is_hidden = true,
                 (',', Some(level)) => level.has_latin_comma |= !rest.trim_start().starts_with(']'),
                 ('،', Some(level))
