@@ -4,27 +4,14 @@ use num_rational::Ratio;
 use num_traits::{CheckedAdd, CheckedMul, One, Signed, Zero};
 use rust_decimal::Decimal;
 
-use super::number::{Cursor, NumberError};
+use super::calc::{Dialect, Expression, Joint, SyntaxError};
 
 pub const MAX_EQUATION_CHARS: usize = 1000;
-pub const MAX_NESTING: usize = 20;
 /// Bounds both halves of a coefficient, so that sums stay within a `Decimal`.
 const MAX_COEFFICIENT: i64 = 10_000;
 
 /// What a term is multiplied by.
 pub type Coefficient = Ratio<i64>;
-
-/// A right-hand side, as written.
-#[derive(Debug, Clone, PartialEq)]
-pub enum Expression {
-    Name(String),
-    Constant(Decimal),
-    /// Each term, with whether it is added.
-    Sum(Vec<(bool, Expression)>),
-    Brackets(Box<Expression>),
-    Times(Decimal, Box<Expression>),
-    Over(Box<Expression>, Decimal),
-}
 
 impl Expression {
     /// `A + B - (C + D)`: the added terms, then the subtracted ones together.
@@ -37,20 +24,15 @@ impl Expression {
         } else {
             terms.extend(subtracted.pop().map(|term| (false, term)));
         }
-        Self::Sum(terms)
+        Self::sum(terms)
     }
 
     /// This expression times the absolute value of `coefficient`.
     pub fn scaled(self, coefficient: Coefficient) -> Self {
         let (times, over) = (coefficient.numer().abs(), *coefficient.denom());
-        let operand = match self {
-            Self::Sum(ref terms) if (times, over) != (1, 1) && !matches!(terms[..], [(true, _)]) => {
-                Self::Brackets(Box::new(self))
-            }
-            other => other,
-        };
-        let operand = if times == 1 { operand } else { Self::Times(times.into(), Box::new(operand)) };
-        if over == 1 { operand } else { Self::Over(Box::new(operand), over.into()) }
+        let times = (times != 1).then(|| (Joint::Times, Self::whole(times)));
+        let over = (over != 1).then(|| (Joint::Over, Self::whole(over)));
+        Self::product(times.into_iter().chain([(Joint::Times, self)]).chain(over).collect())
     }
 }
 
@@ -84,25 +66,16 @@ pub struct Equation {
 /// Why a text is no equation of a chain.
 #[derive(Debug, Clone, PartialEq)]
 pub enum EquationError {
-    Number(NumberError),
+    Syntax(SyntaxError),
     NoEqualsSign(String),
     NoCondition,
-    Unfinished,
-    /// Reading stopped before this text.
-    Unexpected(String),
-    UnclosedBracket,
+
     NotLinear,
     BadCoefficient,
     ConditionAmongLinks(String),
     Cancels(String),
     NoLinks,
     TooLong,
-}
-
-impl From<NumberError> for EquationError {
-    fn from(error: NumberError) -> Self {
-        Self::Number(error)
-    }
 }
 
 impl Equation {
@@ -114,14 +87,9 @@ impl Equation {
         let (left, right) = text.split_once('=').ok_or_else(|| EquationError::NoEqualsSign(text.to_owned()))?;
         let (condition, links) = [(left.trim(), right), (right.trim(), left)]
             .into_iter()
-            .find(|(side, _)| is_name(side))
+            .find(|(side, _)| Dialect::Chain.is_name(side))
             .ok_or(EquationError::NoCondition)?;
-        let mut cursor = Cursor::new(links);
-        let expression = sum(&mut cursor, 0)?;
-        if !cursor.at_end() {
-            return Err(unexpected(&cursor));
-        }
-        Self::new(condition.to_owned(), expression)
+        Self::new(condition.to_owned(), Dialect::Chain.parse(links).map_err(EquationError::Syntax)?)
     }
 
     /// Opens the brackets of `expression`.
@@ -168,7 +136,7 @@ impl Equation {
         if unknown.is_added() { &mut added } else { &mut subtracted }.push(condition);
         let links = self.links.iter().filter(|link| *link != unknown);
         let links = links.map(|link| (Expression::Name(link.operand.clone()), link.coefficient));
-        let constants = self.constants.iter().map(|term| (Expression::Constant(term.operand), term.coefficient));
+        let constants = self.constants.iter().map(|term| (Expression::Number(term.operand), term.coefficient));
         for (operand, coefficient) in links.chain(constants) {
             let same_side = coefficient.is_positive() == unknown.is_added();
             if same_side { &mut subtracted } else { &mut added }.push(operand.scaled(coefficient));
@@ -177,33 +145,38 @@ impl Equation {
     }
 
     fn gather(&mut self, expression: &Expression, coefficient: Coefficient) -> Result<(), EquationError> {
-        let times = |factor: Coefficient| bounded(coefficient.checked_mul(&factor));
         match expression {
             Expression::Name(name) => match self.links.iter_mut().find(|link| link.operand == *name) {
                 Some(link) => link.coefficient = bounded(link.coefficient.checked_add(&coefficient))?,
                 None => self.links.push(Term { operand: name.clone(), coefficient }),
             },
-            Expression::Constant(value) => self.constants.push(Term { operand: *value, coefficient }),
+            Expression::Number(value) => self.constants.push(Term { operand: *value, coefficient }),
             Expression::Sum(terms) => {
                 for (added, term) in terms {
                     self.gather(term, if *added { coefficient } else { -coefficient })?;
                 }
             }
             Expression::Brackets(inner) => self.gather(inner, coefficient)?,
-            Expression::Times(factor, inner) => self.gather(inner, times(ratio(*factor)?)?)?,
-            Expression::Over(inner, divisor) => self.gather(inner, times(ratio(*divisor)?.recip())?)?,
+            Expression::Product(factors) => {
+                let is_number = |factor: &Expression| matches!(factor, Expression::Number(_));
+                let scaled = factors.iter().position(|(_, factor)| !is_number(factor));
+                let scaled = scaled.or(factors.iter().rposition(|(joint, _)| *joint == Joint::Times)).unwrap_or(0);
+                let mut coefficient = coefficient;
+                for (place, factor) in factors.iter().enumerate() {
+                    let by = match factor {
+                        (Joint::Times, _) if place == scaled => continue,
+                        (Joint::Times, Expression::Number(factor)) => ratio(*factor)?,
+                        (Joint::Over, Expression::Number(divisor)) => ratio(*divisor)?.recip(),
+                        _ => return Err(EquationError::NotLinear),
+                    };
+                    coefficient = bounded(coefficient.checked_mul(&by))?;
+                }
+                self.gather(&factors[scaled].1, coefficient)?;
+            }
+            _ => return Err(EquationError::NotLinear),
         }
         Ok(())
     }
-}
-
-/// Whether a text can name a link or a condition.
-pub fn is_name(text: &str) -> bool {
-    text.starts_with(char::is_alphabetic) && text.chars().all(in_name)
-}
-
-fn in_name(c: char) -> bool {
-    c.is_alphanumeric() || matches!(c, '_' | '\'')
 }
 
 fn ratio(factor: Decimal) -> Result<Coefficient, EquationError> {
@@ -213,71 +186,4 @@ fn ratio(factor: Decimal) -> Result<Coefficient, EquationError> {
 
 fn bounded(coefficient: Option<Coefficient>) -> Result<Coefficient, EquationError> {
     coefficient.filter(|c| c.numer().abs().max(*c.denom()) <= MAX_COEFFICIENT).ok_or(EquationError::BadCoefficient)
-}
-
-fn unexpected(cursor: &Cursor) -> EquationError {
-    if cursor.at_end() {
-        EquationError::Unfinished
-    } else {
-        EquationError::Unexpected(cursor.rest().trim_end().to_owned())
-    }
-}
-
-fn sum(cursor: &mut Cursor, depth: usize) -> Result<Expression, EquationError> {
-    if depth > MAX_NESTING {
-        return Err(EquationError::TooLong);
-    }
-    let mut terms = Vec::new();
-    let mut sign = cursor.sign().or(Some(Decimal::ONE));
-    while let Some(factor) = sign {
-        terms.push((factor == Decimal::ONE, product(cursor, depth)?));
-        sign = cursor.sign();
-    }
-    Ok(Expression::Sum(terms))
-}
-
-fn product(cursor: &mut Cursor, depth: usize) -> Result<Expression, EquationError> {
-    let mut left = operand(cursor, depth)?;
-    for _ in 0..MAX_NESTING {
-        // Only a Latin name may follow its coefficient directly: before an Arabic
-        // letter, a digit is more likely an index typed on the wrong side.
-        let implied = matches!(left, Expression::Constant(_))
-            && cursor.peek().is_some_and(|c| c == '(' || c.is_ascii_alphabetic());
-        left = if cursor.eat("/") {
-            match operand(cursor, depth)? {
-                Expression::Constant(divisor) => Expression::Over(Box::new(left), divisor),
-                _ => return Err(EquationError::NotLinear),
-            }
-        } else if cursor.eat("*") || implied {
-            match (left, operand(cursor, depth)?) {
-                (Expression::Constant(factor), other) | (other, Expression::Constant(factor)) => {
-                    Expression::Times(factor, Box::new(other))
-                }
-                _ => return Err(EquationError::NotLinear),
-            }
-        } else {
-            return Ok(left);
-        };
-    }
-    Err(EquationError::TooLong)
-}
-
-fn operand(cursor: &mut Cursor, depth: usize) -> Result<Expression, EquationError> {
-    for (open, close) in [("(", ")"), ("[", "]")] {
-        if cursor.eat(open) {
-            let inner = sum(cursor, depth + 1)?;
-            return match cursor.eat(close) {
-                true => Ok(Expression::Brackets(Box::new(inner))),
-                false if cursor.at_end() => Err(EquationError::UnclosedBracket),
-                false => Err(unexpected(cursor)),
-            };
-        }
-    }
-    match cursor.unsigned()? {
-        Some(number) => Ok(Expression::Constant(number)),
-        None if cursor.peek().is_some_and(char::is_alphabetic) => {
-            Ok(Expression::Name(cursor.take_while(in_name).to_owned()))
-        }
-        None => Err(unexpected(cursor)),
-    }
 }

@@ -1,6 +1,7 @@
 //! The mechanics, in exact decimals. Nothing here reads a file or knows YAML, Arabic or Typst.
 
 pub mod assembly;
+pub mod calc;
 pub mod chain;
 pub mod cumulative;
 pub mod equation;

@@ -84,6 +84,18 @@ impl<'t> Cursor<'t> {
         self.rest().chars().next()
     }
 
+    /// Whether a space stands next.
+    pub fn is_spaced(&self) -> bool {
+        self.rest.starts_with(char::is_whitespace)
+    }
+
+    /// Takes so many bytes.
+    pub fn take(&mut self, length: usize) -> &'t str {
+        let (taken, rest) = self.rest().split_at(length);
+        self.rest = rest;
+        taken
+    }
+
     /// Takes `token` if it stands next.
     pub fn eat(&mut self, token: &str) -> bool {
         self.rest().strip_prefix(token).map(|rest| self.rest = rest).is_some()
@@ -92,9 +104,7 @@ impl<'t> Cursor<'t> {
     /// Takes the characters that are `wanted`.
     pub fn take_while(&mut self, wanted: impl Fn(char) -> bool) -> &'t str {
         let text = self.rest();
-        let (taken, rest) = text.split_at(text.find(|c| !wanted(c)).unwrap_or(text.len()));
-        self.rest = rest;
-        taken
+        self.take(text.find(|c| !wanted(c)).unwrap_or(text.len()))
     }
 
     /// Takes a sign, and gives the factor that it stands for.

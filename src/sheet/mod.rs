@@ -3,6 +3,7 @@
 mod answer;
 mod canvas;
 mod data;
+mod expression;
 mod extent;
 mod formula;
 mod hatching;
@@ -12,7 +13,6 @@ mod prose;
 mod script;
 mod spread;
 mod style;
-mod typed_formula;
 
 pub use answer::Answer;
 pub(crate) use answer::answer;

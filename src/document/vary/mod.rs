@@ -4,7 +4,8 @@ mod audit;
 mod trial;
 
 use self::trial::{Template, Trials};
-use crate::input::variants::{Bindings, Draws, Values, Variables, VariantFault};
+use crate::engine::calc::Dialect;
+use crate::input::variants::{Draws, Values, Variables, VariantFault};
 use crate::input::{Declaration, Entry, Fields, Form, Key, Node, Reader, StructureFault, Value, keys, keywords, typed};
 
 pub const VARY: Key = Key::node(
@@ -31,7 +32,7 @@ keywords!(pub enum DrawRule { Kept = "kept" => "تبقى أعداد النسخ �
 fn read_variables(reader: &mut Reader, node: &Node) -> Option<Variables> {
     let named = reader.named(node, typed::technical)?;
     let variables = reader.each(named.iter(), |reader, (name, entry)| {
-        if !Bindings::is_name(name) {
+        if !Dialect::Variant.is_name(name) {
             return reader.fail(&entry.key, VariantFault::BadName { name: name.to_owned() });
         }
         let values = if entry.value.is_list() {

@@ -4,7 +4,8 @@ use std::collections::{BTreeMap, BTreeSet, VecDeque};
 
 use rust_decimal::Decimal;
 
-use crate::engine::equation::{Equation, EquationError, Expression};
+use crate::engine::calc::Expression;
+use crate::engine::equation::{Equation, EquationError};
 
 /// The number in a part's balloon.
 pub type PartNumber = usize;

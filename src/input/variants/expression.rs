@@ -6,10 +6,10 @@ use std::collections::HashMap;
 use rust_decimal::Decimal;
 
 use super::VariantFault;
+use crate::engine::calc::{Dialect, Expression, Joint};
 use crate::engine::number::{self, Cursor};
 use crate::fault::Names;
 use crate::input::typed;
-use crate::limits;
 
 /// The value of a variable in one draw.
 #[derive(Debug, Clone)]
@@ -65,19 +65,10 @@ pub struct Bindings {
     pub(super) spells_signs: bool,
 }
 
-pub(super) fn in_name(c: char) -> bool {
-    c.is_alphanumeric() || c == '_'
-}
-
 impl Bindings {
     /// With no variable yet.
     pub fn new(decimal_mark: &str, spells_signs: bool) -> Self {
         Self { values: HashMap::new(), decimal_mark: decimal_mark.to_owned(), spells_signs }
-    }
-
-    /// Whether a text can name a variable.
-    pub fn is_name(text: &str) -> bool {
-        text.starts_with(char::is_alphabetic) && text.chars().all(in_name)
     }
 
     /// Gives a variable its value.
@@ -113,7 +104,7 @@ impl Bindings {
     pub(super) fn evaluate(&self, text: &str) -> Result<Binding, VariantFault> {
         let technical = typed::technical(text).replace('$', "");
         let mut reading = Evaluation { cursor: Cursor::new(&technical), bindings: self, text };
-        let value = reading.sum(0)?;
+        let value = reading.next()?;
         if reading.cursor.at_end() { Ok(value) } else { Err(reading.bad()) }
     }
 }
@@ -135,7 +126,7 @@ pub fn holds(text: &str, bindings: &Bindings) -> Result<bool, VariantFault> {
     ];
     let technical = typed::technical(text).replace("${", "(").replace('}', ")").replace('$', "");
     let mut reading = Evaluation { cursor: Cursor::new(&technical), bindings, text };
-    let (mut left, mut verdict) = (reading.sum(0)?, None);
+    let (mut left, mut verdict) = (reading.next()?, None);
     while let Some((_, accepted)) = relations.iter().find(|(sign, _)| reading.cursor.eat(sign)) {
         // A choice that is no number is compared with a bare word.
         let word = reading.cursor.rest();
@@ -144,7 +135,7 @@ pub fn holds(text: &str, bindings: &Bindings) -> Result<bool, VariantFault> {
             reading.cursor.eat(word);
             (typed::technical(&bindings.spell(&left, false)).cmp(&typed::technical(&right)), Binding::text(&right))
         } else {
-            let right = reading.sum(0)?;
+            let right = reading.next()?;
             (reading.number(&left)?.cmp(&reading.number(&right)?), right)
         };
         (left, verdict) = (right, Some(verdict.unwrap_or(true) && accepted.contains(&order)));
@@ -177,46 +168,51 @@ impl Evaluation<'_> {
         result.filter(fits).map(plain).ok_or_else(|| VariantFault::NotExact { text: self.text.to_owned() })
     }
 
-    fn sum(&mut self, depth: usize) -> Result<Binding, VariantFault> {
-        let mut left = self.product(depth)?;
-        while let Some(sign) = self.cursor.sign() {
-            let right = self.product(depth)?;
-            // A corrected reading is still a reading, and keeps its last zero.
-            let places = if left.places.printed > right.places.printed { left.places } else { right.places };
-            let is_signed = left.is_signed || right.is_signed || sign < Decimal::ZERO;
-            left =
-                Binding { places, is_signed, ..self.exact(Some(self.number(&left)? + sign * self.number(&right)?))? };
-        }
-        Ok(left)
+    /// Works out the expression that stands next.
+    fn next(&mut self) -> Result<Binding, VariantFault> {
+        let expression = Dialect::Variant.read(&mut self.cursor).map_err(|_| self.bad())?;
+        self.value(&expression)
     }
 
-    fn product(&mut self, depth: usize) -> Result<Binding, VariantFault> {
-        type Operation = fn(Decimal, Decimal) -> Option<Decimal>;
-        let operations: [(&str, Operation); 3] =
-            [("*", Decimal::checked_mul), ("/", Decimal::checked_div), ("%", Decimal::checked_rem)];
-        let mut left = self.operand(depth)?;
-        while let Some((_, operation)) = operations.iter().find(|(sign, _)| self.cursor.eat(sign)) {
-            let right = self.operand(depth)?;
-            left = self
-                .exact(operation(self.number(&left)?, self.number(&right)?))?
-                .signed(left.is_signed || right.is_signed);
+    fn value(&self, expression: &Expression) -> Result<Binding, VariantFault> {
+        match expression {
+            Expression::Number(number) => Ok(plain(*number)),
+            Expression::Name(name) => self.bindings.get(name).cloned(),
+            Expression::Brackets(inner) => self.value(inner),
+            Expression::Sum(terms) => self.sum(terms),
+            Expression::Product(factors) => self.product(factors),
+            _ => Err(self.bad()),
         }
-        Ok(left)
     }
 
-    fn operand(&mut self, depth: usize) -> Result<Binding, VariantFault> {
-        if depth > limits::NESTING {
-            Err(self.bad())
-        } else if let Some(sign) = self.cursor.sign() {
-            let inner = self.operand(depth + 1)?;
-            Ok(Binding { value: Scalar::Number(sign * self.number(&inner)?), ..inner })
-        } else if self.cursor.eat("(") {
-            let inner = self.sum(depth + 1)?;
-            if self.cursor.eat(")") { Ok(inner) } else { Err(self.bad()) }
-        } else if self.cursor.peek().is_some_and(char::is_alphabetic) {
-            self.bindings.get(self.cursor.take_while(in_name)).cloned()
-        } else {
-            self.cursor.unsigned().ok().flatten().map(plain).ok_or_else(|| self.bad())
+    fn sum(&self, terms: &[(bool, Expression)]) -> Result<Binding, VariantFault> {
+        let mut total: Option<Binding> = None;
+        for (is_added, term) in terms {
+            let right = self.value(term)?;
+            let number = self.number(&right)? * if *is_added { Decimal::ONE } else { Decimal::NEGATIVE_ONE };
+            total = Some(match total {
+                None => Binding { value: Scalar::Number(number), ..right },
+                Some(left) => Binding {
+                    // A corrected reading is still a reading, and keeps its last zero.
+                    places: if left.places.printed > right.places.printed { left.places } else { right.places },
+                    is_signed: left.is_signed || right.is_signed || !is_added,
+                    ..self.exact(Some(self.number(&left)? + number))?
+                },
+            });
         }
+        total.ok_or_else(|| self.bad())
+    }
+
+    fn product(&self, factors: &[(Joint, Expression)]) -> Result<Binding, VariantFault> {
+        factors.iter().try_fold(plain(Decimal::ONE), |left, (joint, factor)| {
+            let right = self.value(factor)?;
+            let operation = match joint {
+                Joint::Over => Decimal::checked_div,
+                Joint::Remainder => Decimal::checked_rem,
+                _ => Decimal::checked_mul,
+            };
+            let result = self.exact(operation(self.number(&left)?, self.number(&right)?))?;
+            Ok(result.signed(left.is_signed || right.is_signed))
+        })
     }
 }

@@ -3,7 +3,8 @@
 use rust_decimal::Decimal;
 
 use super::VariantFault;
-use super::expression::{Binding, Bindings, in_name};
+use super::expression::{Binding, Bindings};
+use crate::engine::calc::Dialect;
 use crate::fault::Fault;
 use crate::input::{Entry, Form, Node, Value};
 use crate::limits;
@@ -48,7 +49,7 @@ fn reference(after: &str) -> (Reference<'_>, usize) {
             .split_once('}')
             .map_or((Reference::Unclosed, after.len()), |(text, _)| (Reference::Expression(text), text.len() + 2))
     } else if after.starts_with(char::is_alphabetic) {
-        let word = &after[..after.find(|c| !in_name(c)).unwrap_or(after.len())];
+        let word = &after[..after.find(|c| !Dialect::Variant.in_name(c)).unwrap_or(after.len())];
         // In `__$d__`, the name stops where the gap closes.
         let length = word.find("__").unwrap_or(word.len());
         (Reference::Name(&after[..length]), length)
@@ -63,7 +64,7 @@ pub fn names_in(mut text: &str) -> Vec<&str> {
     while let Some((_, after)) = text.split_once('$') {
         let (reference, length) = reference(after);
         if let Reference::Name(inner) | Reference::Expression(inner) = reference {
-            names.extend(inner.split(|c| !in_name(c)).filter(|name| Bindings::is_name(name)));
+            names.extend(inner.split(|c| !Dialect::Variant.in_name(c)).filter(|name| Dialect::Variant.is_name(name)));
         }
         text = &after[length..];
     }

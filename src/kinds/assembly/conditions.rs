@@ -4,7 +4,7 @@ use rust_decimal::Decimal;
 
 use super::{AssemblyFault, Depiction};
 use crate::engine::assembly::{Condition, Contacts, PartNumber, Station};
-use crate::engine::equation::is_name;
+use crate::engine::calc::Dialect;
 use crate::engine::number::Cursor;
 use crate::fault::Names;
 use crate::input::{Entry, Form, Group, Key, Node, Reader, keys, typed};
@@ -39,7 +39,7 @@ pub fn read(reader: &mut Reader, node: &Node, picture: &Depiction) -> Option<Vec
     reader.at_most(node, named.iter().count(), limits::CONDITIONS)?;
     let contacts = picture.contacts(&[]);
     reader.each(named.iter(), |reader, (name, entry)| {
-        if !is_name(name) || name.chars().count() > LONGEST_NAME {
+        if !Dialect::Chain.is_name(name) || name.chars().count() > LONGEST_NAME {
             return reader.fail(&entry.key, AssemblyFault::BadName { name: name.to_owned() });
         }
         reader.printable(&entry.key)?;

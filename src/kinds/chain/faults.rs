@@ -2,8 +2,9 @@
 
 use rust_decimal::Decimal;
 
+use crate::engine::calc::{Dialect, SyntaxError};
 use crate::engine::chain::ChainError;
-use crate::engine::equation::{EquationError, MAX_EQUATION_CHARS, MAX_NESTING};
+use crate::engine::equation::{EquationError, MAX_EQUATION_CHARS};
 use crate::fault::{causes, wording};
 use crate::kinds::Names;
 
@@ -80,7 +81,7 @@ causes! {
 
 wording! {
     EquationError;
-    Self::Number(error) => error,
+    Self::Syntax(SyntaxError::Number(error)) => error,
     Self::NoEqualsSign(text) => {
         english: "`{text}` is not an equation",
         arabic: "`{text}` ليس معادلة",
@@ -93,19 +94,19 @@ wording! {
         hint: "put the condition alone on one side: `JA = A1 - A2`",
         arabic_hint: "اكتب الشرط وحده في طرف: `JA = A1 - A2`",
     },
-    Self::Unfinished => {
+    Self::Syntax(SyntaxError::Unfinished) => {
         english: "the equation ends too soon",
         arabic: "المعادلة غير مكتملة",
         hint: "a name must follow the last sign",
         arabic_hint: "يجب أن يأتي اسم بعد الإشارة الأخيرة",
     },
-    Self::Unexpected(rest) => {
+    Self::Syntax(SyntaxError::Unexpected(rest)) => {
         english: "the equation cannot be read from `{rest}` on",
         arabic: "تعذرت قراءة المعادلة ابتداء من `{rest}`",
         hint: "join the links with `+` and `-`; a name is a letter, then its number, with no space: `A1`, `خ2`",
         arabic_hint: "صل الحلقات بإشارتي `+` و`-`، واكتب الاسم حرفا يليه رقمه دون فراغ: `A1` أو `خ2`",
     },
-    Self::UnclosedBracket => {
+    Self::Syntax(SyntaxError::UnclosedBracket) => {
         english: "a bracket of this equation is never closed",
         arabic: "في المعادلة قوس غير مغلق",
         hint: "add the closing bracket",
@@ -141,11 +142,12 @@ wording! {
         hint: "name the links in the equation, and give their values under `sizes`",
         arabic_hint: "اكتب أسماء الحلقات في المعادلة وقيمها تحت `sizes`",
     },
-    Self::TooLong => {
+    Self::TooLong | Self::Syntax(SyntaxError::TooDeep) => {
         english: "this equation is too long or too deeply nested",
         arabic: "المعادلة طويلة جدا أو أقواسها كثيرة التداخل",
-        hint: "an equation has at most {MAX_EQUATION_CHARS} characters and {MAX_NESTING} levels of brackets",
-        arabic_hint: "لا تزيد المعادلة على {MAX_EQUATION_CHARS} حرف و{MAX_NESTING} مستوى من الأقواس",
+        hint: "an equation has at most {MAX_EQUATION_CHARS} characters and {deepest} levels of brackets",
+        arabic_hint: "لا تزيد المعادلة على {MAX_EQUATION_CHARS} حرف و{deepest} مستوى من الأقواس",
+        deepest = Dialect::Chain.deepest(),
     },
 }
 

@@ -11,8 +11,9 @@ use self::found::Found;
 use self::sizes::ChainSizes;
 use self::vectors::vectors;
 use super::{Asked, Credit, Kind, Setting, Solved};
+use crate::engine::calc::Expression;
 use crate::engine::chain::Solution;
-use crate::engine::equation::{Equation, Expression};
+use crate::engine::equation::Equation;
 use crate::engine::size::Bounds;
 use crate::input::{Form, Key, Keyword, Node, Reader, keys, keywords, typed};
 use crate::sheet::{Answer, Data, Drawing, Formula, Row, answer, data};
@@ -121,8 +122,7 @@ impl SolvedChain {
     /// The diagram of a chain that has no drawing. Subtracted links alone cannot close one.
     fn diagram(&self, setting: &Setting) -> Option<Drawing> {
         let links = self.equation.links.iter().map(|link| (Expression::Name(link.operand.clone()), link.coefficient));
-        let constants =
-            self.equation.constants.iter().map(|term| (Expression::Constant(term.operand), term.coefficient));
+        let constants = self.equation.constants.iter().map(|term| (Expression::Number(term.operand), term.coefficient));
         let (mut added, mut subtracted) = (Vec::new(), Vec::new());
         for (operand, coefficient) in links.chain(constants) {
             if *coefficient.numer() > 0 { &mut added } else { &mut subtracted }

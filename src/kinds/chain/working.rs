@@ -2,29 +2,19 @@
 
 use rust_decimal::Decimal;
 
+use crate::engine::calc::Expression;
 use crate::engine::chain::{Chain, Solution};
-use crate::engine::equation::{Coefficient, Equation, Expression, LinkTerm};
+use crate::engine::equation::{Coefficient, Equation, LinkTerm};
 use crate::engine::size::{Bounds, Limit, Size};
-use crate::sheet::{Data, Formula, Row};
+use crate::sheet::{Data, Formula, Row, Token};
 
-/// Appends `expression`, with each name written by `operand`.
-fn write(formula: Formula, expression: &Expression, operand: &dyn Fn(Formula, &str) -> Formula) -> Formula {
-    match expression {
-        Expression::Name(name) => operand(formula, name),
-        Expression::Constant(value) => formula.number(*value),
-        Expression::Brackets(inner) => write(formula.text("("), inner, operand).text(")"),
-        Expression::Times(factor, inner) => write(formula.number(*factor).operator("×"), inner, operand),
-        Expression::Over(inner, divisor) => write(formula, inner, operand).operator("/").number(*divisor),
-        Expression::Sum(terms) => terms.iter().enumerate().fold(formula, |formula, (index, (added, term))| {
-            let formula = if index == 0 && *added { formula } else { formula.plus_or_minus(*added) };
-            write(formula, term, operand)
-        }),
-    }
-}
-
-/// One term of an equation, as an arrow's label.
+/// One term of an equation, as an arrow's label, which has no room for a stacked fraction.
 pub fn term(expression: &Expression) -> Formula {
-    write(Formula::new(), expression, &|formula, name| formula.name(name, None))
+    let Formula(tokens) = Formula::new().expression(expression, &|formula, name| formula.name(name, None));
+    tokens.into_iter().fold(Formula::new(), |label, token| match token {
+        Token::Fraction(top, bottom) => label.then(top).operator("/").then(bottom),
+        token => label.token(token),
+    })
 }
 
 /// The limit that a name takes while the condition is at `case`; `None` is the nominal case.
@@ -34,7 +24,7 @@ fn limit_of(equation: &Equation, name: &str, case: Option<Limit>) -> Option<Limi
 
 fn in_symbols(equation: &Equation, name: &str, expression: &Expression, case: Option<Limit>) -> Formula {
     let symbol = |formula: Formula, name: &str| formula.name(name, limit_of(equation, name, case));
-    write(symbol(Formula::new(), name).equals(), expression, &symbol)
+    symbol(Formula::new(), name).equals().expression(expression, &symbol)
 }
 
 pub fn equation(equation: &Equation, case: Option<Limit>) -> Formula {
@@ -80,7 +70,7 @@ fn line(chain: &Chain, name: &str, expression: &Expression, found: Bounds, case:
     let is_stated = case.is_none() && name == equation.condition;
     let formula =
         if is_stated { Formula::new().name(name, None) } else { in_symbols(equation, name, expression, case) }.equals();
-    let formula = write(formula, expression, &|formula, name| formula.number(value(name).unwrap_or_default()));
+    let formula = formula.expression(expression, &|formula, name| formula.number(value(name).unwrap_or_default()));
     Some(Row::formula(formula.equals().number(value(name)?).mm()))
 }
 
