@@ -59,10 +59,13 @@ impl Templates {
         environment.set_formatter(|output, _, value| Ok(output.write_str(&syntax::value(value))?));
         let load = text_of.clone();
         environment.set_loader(move |name| Ok(load(name)));
+        let replaced = overrides.clone();
         // The helpers are plain Typst, whose `{#` a template would take for a comment.
         environment.add_function("verbatim", move |name: &str| {
+            // A school's copy goes over the built-in file, so it still gets the helpers that are newer than it.
+            let under = embedded::template(name).filter(|_| replaced.contains_key(name) && name.starts_with("typst/"));
             text_of(name)
-                .map(Value::from_safe_string)
+                .map(|text| Value::from_safe_string(under.unwrap_or_default().to_owned() + &text))
                 .ok_or_else(|| Error::new(ErrorKind::TemplateNotFound, name.to_owned()))
         });
         Self { environment, overrides }
