@@ -36,15 +36,16 @@ impl Formula {
                     self.token(Token::Integral(held(from), held(power)))
                 }
                 base if needs_brackets_to_be_raised(base) => {
-                    self.bracketed(held(base)).token(Token::Power(held(power)))
+                    self.bracketed(held(base)).token(Token::Power(held(power).unstacked()))
                 }
-                base => self.expression(base, name).token(Token::Power(held(power))),
+                base => self.expression(base, name).token(Token::Power(held(power).unstacked())),
             },
             Expression::Index(sign, from) if **sign == Expression::Sign('∫') => {
                 self.token(Token::Integral(held(from), Self::new()))
             }
             Expression::Index(base, index) => self.expression(base, name).token(Token::Index(held(index))),
-            Expression::Root(_, under) => self.token(Token::Root(held(under))),
+            Expression::Root(2, under) => self.token(Token::Root(held(under))),
+            Expression::Root(degree, under) => self.token(Token::HigherRoot(*degree, held(under))),
             Expression::Call(function, argument) => self.symbol(function.name()).bracketed(held(argument)),
             Expression::Degrees(angle) if needs_brackets_to_be_raised(angle) => self.bracketed(held(angle)).text("°"),
             Expression::Degrees(angle) => self.expression(angle, name).text("°"),
@@ -106,7 +107,28 @@ impl Formula {
     }
 
     fn bracketed(self, inner: Self) -> Self {
-        self.text("(").then(inner).text(")")
+        if inner.is_stacked() { self.token(Token::Tall(inner)) } else { self.text("(").then(inner).text(")") }
+    }
+
+    fn is_stacked(&self) -> bool {
+        self.0.iter().any(|token| match token {
+            Token::Fraction(..) | Token::Tall(_) => true,
+            Token::Root(under) | Token::HigherRoot(_, under) => under.is_stacked(),
+            _ => false,
+        })
+    }
+
+    /// With its fractions written along the line, for a place that is one line high.
+    pub fn unstacked(self) -> Self {
+        let part = |part: Self| match part.unstacked() {
+            part if part.0.iter().any(|token| matches!(token, Token::Operator(_))) => Self::new().bracketed(part),
+            part => part,
+        };
+        self.0.into_iter().fold(Self::new(), |line, token| match token {
+            Token::Fraction(top, bottom) => line.then(part(top)).text("/").then(part(bottom)),
+            Token::Tall(inner) => line.bracketed(inner.unstacked()),
+            token => line.token(token),
+        })
     }
 
     /// With no place at which to break.

@@ -33,7 +33,11 @@ impl Formula {
                 width_of(base) + 0.75 * width_of(index) + if limit.is_some() { 1.8 } else { 0.0 }
             }
             Token::Symbol(_) | Token::Integral(..) => 2.2,
-            Token::Index(inner) | Token::Power(inner) | Token::Root(inner) => 0.7 + inner.width(),
+            Token::Index(inner)
+            | Token::Power(inner)
+            | Token::Root(inner)
+            | Token::HigherRoot(_, inner)
+            | Token::Tall(inner) => 0.7 + inner.width(),
             Token::Fraction(top, bottom) => top.width().max(bottom.width()),
             Token::Stack { upper, lower } => {
                 0.7 + 0.76 * width_of(&upper.abs().to_string()).max(width_of(&lower.abs().to_string()))

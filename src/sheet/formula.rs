@@ -50,6 +50,10 @@ pub enum Token {
     Index(Formula),
     Power(Formula),
     Root(Formula),
+    /// With its degree, which is above two.
+    HigherRoot(u32, Formula),
+    /// Brackets round a fraction.
+    Tall(Formula),
     Fraction(Formula, Formula),
     /// With its lower and upper limit.
     Integral(Formula, Formula),

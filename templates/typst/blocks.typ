@@ -79,16 +79,21 @@
   on-pitch(room => {
     let rule(y) = place(top + left, dy: y - 0.4mm, line(length: room.width, stroke: dots))
     let bodies = rows.map(answer-row)
-    let counts = bodies.map(body => calc.max(1, calc.ceil(measure(body, width: room.width).height / pitch - 0.2)))
-    let empty = calc.max(0, if least == none { spare } else { least - counts.sum(default: 0) })
-    let entries = bodies.zip(counts) + ((none, 1),) * empty
-    for (index, (body, count)) in entries.enumerate() {
+    // A stacked fraction takes a line and a half.
+    let heights = bodies.map(body => measure(body, width: room.width).height)
+    let lines(height) = calc.max(1, calc.ceil(2 * (height / pitch - 0.2)) / 2)
+    let used = heights.map(height => calc.floor(lines(height))).sum(default: 0)
+    let empty = calc.max(0, if least == none { spare } else { least - used })
+    let entries = bodies.zip(heights) + ((none, pitch),) * empty
+    for (index, (body, height)) in entries.enumerate() {
+      let (whole, count) = (lines(height) * pitch, calc.floor(lines(height)))
       // Neither the first line nor the last stands alone on a page.
       let sticky = if index + 1 == entries.len() { tail != none } else { index in (0, entries.len() - 2) }
       if count <= 3 {
-        block(width: 100%, height: count * pitch, breakable: false, sticky: sticky, range(count).map(n => rule((n + 1) * pitch)).join() + body)
+        let rules = range(count).map(n => rule((n + 1) * whole / count)).join()
+        block(width: 100%, height: whole, breakable: false, sticky: sticky, rules + pad(top: calc.max(0pt, whole - height) / 3, body))
       } else {
-        grid(columns: (1fr, 0pt), rows: (pitch,) * count, grid.cell(rowspan: count, breakable: true, body), ..(rule(pitch),) * count)
+        grid(columns: (1fr, 0pt), rows: (whole / count,) * count, grid.cell(rowspan: count, breakable: true, body), ..(rule(whole / count),) * count)
       }
     }
     tail

@@ -35,21 +35,31 @@
 #let low(body) = text(size: 0.72em, baseline: 0.24em, top-edge: 0pt, bottom-edge: 0pt, body)
 #let high(body) = text(size: 0.72em, baseline: -0.55em, top-edge: 0pt, bottom-edge: 0pt, body)
 #let fraction(top, bottom) = context {
-  let width = calc.max(measure(box(top)).width, measure(box(bottom)).width) + 1.5mm
-  let drop = measure(box(bottom)).height - 0.28em
-  box(baseline: (at: alignment.bottom, shift: drop), inset: (x: 0.3mm), grid(columns: width, align: center, box(top), grid.hline(stroke: 0.6pt), box(bottom)))
+  let (top, bottom) = (top, bottom).map(part => box(text(top-edge: 0.86em, bottom-edge: -0.36em, part)))
+  let width = calc.max(measure(top).width, measure(bottom).width) + 1.5mm
+  let drop = measure(bottom).height - 0.28em
+  let parts = grid(columns: width, align: center, top, grid.hline(stroke: 0.6pt + text.fill), pad(top: 0.08em, bottom))
+  box(baseline: (at: alignment.bottom, shift: drop + 0.08em), inset: (x: 0.3mm), parts)
 }
 // The sign of a root is drawn, so that it reaches over whatever stands under it.
 #let root(body) = context {
-  let body = box(text(top-edge: 1em, bottom-edge: -0.25em, body))
+  let body = box(inset: (top: 0.3mm), text(top-edge: 0.9em, bottom-edge: -0.25em, body))
   let (width, height) = measure(body)
+  let hook = calc.max(1.7mm, 0.35 * height)
   let sign = curve(
     stroke: (paint: text.fill, thickness: 0.7pt, join: "round"),
-    curve.move((0mm, height - 1.7mm)),
-    ..((0.6mm, height - 2mm), (1.3mm, height), (2.4mm, 0pt), (width + 3mm, 0pt)).map(curve.line),
+    curve.move((0mm, height - hook)),
+    ..((0.6mm, height - hook - 0.3mm), (1.3mm, height), (2.4mm, 0pt), (width + 3mm, 0pt)).map(curve.line),
   )
-  box(inset: (left: 2.8mm, right: 0.4mm), place(top + left, dx: -2.8mm, sign) + body)
+  box(inset: (left: 2.8mm, right: 0.4mm, top: 0.3mm), place(top + left, dx: -2.8mm, sign) + body)
 }
+#let nth-root(degree, body) = text(size: 0.62em, baseline: -0.75em, top-edge: 0pt, bottom-edge: 0pt, degree) + h(-1.2mm) + root(body)
+// Brackets as tall as a fraction.
+#let tall(body) = {
+  let bracket(sign) = box(baseline: (at: alignment.bottom, shift: 0pt), move(dy: -0.28em, scale(y: 210%, text(weight: "regular", top-edge: 0pt, bottom-edge: 0pt, baseline: 0.25em, sign))))
+  bracket("(") + body + bracket(")")
+}
+#let higher(body) = text(size: 0.72em, baseline: -1.25em, top-edge: 0pt, bottom-edge: 0pt, body)
 #let integral(from, to) = {
   text(font: "Noto Sans Math", size: 1.1em, top-edge: 0pt, bottom-edge: 0pt, "∫")
   box(width: 0pt, low(from))

@@ -6,15 +6,11 @@ use crate::engine::calc::Expression;
 use crate::engine::chain::{Chain, Solution};
 use crate::engine::equation::{Coefficient, Equation, LinkTerm};
 use crate::engine::size::{Bounds, Limit, Size};
-use crate::sheet::{Data, Formula, Row, Token};
+use crate::sheet::{Data, Formula, Row};
 
 /// One term of an equation, as an arrow's label, which has no room for a stacked fraction.
 pub fn term(expression: &Expression) -> Formula {
-    let Formula(tokens) = Formula::new().expression(expression, &|formula, name| formula.name(name, None));
-    tokens.into_iter().fold(Formula::new(), |label, token| match token {
-        Token::Fraction(top, bottom) => label.then(top).operator("/").then(bottom),
-        token => label.token(token),
-    })
+    Formula::new().expression(expression, &|formula, name| formula.name(name, None)).unstacked()
 }
 
 /// The limit that a name takes while the condition is at `case`; `None` is the nominal case.

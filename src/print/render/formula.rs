@@ -113,8 +113,15 @@ impl Speller {
                     segment.indexed(base, index);
                 }
                 Token::Index(index) => segment.push(format!("low({})", inner(index))),
+                Token::Power(power) if matches!(formula.0[..index], [.., Token::Tall(_)]) => {
+                    segment.push(format!("higher({})", inner(power)))
+                }
                 Token::Power(power) => segment.push(format!("high({})", inner(power))),
                 Token::Root(under) => segment.push(format!("root({})", inner(under))),
+                Token::HigherRoot(degree, under) => {
+                    segment.push(format!("nth-root({}, {})", string(&self.digits(&degree.to_string())), inner(under)))
+                }
+                Token::Tall(held) => segment.push(format!("tall({})", inner(held))),
                 Token::Fraction(top, bottom) => segment.push(format!("fraction({}, {})", inner(top), inner(bottom))),
                 Token::Integral(from, to) => segment.push(format!("integral({}, {})", inner(from), inner(to))),
                 Token::Stack { upper, lower } => {
