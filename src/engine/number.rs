@@ -114,6 +114,11 @@ impl<'t> Cursor<'t> {
 
     /// Takes digits with an optional decimal comma or point.
     pub fn unsigned(&mut self) -> Result<Option<Decimal>, NumberError> {
+        self.unsigned_within(MAX_WHOLE_DIGITS, MAX_DECIMALS)
+    }
+
+    /// As `unsigned`, with at most so many digits before and after the mark, and 28 in all.
+    pub fn unsigned_within(&mut self, most_whole: usize, most_decimals: usize) -> Result<Option<Decimal>, NumberError> {
         let text = self.rest();
         let digits = |text: &str| text.bytes().take_while(u8::is_ascii_digit).count();
         let whole = digits(text);
@@ -122,12 +127,12 @@ impl<'t> Cursor<'t> {
         }
         let decimals = text[whole..].strip_prefix([',', '.']).map_or(0, digits);
         let (number, rest) = text.split_at(if decimals == 0 { whole } else { whole + 1 + decimals });
-        if whole > MAX_WHOLE_DIGITS || decimals > MAX_DECIMALS {
+        if whole > most_whole || decimals > most_decimals {
             return Err(NumberError::TooLong(number.to_owned()));
         }
         self.rest = rest;
-        let mantissa = number.bytes().filter(u8::is_ascii_digit).fold(0, |n, d| n * 10 + i64::from(d - b'0'));
-        Ok(Some(Decimal::new(mantissa, decimals as u32)))
+        let mantissa = number.bytes().filter(u8::is_ascii_digit).fold(0, |n, d| n * 10 + i128::from(d - b'0'));
+        Ok(Some(Decimal::from_i128_with_scale(mantissa, decimals as u32)))
     }
 
     /// Takes a number with an optional sign, or nothing at all.

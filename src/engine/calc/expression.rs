@@ -2,6 +2,8 @@
 
 use rust_decimal::Decimal;
 
+use super::{CalcError, Real};
+
 /// Arithmetic, as it is written.
 #[derive(Debug, Clone, PartialEq)]
 pub enum Expression {
@@ -51,7 +53,22 @@ pub enum Function {
 }
 
 impl Function {
-    /// As it is printed, unless the style has another word.
+    /// The function that undoes it, if that is one of these.
+    pub(super) fn inverse(self) -> Option<Self> {
+        let pairs =
+            [(Self::Sin, Self::Arcsin), (Self::Cos, Self::Arccos), (Self::Tan, Self::Arctan), (Self::Ln, Self::Exp)];
+        pairs
+            .into_iter()
+            .flat_map(|(one, other)| [(one, other), (other, one)])
+            .find(|(own, _)| *own == self)
+            .map(|(_, inverse)| inverse)
+    }
+
+    pub(super) fn takes_angle(self) -> bool {
+        matches!(self, Self::Sin | Self::Cos | Self::Tan)
+    }
+
+    /// Its usual name.
     pub fn name(self) -> &'static str {
         match self {
             Self::Sin => "sin",
@@ -100,6 +117,78 @@ impl Expression {
     /// This expression to a power.
     pub fn raised(self, power: Self) -> Self {
         Self::Power(self.into(), power.into())
+    }
+
+    /// The expressions directly inside it.
+    pub(super) fn parts(&self) -> Vec<&Self> {
+        match self {
+            Self::Number(_) | Self::Pi | Self::Name(_) | Self::Sign(_) => Vec::new(),
+            Self::Sum(terms) => terms.iter().map(|(_, term)| term).collect(),
+            Self::Product(factors) => factors.iter().map(|(_, factor)| factor).collect(),
+            Self::Power(base, other) | Self::Index(base, other) => vec![base, other],
+            Self::Root(_, inner) | Self::Call(_, inner) | Self::Degrees(inner) | Self::Brackets(inner) => vec![inner],
+        }
+    }
+
+    /// Itself and all that is inside it, in the order written.
+    pub(super) fn nodes(&self) -> Vec<&Self> {
+        [self].into_iter().chain(self.parts().into_iter().flat_map(Self::nodes)).collect()
+    }
+
+    /// Its names, as often as they stand in it.
+    pub fn names(&self) -> impl Iterator<Item = &str> {
+        self.nodes().into_iter().filter_map(|node| if let Self::Name(name) = node { Some(name.as_str()) } else { None })
+    }
+
+    pub(super) fn holds(&self, name: &str) -> bool {
+        self.names().any(|own| own == name)
+    }
+
+    /// With each part for which `put` gives another expression replaced by that one.
+    pub fn replaced(&self, put: &dyn Fn(&Self) -> Option<Self>) -> Self {
+        let inside = |inner: &Self| Box::new(inner.replaced(put));
+        put(self).unwrap_or_else(|| match self {
+            Self::Number(_) | Self::Pi | Self::Name(_) | Self::Sign(_) => self.clone(),
+            Self::Sum(terms) => {
+                Self::Sum(terms.iter().map(|(is_added, term)| (*is_added, term.replaced(put))).collect())
+            }
+            Self::Product(factors) => {
+                Self::Product(factors.iter().map(|(joint, factor)| (*joint, factor.replaced(put))).collect())
+            }
+            Self::Power(base, power) => Self::Power(inside(base), inside(power)),
+            Self::Index(base, index) => Self::Index(inside(base), inside(index)),
+            Self::Root(degree, under) => Self::Root(*degree, inside(under)),
+            Self::Call(function, argument) => Self::Call(*function, inside(argument)),
+            Self::Degrees(angle) => Self::Degrees(inside(angle)),
+            Self::Brackets(inner) => Self::Brackets(inside(inner)),
+        })
+    }
+
+    /// Its value, from those of π and of its names.
+    pub fn value(&self, pi: Real, of: &dyn Fn(&str) -> Option<Real>) -> Result<Real, CalcError> {
+        let value = |inner: &Self| inner.value(pi, of);
+        match self {
+            Self::Number(number) => Ok((*number).into()),
+            Self::Pi => Ok(pi),
+            Self::Name(name) => of(name).ok_or_else(|| CalcError::SeveralUnknowns(vec![name.clone()])),
+            Self::Sum(terms) => {
+                terms.iter().map(|(is_added, term)| value(term).map(|term| if *is_added { term } else { -term })).sum()
+            }
+            Self::Product(factors) => factors.iter().try_fold(Real::from(1), |product, (joint, factor)| match joint {
+                Joint::Over => product.over(value(factor)?),
+                _ => (product * value(factor)?).bounded(),
+            }),
+            Self::Power(base, power) => value(base)?.power(value(power)?),
+            Self::Root(degree, under) => value(under)?.root(*degree),
+            Self::Call(function, argument) => value(argument)?.apply(*function),
+            Self::Degrees(inner) | Self::Brackets(inner) => value(inner),
+            Self::Sign(_) | Self::Index(..) => Err(CalcError::NoSolution),
+        }
+    }
+
+    /// The value of an expression without names.
+    pub(super) fn constant(&self) -> Option<Real> {
+        self.value(Real::pi(), &|_| None).ok()
     }
 
     /// Without the brackets round the whole of it.

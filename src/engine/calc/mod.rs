@@ -1,7 +1,12 @@
 //! Expressions, units, laws, and the steps that solve them.
 
 mod expression;
+mod law;
+mod real;
+pub mod symbol;
 mod syntax;
 
 pub use expression::{Expression, Function, Joint};
+pub use law::{CalcError, Law};
+pub use real::Real;
 pub use syntax::{Dialect, SyntaxError};

@@ -1,0 +1,121 @@
+//! A law: two sides that are equal.
+
+use rust_decimal::Decimal;
+
+use super::{Dialect, Expression, SyntaxError, symbol};
+
+/// The characters of a law.
+const LONGEST: usize = 400;
+
+/// Why a law cannot be read or worked out.
+#[derive(Debug, Clone, PartialEq)]
+pub enum CalcError {
+    Syntax(SyntaxError),
+    NotOneEquals,
+    TooLong,
+    NotAValue(String),
+    UnknownUnit(String),
+    /// More than one name has no value.
+    SeveralUnknowns(Vec<String>),
+    /// Each name with its unit.
+    WrongDimension(Vec<(String, String)>),
+    NotConvertible {
+        name: String,
+        from: String,
+        to: String,
+    },
+    /// The formula may hold a change of units of its own, and one is needed.
+    NeedsUnits,
+    /// The formula changes turns into something else.
+    NeedsUnitsForTurns,
+    /// Nothing tells which unit the result is in.
+    NeedsUnit(String),
+    DivisionByZero,
+    NegativeRoot,
+    OutsideDomain {
+        function: &'static str,
+        value: Decimal,
+    },
+    OutOfRange,
+    /// The unknown stands in several places that cannot be gathered.
+    NotIsolable(String),
+    NoSolution,
+    TwoSolutions {
+        name: String,
+        values: [Decimal; 2],
+    },
+}
+
+/// Two expressions that are equal.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Law {
+    pub left: Expression,
+    pub right: Expression,
+}
+
+impl Law {
+    /// Reads a law. Two spellings of a name become the first of them.
+    pub fn parse(text: &str) -> Result<Self, CalcError> {
+        if text.chars().count() > LONGEST {
+            return Err(CalcError::TooLong);
+        }
+        let [left, right] = text.split('=').collect::<Vec<_>>()[..] else { return Err(CalcError::NotOneEquals) };
+        if left.ends_with(['<', '>']) {
+            return Err(CalcError::NotOneEquals);
+        }
+        let side = |text: &str| Dialect::Calculation.parse(text).map_err(CalcError::Syntax);
+        let law = Self { left: side(left)?, right: side(right)? };
+        let names = law.names();
+        Ok(law.renamed(&|name| names.iter().find(|first| symbol::same(first, name)).map(|first| (*first).to_owned())))
+    }
+
+    /// A law that the program itself states.
+    pub fn of(text: &str) -> Self {
+        let law = Self::parse(text);
+        debug_assert!(law.is_ok(), "{text}");
+        law.unwrap_or(Self { left: Expression::whole(0), right: Expression::whole(1) })
+    }
+
+    /// Its names, each once, in the order written.
+    pub fn names(&self) -> Vec<&str> {
+        let mut names = Vec::new();
+        for name in self.left.names().chain(self.right.names()) {
+            if !names.contains(&name) {
+                names.push(name);
+            }
+        }
+        names
+    }
+
+    /// With other names for some of its own.
+    pub fn renamed(&self, name_for: &dyn Fn(&str) -> Option<String>) -> Self {
+        let put = |part: &Expression| {
+            if let Expression::Name(name) = part { name_for(name).map(Expression::Name) } else { None }
+        };
+        Self { left: self.left.replaced(&put), right: self.right.replaced(&put) }
+    }
+
+    /// Whether π stands in it.
+    pub fn has_pi(&self) -> bool {
+        self.nodes().any(|node| *node == Expression::Pi)
+    }
+
+    pub(super) fn nodes(&self) -> impl Iterator<Item = &Expression> {
+        self.left.nodes().into_iter().chain(self.right.nodes())
+    }
+
+    /// Its plain numbers; an angle is none.
+    pub(super) fn numbers(&self) -> Vec<Decimal> {
+        fn within(expression: &Expression) -> Vec<Decimal> {
+            match expression {
+                Expression::Number(number) => vec![*number],
+                Expression::Degrees(_) => Vec::new(),
+                Expression::Call(function, angle) if function.takes_angle() && angle.names().next().is_none() => {
+                    Vec::new()
+                }
+                _ => expression.parts().into_iter().flat_map(within).collect(),
+            }
+        }
+        [within(&self.left), within(&self.right)].concat()
+    }
+}
