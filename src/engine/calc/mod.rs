@@ -2,11 +2,14 @@
 
 mod expression;
 mod law;
+mod measure;
 mod real;
 pub mod symbol;
 mod syntax;
+mod unit;
 
 pub use expression::{Expression, Function, Joint};
 pub use law::{CalcError, Law};
 pub use real::Real;
 pub use syntax::{Dialect, SyntaxError};
+pub use unit::Unit;

@@ -1,0 +1,175 @@
+//! Units, in the spellings that teachers use.
+//!
+//! The crates for units either fix them at compile time or lack turns, `daN` and `tr/mn`; the table is `units.txt`.
+
+use std::fmt;
+use std::sync::LazyLock;
+
+use super::measure::{Measure, is_nil};
+use super::syntax::raised_digit;
+use super::{CalcError, Real};
+
+/// What a value is counted in. The default is that of a bare number.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Unit {
+    text: String,
+    size: Real,
+    pub(super) measure: Measure,
+}
+
+impl Default for Unit {
+    fn default() -> Self {
+        Self { text: String::new(), size: 1.into(), measure: Measure::default() }
+    }
+}
+
+impl fmt::Display for Unit {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.text)
+    }
+}
+
+/// Each spelling, with the unit as it is printed.
+static TABLE: LazyLock<Vec<(&str, Unit)>> = LazyLock::new(|| {
+    include_str!("units.txt").lines().filter(|line| !line.starts_with('#')).filter_map(row).flatten().collect()
+});
+
+fn row(line: &'static str) -> Option<Vec<(&'static str, Unit)>> {
+    let [size, bases, spellings] = line.split('|').map(str::trim).collect::<Vec<_>>()[..] else { return None };
+    let size = Real::from(size.parse::<rust_decimal::Decimal>().ok()?);
+    let (top, bottom) = bases.split_once('/').unwrap_or((bases, ""));
+    let power = |base: char| top.matches(base).count() as f64 - bottom.matches(base).count() as f64;
+    let physical = ['L', 'F', 'T', 'K', 'I'].map(power);
+    let measure = Measure {
+        physical,
+        turns: power('N'),
+        degrees: power('D'),
+        radians: power('R'),
+        scale: size.to_f64().log10(),
+        coefficient: 0.0,
+    };
+    let (own, others) = spellings.split_once('<').unwrap_or((spellings, ""));
+    let unit = |text: &str| Unit { text: text.to_owned(), size, measure };
+    let first = own.split(' ').next()?;
+    Some(
+        own.split_whitespace()
+            .map(|name| (name, unit(name)))
+            .chain(others.split_whitespace().map(|name| (name, unit(first))))
+            .collect(),
+    )
+}
+
+/// The units that one word names: `kW`, `Kw`, or `Nm`, which is two.
+fn spelt(word: &str) -> Option<Vec<&'static Unit>> {
+    let exactly = |word: &str| TABLE.iter().find(|(name, _)| *name == word).map(|(_, unit)| unit);
+    let loosely =
+        |word: &str| TABLE.iter().find(|(name, _)| name.to_lowercase() == word.to_lowercase()).map(|(_, unit)| unit);
+    let torque = || {
+        let (force, length) = word.split_at(word.find('N')? + 1);
+        Some(vec![loosely(force)?, exactly(length)?]).filter(|_| length.ends_with('m'))
+    };
+    // `mN` and `mW` are thousandths, which the table lacks, and not millions.
+    let is_milli = matches!(word, "mN" | "mW");
+    exactly(word)
+        .map(|unit| vec![unit])
+        .or_else(torque)
+        .or_else(|| loosely(word).filter(|_| !is_milli).map(|unit| vec![unit]))
+}
+
+impl Unit {
+    /// Reads `N.m`, `N/mm2`, `tr.min-1` and their like. All that follows a `/` divides.
+    pub fn parse(text: &str) -> Result<Self, CalcError> {
+        let unknown = || CalcError::UnknownUnit(text.to_owned());
+        let mut factors: Vec<(&Self, i64)> = Vec::new();
+        for (side, words) in text.split('/').enumerate() {
+            for word in words.split(['.', '*', ' ', '(', ')']).filter(|word| !matches!(*word, "" | "1")) {
+                let at = word.find(|c: char| c.is_numeric() || c == '^' || c == '-').unwrap_or(word.len());
+                let power: String = word[at..]
+                    .trim_start_matches('^')
+                    .chars()
+                    .map(|c| raised_digit(c).map_or(c.to_string(), |digit| digit.to_string()))
+                    .collect();
+                let power: i64 = if at == word.len() {
+                    1
+                } else {
+                    power.parse().ok().filter(|power: &i64| (1..=4).contains(&power.abs())).ok_or_else(unknown)?
+                };
+                let units = spelt(&word[..at]).ok_or_else(unknown)?;
+                let last = units.len() - 1;
+                let sign = if side == 0 { 1 } else { -1 };
+                factors.extend(
+                    units
+                        .into_iter()
+                        .enumerate()
+                        .map(|(place, unit)| (unit, sign * if place == last { power } else { 1 })),
+                );
+            }
+        }
+        if factors.len() > 6 || (factors.is_empty() && text.contains('/')) {
+            Err(unknown())
+        } else {
+            Ok(Self::product(&factors))
+        }
+    }
+
+    /// A unit that the program itself names.
+    pub fn of(text: &str) -> Self {
+        let unit = Self::parse(text);
+        debug_assert!(unit.is_ok(), "{text}");
+        unit.unwrap_or_default()
+    }
+
+    fn product(factors: &[(&Self, i64)]) -> Self {
+        let mut product = Self::default();
+        let (mut top, mut bottom) = (Vec::new(), Vec::new());
+        for (unit, power) in factors {
+            product.size = product.size * unit.size.power((*power).into()).unwrap_or(1.into());
+            product.measure = product.measure.times(unit.measure, *power as f64);
+            // Each tooth cuts once a turn, so that N × fz × Z is a length a minute.
+            if *power < 0 && unit.is_count() {
+                product.measure.turns += *power as f64;
+            }
+            let raised = ["", "", "²", "³", "⁴"][power.unsigned_abs() as usize];
+            if *power > 0 { &mut top } else { &mut bottom }.push(format!("{}{raised}", unit.text));
+        }
+        product.text = match &bottom[..] {
+            [] => top.join("."),
+            [one] => format!("{}/{one}", top.join(".")),
+            _ => format!("{}/({})", top.join("."), bottom.join(".")),
+        };
+        product
+    }
+
+    fn is_count(&self) -> bool {
+        self.measure == Measure::default()
+    }
+
+    /// Whether it is no unit at all.
+    pub fn is_bare(&self) -> bool {
+        self.text.is_empty()
+    }
+
+    /// Whether it is the degree, which is written close to its number.
+    pub fn is_degree(&self) -> bool {
+        self.text == "°"
+    }
+
+    /// Whether the two are one unit, however they are spelt.
+    pub fn is_same(&self, other: &Self) -> bool {
+        self.measure.is_like(other.measure) && self.measure.balances(other.measure)
+    }
+
+    /// Whether a value can be brought from one to the other.
+    pub fn is_convertible(&self, other: &Self) -> bool {
+        self.measure.physical().balances(other.measure.physical())
+    }
+
+    /// What a value is multiplied by to be in another unit. A turn that becomes an angle is 360°, and otherwise a plain count.
+    pub(super) fn factor_to(&self, other: &Self, pi: Real) -> Real {
+        let ratio = self.measure.times(other.measure, -1.0);
+        let to_the = |base: Real, power: f64| base.power((power.round() as i64).into()).unwrap_or(1.into());
+        let turn = if is_nil(ratio.degrees + ratio.radians) { 1.into() } else { to_the(pi * 2.into(), ratio.turns) };
+        let degree = if is_nil(ratio.degrees) { 1.into() } else { to_the(pi / 180.into(), ratio.degrees) };
+        self.size / other.size * turn * degree
+    }
+}
