@@ -1,6 +1,8 @@
 //! Expressions, units, laws, and the steps that solve them.
 
+mod algebra;
 mod expression;
+mod isolate;
 mod law;
 mod measure;
 mod real;
