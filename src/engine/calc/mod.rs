@@ -1,6 +1,7 @@
 //! Expressions, units, laws, and the steps that solve them.
 
 mod algebra;
+mod balance;
 mod expression;
 mod isolate;
 mod law;
@@ -10,6 +11,7 @@ pub mod symbol;
 mod syntax;
 mod unit;
 
+pub use balance::Units;
 pub use expression::{Expression, Function, Joint};
 pub use law::{CalcError, Law};
 pub use real::Real;
