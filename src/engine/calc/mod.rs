@@ -1,19 +1,25 @@
 //! Expressions, units, laws, and the steps that solve them.
 
 mod algebra;
+mod amount;
 mod balance;
+mod digits;
 mod expression;
 mod isolate;
 mod law;
 mod measure;
 mod real;
+mod step;
 pub mod symbol;
 mod syntax;
 mod unit;
 
+pub use amount::{Amount, Pi};
 pub use balance::Units;
+pub use digits::Rounding;
 pub use expression::{Expression, Function, Joint};
 pub use law::{CalcError, Law};
 pub use real::Real;
+pub use step::{Line, Member, Problem, Step};
 pub use syntax::{Dialect, SyntaxError};
 pub use unit::Unit;

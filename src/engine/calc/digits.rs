@@ -1,0 +1,66 @@
+//! How many digits of a result are printed.
+
+use rust_decimal::Decimal;
+
+use super::Real;
+
+/// A result that ends within so many places or digits is printed whole.
+const SOON: u32 = 4;
+const LEAST_DIGITS: u32 = 3;
+
+/// How a result that does not end soon is cut short.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Rounding {
+    /// To so many decimal places, and never under three significant digits.
+    Places(u32),
+    /// As `Places`, for a ratio that is a fraction even where its decimals end.
+    Ratio(u32),
+    /// To so many significant digits, unless it ends within two more.
+    Digits(u32),
+}
+
+impl Default for Rounding {
+    fn default() -> Self {
+        Self::Places(2)
+    }
+}
+
+/// A value as it is printed.
+#[derive(Debug, Clone, Copy)]
+pub struct Rounded {
+    pub number: Decimal,
+    pub is_exact: bool,
+}
+
+pub fn digit_count(number: Decimal) -> u32 {
+    number.mantissa().unsigned_abs().checked_ilog10().map_or(1, |power| power + 1)
+}
+
+impl Rounded {
+    /// To so many places, or fewer if it ends before.
+    pub fn to(value: Real, places: u32) -> Self {
+        let settled = value.settled();
+        let is_exact = settled.scale() <= places;
+        Self { number: if is_exact { settled } else { value.rounded(places) }, is_exact }
+    }
+
+    /// Whether a calculator that shows `value` bears this out.
+    pub fn is_borne_out_by(self, value: Real) -> bool {
+        value.rounded(self.number.scale()) == self.number
+    }
+}
+
+impl Rounding {
+    pub(super) fn apply(self, value: Real) -> Rounded {
+        let settled = value.settled();
+        let whole = Rounded { number: settled, is_exact: true };
+        match self {
+            Self::Digits(digits) if value.significant(digits + 2) == settled => whole,
+            Self::Digits(digits) => Rounded { number: value.significant(digits), is_exact: false },
+            _ if settled.scale() <= SOON || digit_count(settled) <= SOON => whole,
+            Self::Places(places) | Self::Ratio(places) => {
+                Rounded::to(value, places.max(value.places_for(LEAST_DIGITS)))
+            }
+        }
+    }
+}
