@@ -15,7 +15,7 @@ static USUAL: LazyLock<Vec<Unit>> = LazyLock::new(|| {
     [Unit::default()].into_iter().chain(UNITS.split(' ').map(Unit::of)).collect()
 });
 /// More different units than this in one law are not tried in every way.
-const MOST_UNITS: usize = 7;
+const MOST_UNITS: usize = 6;
 
 /// How the units of a law are found.
 #[derive(Debug, Clone, Default)]
@@ -45,6 +45,24 @@ impl Balance {
 
 fn unit_among<'u>(units: &'u [(String, Unit)], name: &str) -> Option<&'u Unit> {
     units.iter().find(|(own, _)| symbol::same(own, name)).map(|(_, unit)| unit)
+}
+
+/// Whether all come from one unit each of length, force and time. Others may balance, but only by luck.
+fn is_coherent(units: &[&Unit]) -> bool {
+    let fits = |bases: [f64; 3]| {
+        units.iter().all(|unit| {
+            is_nil(
+                unit.measure.scale
+                    - bases.iter().zip(unit.measure.physical).map(|(base, power)| base * power).sum::<f64>(),
+            )
+        })
+    };
+    let minute = 60_f64.log10();
+    [-3.0, 0.0, -2.0, 3.0].into_iter().any(|length| {
+        [0.0, 1.0, 3.0]
+            .into_iter()
+            .any(|force| [0.0, minute, 2.0 * minute].into_iter().any(|time| fits([length, force, time])))
+    })
 }
 
 /// The units of a law's values, and what is known of its result's.
@@ -116,7 +134,7 @@ impl Balancing<'_> {
         }
         let mut results = match self.wanted {
             Some(wanted) => self.choices(wanted),
-            None if self.is_angle(self.unknown) => vec![Unit::of("°")],
+            None if self.is_angle(self.unknown) => vec![Unit::of("°"), Unit::default()],
             None => [Unit::default()]
                 .iter()
                 .chain(self.known.iter().map(|(_, unit)| unit))
@@ -177,19 +195,29 @@ impl Balancing<'_> {
             let is_result_converted = self.wanted.is_some_and(|wanted| !wanted.is_same(&results[pick[groups.len()]]));
             pick[..groups.len()].iter().filter(|choice| **choice > 0).count() + usize::from(is_result_converted)
         };
+        let chosen = |pick: &[usize]| -> Vec<&Unit> {
+            groups
+                .iter()
+                .map(Vec::as_slice)
+                .chain([results])
+                .zip(pick)
+                .map(|(choices, choice)| &choices[*choice])
+                .collect()
+        };
         picks.sort_by_cached_key(|pick| {
-            (conversions(pick), pick.iter().sum::<usize>(), std::cmp::Reverse(pick.clone()))
+            (
+                conversions(pick) > 0 && !is_coherent(&chosen(pick)),
+                conversions(pick),
+                pick.iter().sum::<usize>(),
+                std::cmp::Reverse(pick.clone()),
+            )
         });
         picks.iter().find_map(|pick| {
-            let chosen = |unit: &Unit| {
-                groups
-                    .iter()
-                    .zip(pick)
-                    .find(|(choices, _)| choices[0] == *unit)
-                    .map(|(choices, choice)| choices[*choice].clone())
-            };
+            let chosen = chosen(pick);
+            let worked_in =
+                |unit: &Unit| chosen[groups.iter().position(|choices| choices[0] == *unit).unwrap_or(0)].clone();
             let known: Vec<(String, Unit)> =
-                self.known.iter().map(|(name, unit)| (name.clone(), chosen(unit).unwrap_or_default())).collect();
+                self.known.iter().map(|(name, unit)| (name.clone(), worked_in(unit))).collect();
             let units = self.with_result(&known, &results[pick[groups.len()]]);
             let sides = self.sides(&units, &|measure| measure)?;
             Some((conversions(pick), units, sides))

@@ -51,6 +51,13 @@ impl Rounded {
 }
 
 impl Rounding {
+    pub(super) fn places(self) -> u32 {
+        match self {
+            Self::Places(places) | Self::Ratio(places) => places,
+            Self::Digits(_) => 0,
+        }
+    }
+
     pub(super) fn apply(self, value: Real) -> Rounded {
         let settled = value.settled();
         let whole = Rounded { number: settled, is_exact: true };

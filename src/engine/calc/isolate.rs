@@ -8,19 +8,24 @@ const HIGHEST_DEGREE: usize = 12;
 const MOST_SOLUTIONS: usize = 16;
 
 impl Law {
-    /// The unknown in terms of the other names, and its value. Of several solutions, it is the only positive one.
-    pub(super) fn isolate(
-        &self,
-        unknown: &str,
-        pi: Real,
-        of: &dyn Fn(&str) -> Option<Real>,
-    ) -> Result<(Expression, Real), CalcError> {
+    /// Each way of writing the unknown in terms of the other names.
+    pub(super) fn isolate(&self, unknown: &str) -> Result<Vec<Expression>, CalcError> {
         let candidates = match (self.left.holds(unknown), self.right.holds(unknown)) {
             (true, false) => peel(&self.left, self.right.clone(), unknown),
             (false, true) => peel(&self.right, self.left.clone(), unknown),
             _ => gather(&self.left, &self.right, unknown),
         };
-        let candidates = candidates.ok_or_else(|| CalcError::NotIsolable(unknown.to_owned()))?;
+        candidates.ok_or_else(|| CalcError::NotIsolable(unknown.to_owned()))
+    }
+
+    /// The one of those that solves it with these values, and its value. Of several, it is the only positive one.
+    pub(super) fn solution(
+        &self,
+        unknown: &str,
+        candidates: Vec<Expression>,
+        pi: Real,
+        of: &dyn Fn(&str) -> Option<Real>,
+    ) -> Result<(Expression, Real), CalcError> {
         // Squaring and cancelling can bring in values that the law itself does not take.
         let checked = |candidate: Expression| {
             let value = candidate.value(pi, of)?;

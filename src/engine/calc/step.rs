@@ -54,6 +54,8 @@ pub struct Step {
     pub result: Amount,
     /// What a pupil may find with the other π or from results as printed, where that differs.
     pub accepted: Option<[Decimal; 2]>,
+    /// Whether π stands in the law, or in a change of turns into radians.
+    pub has_pi: bool,
     /// Whether the law seems to lack a change of units.
     pub is_doubtful: bool,
 }
@@ -75,6 +77,10 @@ fn source_of(converted: Rounded, value: Real, places: u32, factor: Real) -> Roun
     longer
         .find(|source| converted.is_borne_out_by(Real::from(source.number) * factor))
         .unwrap_or(Rounded::to(value, places + MOST_EXTRA_PLACES))
+}
+
+fn turns_by_pi(from: &Unit, to: &Unit) -> bool {
+    !from.factor_to(to, 3.into()).agrees(from.factor_to(to, 4.into()))
 }
 
 impl Operand {
@@ -133,6 +139,7 @@ impl Problem<'_> {
             let open = self.law.names().into_iter().filter(|name| known.iter().all(|(own, _)| own != name));
             return Err(CalcError::SeveralUnknowns(open.map(str::to_owned).collect()));
         }
+        let candidates = self.law.isolate(self.unknown)?;
         let units = known.iter().map(|(name, amount)| ((*name).to_owned(), amount.unit.clone())).collect();
         let balance = Balancing { law: self.law, known: units, unknown: self.unknown, wanted: self.unit.as_ref() }
             .balance(&self.units)?;
@@ -143,9 +150,9 @@ impl Problem<'_> {
         let of = |way: usize, name: &str| {
             operands.iter().find(|operand| operand.name == name).map(|operand| operand.worked.ways[way])
         };
-        let (isolated, value) = self.law.isolate(self.unknown, self.pi.value(), &|name| of(0, name))?;
+        let (isolated, value) = self.law.solution(self.unknown, candidates, self.pi.value(), &|name| of(0, name))?;
 
-        let (worked_in, pis) = (balance.unit(self.unknown).clone(), self.pi.ways());
+        let (worked_in, pis) = (balance.unit(self.unknown), self.pi.ways());
         let wanted = if balance.wanted.is_bare() { worked_in.clone() } else { balance.wanted };
         let mut ways: Ways = [printable(value)?; 4];
         for way in 1..ways.len() {
@@ -184,9 +191,12 @@ impl Problem<'_> {
             conversions: operands.iter().filter_map(|operand| operand.conversion(extra, self.pi)).collect(),
             isolated,
             line: Line { name: self.unknown.to_owned(), members },
+            has_pi: self.law.has_pi()
+                || turns_by_pi(&worked_in, &result.unit)
+                || operands.iter().any(|operand| turns_by_pi(&operand.typed.unit, &operand.worked.unit)),
+            is_doubtful: balance.is_doubtful,
             result,
             accepted,
-            is_doubtful: balance.is_doubtful,
         })
     }
 
@@ -212,13 +222,14 @@ impl Problem<'_> {
         let as_fraction =
             is_ratio.then(|| value.fraction()).flatten().filter(|(top, bottom)| top.abs().max(*bottom) <= LARGEST_HALF);
         let exact = as_fraction.map(fraction).or(printed.is_exact.then_some(Expression::Number(printed.number)));
-        let found = ways.map(|way| self.rounding.apply(way).number);
-        let (least, most) = (found.into_iter().min().unwrap_or_default(), found.into_iter().max().unwrap_or_default());
-        // An exact 46,875 and a rounded 46,88 are one answer.
-        let places = least.scale().min(most.scale()).max(2);
-        let differs = Real::from(least).rounded(places) != Real::from(most).rounded(places);
-        let ways = [value, ways[1], found[2].into(), found[3].into()];
-        Ok((Amount { ways, unit, exact, printed }, differs.then_some([least, most])))
+        let found = ways.map(|way| self.rounding.apply(way));
+        // The ends have the places of a rounded result, even where one of them happens to be exact.
+        let places =
+            found.iter().find(|found| !found.is_exact).unwrap_or(&printed).number.scale().max(printed.number.scale());
+        let ends = [ways.into_iter().min(), ways.into_iter().max()]
+            .map(|end| Rounded::to(end.unwrap_or(value), places.max(self.rounding.places())).number);
+        let ways = [value, ways[1], found[2].number.into(), found[3].number.into()];
+        Ok((Amount { ways, unit, exact, printed }, (ends[0] != ends[1]).then_some(ends)))
     }
 }
 

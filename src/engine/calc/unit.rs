@@ -81,6 +81,7 @@ impl Unit {
     pub fn parse(text: &str) -> Result<Self, CalcError> {
         let unknown = || CalcError::UnknownUnit(text.to_owned());
         let mut factors: Vec<(&Self, i64)> = Vec::new();
+        let text = if text.eq_ignore_ascii_case("rpm") { "tr/min" } else { text };
         for (side, words) in text.split('/').enumerate() {
             for word in words.split(['.', '*', ' ', '(', ')']).filter(|word| !matches!(*word, "" | "1")) {
                 let at = word.find(|c: char| c.is_numeric() || c == '^' || c == '-').unwrap_or(word.len());
@@ -169,7 +170,11 @@ impl Unit {
         let ratio = self.measure.times(other.measure, -1.0);
         let to_the = |base: Real, power: f64| base.power((power.round() as i64).into()).unwrap_or(1.into());
         let turn = if is_nil(ratio.degrees + ratio.radians) { 1.into() } else { to_the(pi * 2.into(), ratio.turns) };
-        let degree = if is_nil(ratio.degrees) { 1.into() } else { to_the(pi / 180.into(), ratio.degrees) };
+        let degree = if is_nil(ratio.degrees) {
+            1.into()
+        } else {
+            to_the(if is_nil(ratio.turns) { Real::pi() } else { pi } / 180.into(), ratio.degrees)
+        };
         self.size / other.size * turn * degree
     }
 }
