@@ -90,6 +90,7 @@ pub struct Row {
     secret: bool,
     formula: Data,
     text: Data,
+    note: Data,
 }
 
 impl Row {
@@ -113,6 +114,11 @@ impl Row {
         Self { label: label.into(), ..self }
     }
 
+    /// Adds a remark for the marker.
+    pub fn noted(self, note: impl Into<Data>) -> Self {
+        Self { note: note.into(), ..self }
+    }
+
     /// Keeps the label out of the blank, where it would give the answer away.
     pub fn secret(self) -> Self {
         Self { secret: true, ..self }
@@ -121,6 +127,6 @@ impl Row {
 
 impl From<Row> for Data {
     fn from(row: Row) -> Self {
-        data! { label: row.label, secret: row.secret, formula: row.formula, words: row.text }
+        data! { label: row.label, secret: row.secret, formula: row.formula, words: row.text, note: row.note }
     }
 }

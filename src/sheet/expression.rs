@@ -3,7 +3,7 @@
 use rust_decimal::Decimal;
 
 use super::{Formula, Token};
-use crate::engine::calc::{Dialect, Expression, Joint};
+use crate::engine::calc::{Dialect, Expression, Function, Joint};
 
 /// Appends a name, or what stands for it.
 type Naming<'n> = &'n dyn Fn(Formula, &str) -> Formula;
@@ -46,7 +46,10 @@ impl Formula {
             Expression::Index(base, index) => self.expression(base, name).token(Token::Index(held(index))),
             Expression::Root(2, under) => self.token(Token::Root(held(under))),
             Expression::Root(degree, under) => self.token(Token::HigherRoot(*degree, held(under))),
-            Expression::Call(function, argument) => self.symbol(function.name()).bracketed(held(argument)),
+            Expression::Call(function @ (Function::Tan | Function::Arctan), argument) => {
+                self.symbol(function.name()).bracketed(held(argument))
+            }
+            Expression::Call(function, argument) => self.text(function.name()).bracketed(held(argument)),
             Expression::Degrees(angle) if needs_brackets_to_be_raised(angle) => self.bracketed(held(angle)).text("°"),
             Expression::Degrees(angle) => self.expression(angle, name).text("°"),
             Expression::Brackets(inner) => self.bracketed(Self::new().expression(inner, name).on_one_line()),
@@ -83,8 +86,10 @@ impl Formula {
                     _ => Self::new().in_a_row(top, name),
                 };
                 self.then(divisors.iter().fold(top.on_one_line(), |top, (_, divisor)| {
-                    Self::new()
-                        .token(Token::Fraction(top, Self::new().expression(divisor.unbracketed(), name).on_one_line()))
+                    Self::new().token(Token::Fraction(
+                        top.shallow(),
+                        Self::new().expression(divisor.unbracketed(), name).on_one_line().shallow(),
+                    ))
                 }))
             };
             (rest, is_first) = (after, false);
@@ -129,6 +134,15 @@ impl Formula {
             Token::Tall(inner) => line.bracketed(inner.unstacked()),
             token => line.token(token),
         })
+    }
+
+    /// With no fraction stacked inside another, since this is half of one already.
+    fn shallow(self) -> Self {
+        let lower = |token: Token| match token {
+            Token::Fraction(top, bottom) => Token::Fraction(top.unstacked(), bottom.unstacked()),
+            token => token,
+        };
+        Self(self.0.into_iter().map(lower).collect())
     }
 
     /// With no place at which to break.

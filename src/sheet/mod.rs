@@ -13,6 +13,7 @@ mod prose;
 mod script;
 mod spread;
 mod style;
+mod working;
 
 pub use answer::Answer;
 pub(crate) use answer::answer;

@@ -60,7 +60,9 @@
   if row.formula == none {
     label + ink(row.words)
   } else {
-    grid(columns: (auto, 1fr), column-gutter: 2mm, label, align(left, ink(row.formula)))
+    let note = row.at("note", default: none)
+    let note = if note != none { ink(text(size: 0.75em, note)) }
+    grid(columns: (auto, 1fr), column-gutter: 2mm, label + note, align(left, ink(row.formula)))
   }
 }
 

@@ -35,14 +35,18 @@
 #let low(body) = text(size: 0.72em, baseline: 0.24em, top-edge: 0pt, bottom-edge: 0pt, body)
 #let high(body) = text(size: 0.72em, baseline: -0.55em, top-edge: 0pt, bottom-edge: 0pt, body)
 #let fraction(top, bottom) = context {
-  let (top, bottom) = (top, bottom).map(part => box(text(top-edge: 0.86em, bottom-edge: -0.36em, part)))
+  let along = (top, bottom)
+  let (top, bottom) = along.map(part => box(text(top-edge: 0.86em, bottom-edge: -0.36em, part)))
   let width = calc.max(measure(top).width, measure(bottom).width) + 1.5mm
+  // What is too wide for a column is written along the line, where it can break.
+  if width > 0.62 * column-width { return "(" + along.first() + ") / (" + along.last() + ")" }
   let drop = measure(bottom).height - 0.28em
   let parts = grid(columns: width, align: center, top, grid.hline(stroke: 0.6pt + text.fill), pad(top: 0.08em, bottom))
   box(baseline: (at: alignment.bottom, shift: drop + 0.08em), inset: (x: 0.3mm), parts)
 }
 // The sign of a root is drawn, so that it reaches over whatever stands under it.
 #let root(body) = context {
+  if measure(body).width > 0.72 * column-width { return "√(" + body + ")" }
   let body = box(inset: (top: 0.3mm), text(top-edge: 0.9em, bottom-edge: -0.25em, body))
   let (width, height) = measure(body)
   let hook = calc.max(1.7mm, 0.35 * height)

@@ -1,0 +1,110 @@
+//! The lines that a step of working is printed as.
+
+use super::{Data, Formula, Row};
+use crate::engine::calc::{Amount, Expression, Law, Line, Member, Step, Unit, symbol};
+
+impl Formula {
+    /// The name of a quantity. A few small letters after its first are its index, as in `Cm` and `τmax`.
+    pub fn quantity(name: &str) -> Self {
+        let name = symbol::shown(name);
+        let (base, index) = name.split_at(name.chars().next().map_or(0, char::len_utf8));
+        let letters = index.trim_end_matches(|c: char| c.is_ascii_digit());
+        let most = if base.starts_with(|c: char| c.is_ascii_lowercase()) && !["max", "min"].contains(&letters) {
+            1
+        } else {
+            3
+        };
+        let is_index = (1..=most).contains(&letters.len())
+            && letters.bytes().all(|c| c.is_ascii_lowercase())
+            && !"ΔΣ".contains(base);
+        Self::new().name(&if is_index { format!("{base}_{index}") } else { name.clone() }, None)
+    }
+
+    /// Appends an expression in the names of its quantities.
+    pub fn in_symbols(self, expression: &Expression) -> Self {
+        self.expression(expression, &|formula, name| formula.then(Self::quantity(name)))
+    }
+
+    /// A law as it is stated.
+    pub fn law(law: &Law) -> Self {
+        Self::new().in_symbols(&law.left).equals().in_symbols(&law.right)
+    }
+
+    /// Appends `=`, or `≈` where what follows has been rounded.
+    pub fn about(self, is_exact: bool) -> Self {
+        self.relation(if is_exact { "=" } else { "≈" })
+    }
+
+    /// Appends a unit, if there is one.
+    pub fn in_unit(self, unit: &Unit) -> Self {
+        match unit {
+            _ if unit.is_bare() => self,
+            _ if unit.is_degree() => self.text(unit),
+            _ => self.text(format!("\u{A0}{unit}")),
+        }
+    }
+
+    /// Appends a value with its unit, on one line.
+    pub fn amount(self, amount: &Amount) -> Self {
+        self.then(Self::new().in_symbols(&amount.shown()).unstacked()).in_unit(&amount.unit)
+    }
+
+    /// `P = 1,5 kW`.
+    pub fn valued(name: &str, amount: &Amount) -> Self {
+        Self::quantity(name).about(amount.is_exact()).amount(amount)
+    }
+
+    /// Appends what a line comes to, member by member.
+    pub fn members(self, members: &[Member]) -> Self {
+        members
+            .iter()
+            .fold(self, |line, member| line.about(member.is_exact).in_symbols(&member.expression).in_unit(&member.unit))
+    }
+
+    /// A name, and all that it comes to.
+    pub fn line(line: &Line) -> Self {
+        Self::quantity(&line.name).members(&line.members)
+    }
+
+    /// The unknown of a step in terms of the other names.
+    pub fn isolated(step: &Step) -> Self {
+        Self::quantity(&step.line.name).equals().in_symbols(&step.isolated)
+    }
+
+    /// A step from its unknown to its result.
+    pub fn worked(step: &Step) -> Self {
+        let is_in_numbers = step.isolated.names().next().is_none() && !step.law.has_pi();
+        if is_in_numbers { Self::line(&step.line) } else { Self::isolated(step).members(&step.line.members) }
+    }
+
+    /// Names with commas between them.
+    pub fn quantities<'n>(names: impl IntoIterator<Item = &'n str>) -> Option<Self> {
+        names.into_iter().map(Self::quantity).reduce(|list, next| list.text(",\u{A0}").then(next))
+    }
+
+    /// Several statements on one line.
+    pub fn series(statements: impl IntoIterator<Item = Self>) -> Option<Self> {
+        statements.into_iter().reduce(|line, next| line.relation(";").then(next))
+    }
+}
+
+impl Row {
+    /// The rows of a step: its conversions, its rule if that must be turned round, and the rest.
+    pub fn of_step(step: &Step) -> Vec<Self> {
+        let conversions = Formula::series(step.conversions.iter().map(Formula::line));
+        let (rule, last) = match step.is_rearranged() {
+            true => {
+                (Some(Formula::law(&step.law).relation("⇒").then(Formula::isolated(step))), Formula::line(&step.line))
+            }
+            false => (None, Formula::worked(step)),
+        };
+        conversions.into_iter().chain(rule).map(Self::formula).chain([Self::formula(last).accepting(step)]).collect()
+    }
+
+    /// With the range to accept for the result of `step`, if it has one.
+    pub fn accepting(self, step: &Step) -> Self {
+        self.noted(
+            step.accepted.map(|[least, most]| Data::word("accepted-range").with("least", least).with("most", most)),
+        )
+    }
+}
