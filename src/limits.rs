@@ -17,6 +17,8 @@ pub const PIECES: usize = 30;
 pub const CONDITIONS: usize = 12;
 pub const FACES: usize = 200;
 pub const STEPS: usize = 12;
+/// The entries of one `given`.
+pub const GIVEN: usize = 100;
 pub const HEIGHTS: usize = 500;
 /// The characters of one value.
 pub const TEXT: usize = 50_000;

@@ -7,8 +7,9 @@ use rust_decimal::Decimal;
 use super::faults::DocumentFault;
 use super::vary::{self, DRAW, REQUIRE, VARY};
 use super::{sum_of, top_fields, total};
+use crate::engine::calc::Pi;
 use crate::input::{self, Declaration, FIGURE, Fields, Form, Group, Key, Node, Reader, StructureFault, keys};
-use crate::kinds::{self, Backdrop, Question, Scene};
+use crate::kinds::{self, Backdrop, PI, Question, Scene};
 use crate::limits;
 use crate::sheet::{Figure, Prose};
 
@@ -22,7 +23,7 @@ pub const EXERCISES: Key = Key::node(
 const KEYS: Group = Group {
     name: "exercise",
     keys: keys![
-        TITLE, TEXT, ENGLISH, YEAR, TOPIC, NUMBER, POINTS, FIGURE, VARY, REQUIRE, DRAW, INCLUDE, QUESTIONS; Scene::KEYS
+        TITLE, TEXT, ENGLISH, YEAR, TOPIC, NUMBER, POINTS, PI, FIGURE, VARY, REQUIRE, DRAW, INCLUDE, QUESTIONS; Scene::KEYS
     ],
 };
 /// The keys that a list of exercises leaves no place for at the top of a file.
@@ -58,29 +59,51 @@ pub struct Exercise {
 pub struct Includes {
     /// The files being read, outermost first, each as written and by its real path.
     open: Vec<(PathBuf, PathBuf)>,
+    /// That of the nearest file or exercise that has one.
+    pi: Pi,
 }
 
 impl From<&Node> for Includes {
     fn from(tree: &Node) -> Self {
         let path = &tree.span.source.path;
-        Self { open: vec![(path.clone(), input::real_path(path))] }
+        Self { open: vec![(path.clone(), input::real_path(path))], pi: Pi::default() }
     }
 }
 
 impl Includes {
+    /// Reads with the `pi` that `fields` may have.
+    fn with_pi<T>(
+        &mut self,
+        reader: &mut Reader,
+        fields: &Fields,
+        read: impl FnOnce(&mut Self, &mut Reader) -> T,
+    ) -> T {
+        let own = reader.optional(fields, &PI).unwrap_or(self.pi.clone());
+        let outer = std::mem::replace(&mut self.pi, own);
+        let value = read(self, reader);
+        self.pi = outer;
+        value
+    }
+
     /// The exercises of a file, from its top keys.
     pub fn exercises(&mut self, reader: &mut Reader, fields: &Fields) -> Option<Vec<Exercise>> {
+        self.with_pi(reader, fields, |includes, reader| includes.listed(reader, fields))
+    }
+
+    fn listed(&mut self, reader: &mut Reader, fields: &Fields) -> Option<Vec<Exercise>> {
         let Some(list) = fields.get(&EXERCISES) else { return Some(vec![self.exercise(reader, fields)?]) };
         reader.refuse_beside(fields, EXERCISES.name(), CONTENT);
         let nodes = reader.list(list)?;
         let groups = reader.each(nodes, |reader, node| {
             let fields = reader.fields(node, KEYS.keys)?;
-            vary::varied(reader, &fields, |reader, fields| match fields.get(&INCLUDE) {
-                Some(file) => {
-                    reader.refuse_beside(fields, INCLUDE.name(), &[CONTENT, keys![TITLE, POINTS]].concat());
-                    self.include(reader, file)
-                }
-                None => Some(vec![self.exercise(reader, fields)?]),
+            vary::varied(reader, &fields, |reader, fields| {
+                self.with_pi(reader, fields, |includes, reader| match fields.get(&INCLUDE) {
+                    Some(file) => {
+                        reader.refuse_beside(fields, INCLUDE.name(), &[CONTENT, keys![TITLE, POINTS]].concat());
+                        includes.include(reader, file)
+                    }
+                    None => Some(vec![includes.exercise(reader, fields)?]),
+                })
             })
         })?;
         Some(groups.into_iter().flatten().collect())
@@ -91,7 +114,7 @@ impl Includes {
             [TITLE, ENGLISH, YEAR, TOPIC, TEXT].map(|key| reader.optional(fields, &key));
         let number = reader.optional(fields, &NUMBER);
         let figure = reader.optional(fields, &FIGURE);
-        let scene = Scene::read(reader, fields);
+        let scene = Scene::read(reader, fields, self.pi.clone());
         let list = fields.get(&QUESTIONS).filter(|list| !list.is_empty());
         let list = list.or_else(|| reader.fail(fields.place(&QUESTIONS), StructureFault::NoQuestions))?;
         let nodes = reader.list(list)?;

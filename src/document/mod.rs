@@ -24,7 +24,7 @@ use self::vary::{DRAW, REQUIRE, VARY};
 use self::words::WORDS;
 use crate::engine::iso::JsRule;
 use crate::input::{FIGURE, Fields, Form, Group, Key, Node, Offer, Reader, StructureFault, keys, keywords};
-use crate::kinds::{Question, Scene};
+use crate::kinds::{PI, Question, Scene};
 use crate::sheet::{Answer, Prose, Style, answer};
 
 /// What a file holds.
@@ -34,7 +34,7 @@ pub const FORM: Form = Form::Keys(&TOP);
 pub const TOP: Group = Group {
     name: "document",
     keys: keys![
-        TITLE, STYLE, HEADER, COVER, CONTENTS, RESOURCES, NUMBERING, PAPER, COLUMNS, FONT, DIGITS, JS, WORDS, FORMAT,
+        TITLE, STYLE, HEADER, COVER, CONTENTS, RESOURCES, NUMBERING, PAPER, COLUMNS, FONT, DIGITS, JS, PI, WORDS, FORMAT,
         EXERCISES, TEXT, ENGLISH, YEAR, TOPIC, NUMBER, POINTS, FIGURE, VARY, REQUIRE, DRAW, QUESTIONS; Scene::KEYS
     ],
 };

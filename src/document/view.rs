@@ -68,7 +68,7 @@ impl Document {
             figure: exercise.figure.clone(),
             assembly: exercise.backdrop.drawing(setting),
             points: exercise.points,
-            questions: Data::list(exercise.questions.iter().map(|question| question_view(question, counter, setting))),
+            questions: Data::list(exercise.backdrop.openings.iter().chain(&exercise.questions).map(|question| question_view(question, counter, setting))),
         }
     }
 }

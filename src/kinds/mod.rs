@@ -1,6 +1,8 @@
 //! One file per question kind: its keys, its call to the engine, and its solved form.
 
 mod assembly;
+mod calculate;
+mod calculation;
 mod chain;
 mod chart;
 mod choose_fit;
@@ -22,6 +24,7 @@ mod size;
 mod table;
 
 pub use assembly::proof;
+pub use calculation::PI;
 pub use faults::KindFault;
 pub use fit::answer as fit_answer;
 pub use iso_table::resources;
@@ -56,6 +59,7 @@ const KINDS: &[Kind] = &[
     roughness::KIND,
     reading::KIND,
     gauge::KIND,
+    calculate::KIND,
 ];
 
 /// What an item of `questions` holds.
@@ -163,7 +167,7 @@ impl Question {
         let fields = reader.named(node, typed::keyword)?;
         let (kind, value) = find_kind(reader, &fields)?;
         reader.refuse_unknown(&fields, &kind.all_keys());
-        let solved = (kind.read)(reader, &Asked { value, fields: &fields, scene });
+        let solved = (kind.read)(reader, &Asked { value, fields: &fields, scene }).or_else(|| scene.ledger.lose());
         if let Some((node, solved)) = fields.get(&WANT).zip(solved.as_ref()) {
             check_want(reader, node, &solved.outcomes());
         }

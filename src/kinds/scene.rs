@@ -5,9 +5,11 @@ use std::sync::Arc;
 
 use super::assembly::arrows::Request;
 use super::assembly::{ASSEMBLY, Mechanism};
-use super::{Declaration, Fields, Node, Reader, Setting};
+use super::calculation::{DataLine, GIVEN, Givens, Ledger};
+use super::{Declaration, Fields, Node, Question, Reader, Setting};
+use crate::engine::calc::Pi;
 use crate::input::keys;
-use crate::sheet::Data;
+use crate::sheet::{Data, Formula};
 
 /// The value of an exercise's key, for the questions that lean on it.
 #[derive(Default)]
@@ -38,6 +40,9 @@ impl<T> Stated<T> {
 #[derive(Default)]
 pub struct Scene {
     pub(super) assembly: Stated<Mechanism>,
+    pub(super) ledger: Ledger,
+    /// What its `given` states.
+    data: Vec<Data>,
     /// The conditions that a question has drawn so far.
     shown: RefCell<Vec<String>>,
 }
@@ -47,15 +52,20 @@ pub struct Scene {
 pub struct Backdrop {
     /// An assembly that no question draws.
     assembly: Option<Arc<Mechanism>>,
+    /// What is set before the first question, such as the exercise's data.
+    pub openings: Vec<Question>,
 }
 
 impl Scene {
     /// The keys that it takes from an exercise.
-    pub const KEYS: &[Declaration] = keys![ASSEMBLY];
+    pub const KEYS: &[Declaration] = keys![GIVEN, ASSEMBLY];
 
     /// Reads its keys from those of an exercise.
-    pub fn read(reader: &mut Reader, fields: &Fields) -> Self {
-        Self { assembly: Stated::read(fields.get(&ASSEMBLY), |node| Mechanism::read(reader, node)), ..Self::default() }
+    pub fn read(reader: &mut Reader, fields: &Fields, pi: Pi) -> Self {
+        let ledger = Ledger::new(pi);
+        let data = Givens::read(reader, fields.get(&GIVEN), &ledger).unwrap_or_default().stated();
+        let assembly = Stated::read(fields.get(&ASSEMBLY), |node| Mechanism::read(reader, node));
+        Self { assembly, ledger, data, ..Self::default() }
     }
 
     /// Notes that a condition is drawn, and tells whether this is the first time.
@@ -68,7 +78,18 @@ impl Scene {
 
     /// What is left to print, once all questions are read.
     pub fn backdrop(self) -> Backdrop {
-        Backdrop { assembly: self.assembly.sound().filter(|_| self.shown.borrow().is_empty()).cloned() }
+        let pi = self.ledger.pi.stated().filter(|_| self.ledger.has_used_pi());
+        let pi = pi.map(|pi| {
+            Data::word("take-pi").with("value", Formula::new().text("π").equals().in_symbols(pi).unstacked())
+        });
+        let data: Vec<Data> = self.data.into_iter().chain(pi).collect();
+        Backdrop {
+            assembly: self.assembly.sound().filter(|_| self.shown.borrow().is_empty()).cloned(),
+            openings: (!data.is_empty())
+                .then(|| Question::unasked("given", Box::new(DataLine(data))))
+                .into_iter()
+                .collect(),
+        }
     }
 }
 

@@ -352,6 +352,22 @@ words:
   baseline-tolerance: "{tolerance} من خط الأساس"
   cumulative-conclusion: يتراكم {tolerance} في الأبعاد المتسلسلة، ولا يتراكم إذا أُسندت كلها إلى وجه واحد.
 
+  # Calculations
+  given: المعطيات
+  given-term: "{term}: {value}"
+  take-pi: نأخذ {value}
+  found-earlier: "{name} (من سؤال سابق)"
+  use-earlier: استعمل ما وجدته من قيمة {names}.
+  calculate-prompt: احسب {unknown}.
+  calculate-prompt-unit: احسب {unknown} بوحدة {unit}.
+  calculate-prompt-degrees: احسب {unknown} بالدرجات.
+  calculate-prompt-percent: احسب {unknown} نسبة مئوية.
+  accepted-range: يُقبل من {least} إلى {most}
+  step-formula: العلاقة
+  step-substitution: التعويض
+  symbol-tan: tg
+  symbol-arctan: arctg
+
   # Roughness
   roughness-of-cut: يُشغَّل سطح ب{process} بالقيم التالية. {task}.
   roughness-of-profile: قيست ارتفاعات سطح على مسافات متساوية. احسب {parameters}.

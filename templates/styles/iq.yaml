@@ -142,3 +142,8 @@ words:
   other-limit: نهاية منطقته
   gauge-tolerance: تفاوت المحدد
   wear: سماح البلى
+
+  # Calculations
+  step-formula: القانون
+  symbol-tan: tan
+  symbol-arctan: arctan

@@ -1,0 +1,123 @@
+//! The values that an exercise has given or found so far.
+
+use std::cell::{Cell, RefCell};
+use std::collections::HashMap;
+
+use super::CalculationFault;
+use crate::engine::calc::{Amount, CalcError, Law, Pi, Problem, Rounding, Step, Unit, Units, symbol};
+use crate::engine::size::{Bounds, Limit, Size};
+use crate::input::{Form, Key, Node, Reader, typed};
+
+/// `pi`, which a document or an exercise may have.
+pub const PI: Key<Pi> =
+    Key::new("pi", Form::Value, "قيمة π", "What stands for π, such as 3,14.", |reader, node| {
+        let text = typed::symbolic(reader.text(node)?);
+        Pi::parse(&text).or_else(|| reader.fail(node, CalculationFault::NotPi { text }))
+    });
+
+/// A value that later questions can name.
+#[derive(Debug, Clone)]
+pub struct Known<T> {
+    pub value: T,
+    /// Whether a pupil has had to find it, so that the blank must not print it.
+    pub is_result: bool,
+}
+
+/// What the questions of one exercise pass on to one another.
+#[derive(Default)]
+pub struct Ledger {
+    pub pi: Pi,
+    amounts: RefCell<HashMap<String, Known<Amount>>>,
+    /// Those that have a tolerance, for chains.
+    sizes: RefCell<HashMap<String, Known<Size>>>,
+    has_used_pi: Cell<bool>,
+    is_incomplete: Cell<bool>,
+}
+
+impl Ledger {
+    /// With nothing known yet.
+    pub fn new(pi: Pi) -> Self {
+        Self { pi, ..Self::default() }
+    }
+
+    /// The value of a name, in any spelling.
+    pub fn amount(&self, name: &str) -> Option<Known<Amount>> {
+        self.amounts.borrow().get(&symbol::key(name)).cloned()
+    }
+
+    /// A size, or a plain length as a size with no tolerance.
+    pub fn size(&self, name: &str) -> Option<Known<Size>> {
+        let exact = || {
+            let (Known { value, is_result }, millimetre) = (self.amount(name)?, Unit::of("mm"));
+            let value = Some(value.or_in(&millimetre)).filter(|value| value.unit.is_convertible(&millimetre))?;
+            let length = crate::engine::number::parse(&value.value_in(&millimetre).settled().to_string()).ok()?;
+            Some(Known {
+                value: Size::new(length, 0.into(), 0.into()).filter(|_| length.is_sign_positive())?,
+                is_result,
+            })
+        };
+        let size = self.sizes.borrow().get(&symbol::key(name)).cloned();
+        size.or_else(exact)
+    }
+
+    /// The names that have a value.
+    pub fn names(&self) -> Vec<String> {
+        let mut names: Vec<String> = self.amounts.borrow().keys().cloned().collect();
+        names.sort();
+        names
+    }
+
+    /// Gives a name its value, from here on.
+    pub fn set(&self, name: &str, known: Known<Amount>) {
+        self.sizes.borrow_mut().remove(&symbol::key(name));
+        self.amounts.borrow_mut().insert(symbol::key(name), known);
+    }
+
+    /// Passes a result on.
+    pub fn learn(&self, name: &str, value: &Amount) {
+        self.set(name, Known { value: value.clone(), is_result: true });
+    }
+
+    /// Passes on a size: `B1` is its nominal size in a formula, and `B1max` and `B1min` are its limits.
+    pub fn set_bounds(&self, name: &str, bounds: Bounds, is_result: bool) {
+        self.amounts.borrow_mut().remove(&symbol::key(name));
+        let nominal = bounds.size().and_then(|size| size.nominal());
+        for (index, length) in [("", nominal), ("max", bounds.limit(Limit::Max)), ("min", bounds.limit(Limit::Min))] {
+            if let Some(length) = length {
+                self.set(&format!("{name}{index}"), Known { value: Amount::new(length, Unit::of("mm")), is_result });
+            }
+        }
+        self.sizes.borrow_mut().extend(bounds.size().map(|value| (symbol::key(name), Known { value, is_result })));
+    }
+
+    /// Solves a law with the exercise's π.
+    pub fn solve(
+        &self,
+        law: &Law,
+        unknown: &str,
+        known: &dyn Fn(&str) -> Option<Amount>,
+        unit: Option<Unit>,
+        units: Units,
+        rounding: Rounding,
+    ) -> Result<Step, CalcError> {
+        let step = Problem { law, unknown, known, unit, units, rounding, pi: &self.pi }.solve()?;
+        self.has_used_pi.set(self.has_used_pi.get() || step.has_pi);
+        Ok(step)
+    }
+
+    /// Whether any law so far has held π.
+    pub fn has_used_pi(&self) -> bool {
+        self.has_used_pi.get()
+    }
+
+    /// Notes that a fault has kept a value from being passed on.
+    pub fn lose<T>(&self) -> Option<T> {
+        self.is_incomplete.set(true);
+        None
+    }
+
+    /// Reports that a name has no value, unless an earlier fault may be the cause.
+    pub fn lack<T>(&self, reader: &mut Reader, node: &Node, cause: impl crate::fault::Cause) -> Option<T> {
+        if self.is_incomplete.get() && reader.has_error() { None } else { reader.fail(node, cause) }
+    }
+}

@@ -1,0 +1,31 @@
+//! What the kinds that calculate share: given values, results that pass on, and their faults.
+
+mod faults;
+mod given;
+mod ledger;
+
+pub use faults::CalculationFault;
+pub use given::{DataLine, Datum, GIVEN, Givens, found_earlier};
+pub use ledger::{Known, Ledger, PI};
+
+use crate::engine::calc::{Amount, Real, Step};
+use crate::sheet::{Answer, answer};
+
+/// Significant digits in JSON.
+const JSON_DIGITS: u32 = 10;
+
+/// A value as JSON gives it.
+pub fn json(value: Real) -> Answer {
+    value.significant(JSON_DIGITS).into()
+}
+
+/// A value as a marking sheet shows it.
+pub fn marked(amount: &Amount) -> Answer {
+    let unit = (!amount.unit.is_bare()).then(|| amount.unit.to_string().into());
+    Answer::Phrase([amount.decimal().into()].into_iter().chain(unit).collect())
+}
+
+/// The range to accept for a step, as JSON gives it.
+pub fn accepted(step: &Step) -> Answer {
+    step.accepted.map(|[least, most]| answer! { "min": least, "max": most }).into()
+}
