@@ -5,6 +5,7 @@
 mod as_typed;
 mod assemblies;
 mod booklets;
+mod calculations;
 mod chains;
 mod choices;
 mod class_lists;
