@@ -73,7 +73,7 @@ fn read(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
 
     let usual = found.as_ref().and_then(Found::usual_sizes).filter(|_| asks(ChainPart::Result) != Some(false));
     let sizes = match asked.fields.entry(&SIZES).or(usual) {
-        Some(entry) => Some(ChainSizes::read(reader, entry, equation.as_ref(), found.as_ref())?),
+        Some(entry) => Some(ChainSizes::read(reader, entry, equation.as_ref(), found.as_ref(), &asked.scene.ledger)?),
         None => None,
     };
     let usual = |part: ChainPart| match part {

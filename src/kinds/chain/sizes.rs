@@ -6,20 +6,22 @@ use rust_decimal::Decimal;
 
 use super::faults::ChainFault;
 use super::found::Found;
-use crate::engine::chain::{Chain, Solution};
+use crate::engine::chain::{Chain, ChainError, Solution};
 use crate::engine::equation::Equation;
+use crate::engine::iso::JsRule;
 use crate::engine::notation::Dimension;
 use crate::engine::number;
 use crate::engine::size::{Bounds, Limit, Size};
 use crate::fault::Names;
 use crate::input::{Entry, Node, Reader, typed};
-use crate::sheet::Formula;
+use crate::kinds::calculation::{Known, Ledger, found_earlier};
+use crate::sheet::{Data, Formula};
 
 pub struct ChainSizes {
     pub chain: Chain,
     pub solution: Solution,
     /// Each size as the blank states it.
-    pub given: Vec<Formula>,
+    pub given: Vec<Data>,
 }
 
 /// The nominal size that is chosen for the unknown: `22 ?`, `22 ±?`.
@@ -41,6 +43,7 @@ impl ChainSizes {
         entry: &Entry,
         equation: Option<&Equation>,
         found: Option<&Found>,
+        ledger: &Ledger,
     ) -> Option<Self> {
         let fields = reader.named(&entry.value, typed::symbolic)?;
         let mut entries: Vec<(String, &Entry)> = fields.iter().map(|(name, entry)| (name.to_owned(), entry)).collect();
@@ -60,6 +63,7 @@ impl ChainSizes {
         }
 
         let (mut condition, mut links, mut chosen, mut is_strict) = (None, BTreeMap::new(), None, false);
+        let mut earlier = Vec::new();
         let given = reader.each(&entries, |reader, (name, entry)| {
             reader.printable(&entry.key.piece(name))?;
             let node = &entry.value;
@@ -79,6 +83,11 @@ impl ChainSizes {
                 return Some(None);
             }
             let drawn = found.and_then(|found| found.drawn(name));
+            if let Some((source, known)) = named_size(node, drawn, ledger) {
+                reader.newly_read(node);
+                earlier.push((name.clone(), source, known));
+                return Some(None);
+            }
             let (size, statement) = if equation.condition == *name {
                 let read = reader.bounds(node, name, drawn)?;
                 is_strict = read.is_strict;
@@ -97,7 +106,20 @@ impl ChainSizes {
             Some(Some(statement))
         })?;
 
-        let chain = Chain { equation: equation?.clone(), condition, links };
+        let mut chain = Chain { equation: equation?.clone(), condition, links };
+        let mut given: Vec<Data> = given.into_iter().flatten().map(Data::from).collect();
+        given.extend(earlier.into_iter().map(|(name, source, known)| take(&mut chain, &name, &source, known)));
+        let unmarked: Vec<&str> = equation?.names().filter(|name| entries.iter().all(|(own, _)| own != name)).collect();
+        let (condition, links): (Vec<&str>, Vec<&str>) =
+            unmarked.iter().partition(|name| **name == chain.equation.condition);
+        for names in [links, condition] {
+            if matches!(chain.solve(), Err(ChainError::SeveralUnknowns(_))) {
+                reader.newly_read(&entry.key);
+                given.extend(
+                    names.into_iter().filter_map(|name| Some(take(&mut chain, name, name, ledger.size(name)?))),
+                );
+            }
+        }
         let mut solution = reader.check(&entry.key, chain.solve())?;
         warn_of_doubts(reader, &entry.key, &chain, &solution);
         if let Solution::Check { actual, required } = &solution
@@ -114,14 +136,36 @@ impl ChainSizes {
             Solution::Link(link, Bounds::Both(size)) => (&link.operand, Some(size)),
             _ => ("", None),
         };
-        // ChainSizes that are given by their limits leave the result's nominal size to the drawing.
+        // Sizes that are given by their limits leave the result's nominal size to the drawing.
         if let Some(size) = size
             && let Some(nominal) = chosen.or(size.nominal()).or_else(|| found?.drawn(name))
         {
             *size = size.about(nominal);
         }
-        Some(Self { chain, solution, given: given.into_iter().flatten().collect() })
+        match &solution {
+            Solution::Condition(size) => ledger.set_bounds(&chain.equation.condition, Bounds::Both(*size), true),
+            Solution::Link(link, bounds) => ledger.set_bounds(&link.operand, *bounds, true),
+            Solution::Check { .. } => {}
+        }
+        Some(Self { chain, solution, given })
     }
+}
+
+/// The earlier size that a value names. Where the drawing has the nominal size, `H7` is a class.
+fn named_size(node: &Node, drawn: Option<Decimal>, ledger: &Ledger) -> Option<(String, Known<Size>)> {
+    let name = typed::symbolic(node.text()?);
+    let known = ledger.size(&name).filter(|_| Dimension::parse(&name, drawn, JsRule::Exact).is_err())?;
+    Some((name, known))
+}
+
+/// Gives `name` the size that `source` had earlier, and says what the blank states of it.
+fn take(chain: &mut Chain, name: &str, source: &str, Known { value, is_result }: Known<Size>) -> Data {
+    if name == chain.equation.condition {
+        chain.condition = Some(Bounds::Both(value));
+    } else {
+        chain.links.insert(name.to_owned(), value);
+    }
+    if is_result { found_earlier(name, source) } else { Formula::statement(name, &Bounds::Both(value)).into() }
 }
 
 fn statement(name: &str, dimension: &Dimension) -> Formula {
