@@ -2,7 +2,8 @@
 
 use rust_decimal::Decimal;
 
-use super::number::tidy;
+use super::calc::{Amount, Expression, Law, Pi, Problem, Rounding, Step, Unit, Units};
+use super::number::{MAX_DECIMALS, tidy};
 use super::size::Size;
 
 /// The distance from the first face to the end of each step. Chained, the deviations add up;
@@ -17,4 +18,23 @@ pub fn distances(steps: &[Size], chained: bool) -> Option<Vec<Size>> {
         Size::new(nominal, upper, lower)
     };
     steps.iter().map(distance).collect()
+}
+
+/// Adds up lengths in millimetres, exactly, as the quantity `name`.
+pub fn total(name: &str, lengths: &[Decimal]) -> Option<Step> {
+    let terms = (0..lengths.len()).map(|place| (true, Expression::Name(place.to_string())));
+    let law = Law { left: Expression::name(name), right: Expression::sum(terms.collect()) };
+    let known = |place: &str| Some(Amount::new(*lengths.get(place.parse::<usize>().ok()?)?, Unit::of("mm")));
+    let rounding = Rounding::Places(MAX_DECIMALS as u32 + 1);
+    Problem {
+        law: &law,
+        unknown: name,
+        known: &known,
+        unit: Some(Unit::of("mm")),
+        units: Units::Balanced,
+        rounding,
+        pi: &Pi::default(),
+    }
+    .solve()
+    .ok()
 }

@@ -1,11 +1,15 @@
-//! Surface roughness, in micrometres. Roots and π make these results approximate, to some twenty digits.
+//! Surface roughness, in micrometres: its laws, and the points of a measured profile.
 
 use std::cmp::Ordering;
 
-use rust_decimal::{Decimal, MathematicalOps};
+use rust_decimal::Decimal;
+
+use super::calc::{Amount, Expression, Law, Pi, Problem, Real, Rounding, Step, Unit, Units};
 
 /// Rz takes this many peaks, and as many valleys.
 pub const RZ_POINTS: usize = 5;
+
+const ROUNDING: Rounding = Rounding::Digits(4);
 
 /// Why a roughness cannot be worked out.
 #[derive(Debug, Clone, PartialEq)]
@@ -25,58 +29,95 @@ pub enum RoughnessError {
     },
 }
 
-/// How a surface is cut, but for the feed. Lengths are in millimetres.
+/// How a surface is cut.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum Cut {
-    Turning { nose_radius: Decimal },
-    Milling { diameter: Decimal, teeth: Decimal, up: bool },
+    Turning,
+    UpMilling,
+    DownMilling,
 }
 
-fn within_range(value: Option<Decimal>) -> Result<Decimal, RoughnessError> {
-    value
-        .filter(|value| (Decimal::new(1, 9)..Decimal::from(1_000_000)).contains(value))
-        .ok_or(RoughnessError::OutOfRange)
+/// What is said of a profile.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Parameter {
+    Ra,
+    Rq,
+    Rz,
+    Hmax,
+}
+
+/// Named values.
+pub type Values<'v> = &'v [(&'v str, Amount)];
+
+/// Solves a law in `worked_in`, with the true π, and leaves the key no range to accept.
+fn solve(law: &Law, unknown: &str, values: Values, worked_in: &str, unit: &str) -> Result<Step, RoughnessError> {
+    let known = |name: &str| values.iter().find(|(own, _)| *own == name).map(|(_, amount)| amount.clone());
+    let lengths = law.names().into_iter().filter(|name| known(name).is_none_or(|amount| !amount.unit.is_bare()));
+    let units = Units::Stated(lengths.map(|name| (name.to_owned(), Unit::of(worked_in))).collect());
+    let problem = Problem {
+        law,
+        unknown,
+        known: &known,
+        unit: Some(Unit::of(unit)),
+        units,
+        rounding: ROUNDING,
+        pi: &Pi::default(),
+    };
+    problem.solve().map(|step| Step { accepted: None, ..step }).map_err(|_| RoughnessError::OutOfRange)
+}
+
+fn micrometres(number: Decimal) -> Amount {
+    Amount::new(number, Unit::of("µm"))
+}
+
+/// Refuses a result that no surface or tool has.
+fn within_range(step: Step, unit: &str) -> Result<Step, RoughnessError> {
+    match step.result.value_in(&Unit::of(unit)) {
+        value if value.is_negative() => Err(RoughnessError::FeedTooLarge),
+        value if (Real::from(Decimal::new(1, 9))..1_000_000.into()).contains(&value) => Ok(step),
+        _ => Err(RoughnessError::OutOfRange),
+    }
 }
 
 impl Cut {
-    /// The ideal roughness: f²/(32·NR), or 0.125·f²/(D/2 ± f·Z/π).
-    pub fn ideal(self, feed: Decimal) -> Result<Decimal, RoughnessError> {
-        let divisor = match self {
-            Self::Turning { nose_radius } => Decimal::from(32) * nose_radius,
-            Self::Milling { diameter, teeth, up } => {
-                let sweep = feed * teeth / Decimal::PI;
-                Decimal::from(8) * (diameter / Decimal::TWO + if up { sweep } else { -sweep })
-            }
-        };
-        if divisor <= Decimal::ZERO {
-            return Err(RoughnessError::FeedTooLarge);
+    /// Finds the ideal roughness `R_i`, the feed `f` or the nose radius `NR` from the others, and from a cutter's `D` and `Z`.
+    pub fn solve(self, unknown: &str, values: Values, unit: &str) -> Result<Step, RoughnessError> {
+        let law = Law::of(match self {
+            Self::Turning => "R_i = f^2 / (32 * NR)",
+            Self::UpMilling => "R_i = 0,125 * f^2 / (D/2 + f * Z/π)",
+            Self::DownMilling => "R_i = 0,125 * f^2 / (D/2 - f * Z/π)",
+        });
+        within_range(solve(&law, unknown, values, "mm", unit)?, unit)
+    }
+}
+
+/// The actual roughness `R_a` from the ideal `R_i`, or the other way. Without their ratio `r_ai`, they are equal.
+pub fn actual_or_ideal(unknown: &str, values: Values, unit: &str) -> Result<Step, RoughnessError> {
+    let has_ratio = values.iter().any(|(name, _)| *name == "r_ai");
+    solve(&Law::of(if has_ratio { "R_a = r_ai * R_i" } else { "R_a = R_i" }), unknown, values, "µm", unit)
+}
+
+impl Parameter {
+    /// Its name in a law.
+    pub fn symbol(self) -> &'static str {
+        match self {
+            Self::Ra => "R_a",
+            Self::Rq => "R_q",
+            Self::Rz => "R_z",
+            Self::Hmax => "H_max",
         }
-        within_range((feed * feed * Decimal::ONE_THOUSAND).checked_div(divisor))
     }
 
-    /// The feed that gives an `ideal` roughness.
-    pub fn feed(self, ideal: Decimal) -> Result<Decimal, RoughnessError> {
-        let height = within_range(Some(ideal))? / Decimal::ONE_THOUSAND;
-        within_range(match self {
-            Self::Turning { nose_radius } => (Decimal::from(32) * nose_radius * height).sqrt(),
-            Self::Milling { diameter, teeth, up } => {
-                let k = height * teeth / Decimal::PI;
-                (k * k + height * diameter / Decimal::from(4))
-                    .sqrt()
-                    .map(|root| Decimal::from(4) * (root + if up { k } else { -k }))
-            }
-        })
+    /// Of a sine of amplitude `a`.
+    pub fn of_sine(self, amplitude: &Amount) -> Result<Step, RoughnessError> {
+        let law = Law::of(match self {
+            Self::Ra => "R_a = 2 * a / π",
+            Self::Rq => "R_q = a / √2",
+            Self::Rz => "R_z = 2 * a",
+            Self::Hmax => "H_max = 2 * a",
+        });
+        solve(&law, self.symbol(), &[("a", amplitude.clone())], "µm", "µm")
     }
-}
-
-/// The nose radius that gives an `ideal` roughness in turning.
-pub fn nose_radius(feed: Decimal, ideal: Decimal) -> Result<Decimal, RoughnessError> {
-    within_range((feed * feed * Decimal::ONE_THOUSAND).checked_div(Decimal::from(32) * within_range(Some(ideal))?))
-}
-
-/// Ra, Rq, Rz and Hmax of a sine of amplitude 1.
-pub fn of_sine() -> [Decimal; 4] {
-    [Decimal::TWO / Decimal::PI, Decimal::new(5, 1).sqrt().unwrap_or_default(), Decimal::TWO, Decimal::TWO]
 }
 
 /// Two or more heights, evenly spaced along a surface.
@@ -98,45 +139,44 @@ impl Profile {
         &self.0
     }
 
-    /// How many heights there are.
-    pub fn count(&self) -> Decimal {
-        self.0.len().into()
-    }
-
-    /// Of all heights.
-    pub fn sum(&self) -> Decimal {
-        self.0.iter().sum()
+    fn count(&self) -> Amount {
+        Amount::new(self.0.len().into(), Unit::default())
     }
 
     /// The height of the mean line.
-    pub fn mean(&self) -> Decimal {
-        self.sum() / self.count()
+    pub fn mean(&self) -> Result<Step, RoughnessError> {
+        solve(&Law::of("m = Σz / n"), "m", &[("Σz", micrometres(self.0.iter().sum())), ("n", self.count())], "µm", "µm")
     }
 
-    /// Each height about the mean line.
-    pub fn deviations(&self) -> impl Iterator<Item = Decimal> {
-        let mean = self.mean();
-        self.0.iter().map(move |height| height - mean)
-    }
-
-    /// Of all heights from the mean line.
-    pub fn sum_of_distances(&self) -> Decimal {
-        self.deviations().map(|y| y.abs()).sum()
-    }
-
-    /// Of all distances from the mean line.
-    pub fn sum_of_squares(&self) -> Decimal {
-        self.deviations().map(|y| y * y).sum()
-    }
-
-    /// The mean distance from the mean line.
-    pub fn ra(&self) -> Decimal {
-        self.sum_of_distances() / self.count()
-    }
-
-    /// The root mean square of those distances.
-    pub fn rq(&self) -> Decimal {
-        (self.sum_of_squares() / self.count()).sqrt().unwrap_or_default()
+    /// Works out one parameter.
+    pub fn solve(&self, parameter: Parameter) -> Result<Step, RoughnessError> {
+        let (unit, (needed, given)) = (Unit::of("µm"), (2 * RZ_POINTS, self.0.len()));
+        let mean = self.mean()?.result.value();
+        let total = |of: fn(Real) -> Real| {
+            Amount::worked(self.0.iter().map(|z| of(Real::from(*z) - mean)).sum(), Unit::default(), ROUNDING)
+        };
+        let added = |places: &[usize]| {
+            let terms = places.iter().map(|place| (true, Expression::Number(self.0[*place])));
+            Amount::written(Expression::sum(terms.collect()), unit.clone()).map_err(|_| RoughnessError::OutOfRange)
+        };
+        let (law, values) = match parameter {
+            Parameter::Ra => ("R_a = S / n", [("Σ|y|", total(Real::abs)), ("n", self.count())]),
+            Parameter::Rq => ("R_q = √(S / n)", [("Σy²", total(|y| y * y)), ("n", self.count())]),
+            Parameter::Rz if given < needed => {
+                return Err(RoughnessError::TooFewHeights { parameter: "Rz", needed, given });
+            }
+            Parameter::Rz => {
+                let [high, low] = self.ten_points();
+                ("R_z = (S - Σb) / 5", [("Σa", added(&high)?), ("Σb", added(&low)?)])
+            }
+            Parameter::Hmax => {
+                let [high, low] = self.extremes(1);
+                ("H_max = S - z_min", [("z_max", added(&high)?), ("z_min", added(&low)?)])
+            }
+        };
+        // The sums have names that no formula can spell.
+        let law = Law::of(law).renamed(&|name| (name == "S").then(|| values[0].0.to_owned()));
+        solve(&law, parameter.symbol(), &values, "µm", "µm")
     }
 
     /// The places of the `count` highest points and of the `count` lowest, each from the most extreme.
@@ -175,26 +215,5 @@ impl Profile {
     /// The places of the ten points of Rz. Without five peaks and five valleys, the heights are taken to be those points.
     pub fn ten_points(&self) -> [Vec<usize>; 2] {
         self.peaks_and_valleys().unwrap_or_else(|_| self.extremes(RZ_POINTS))
-    }
-
-    fn span(&self, places: [Vec<usize>; 2]) -> Decimal {
-        let count = Decimal::from(places[0].len());
-        let [high, low] = places.map(|places| places.iter().map(|index| self.0[*index]).sum::<Decimal>());
-        (high - low) / count
-    }
-
-    /// The ten-point height.
-    pub fn rz(&self) -> Result<Decimal, RoughnessError> {
-        let (needed, given) = (2 * RZ_POINTS, self.0.len());
-        if given < needed {
-            Err(RoughnessError::TooFewHeights { parameter: "Rz", needed, given })
-        } else {
-            Ok(self.span(self.ten_points()))
-        }
-    }
-
-    /// From the lowest height to the highest.
-    pub fn hmax(&self) -> Decimal {
-        self.span(self.extremes(1))
     }
 }

@@ -4,7 +4,8 @@ mod stepped;
 
 use self::stepped::stepped;
 use super::{Asked, Credit, Kind, Setting, Solved};
-use crate::engine::cumulative::distances;
+use crate::engine::calc::Step;
+use crate::engine::cumulative::{distances, total};
 use crate::engine::size::Size;
 use crate::fault::causes;
 use crate::input::{Form, Key, Reader, SizeFault, keys};
@@ -21,6 +22,8 @@ const CUMULATIVE: Key = Key::node(
 )
 .shown();
 
+const SUMS: [&str; 3] = ["overall-length", "chained-tolerance", "baseline-tolerance"];
+
 struct Steps {
     steps: Vec<Size>,
     /// From the first face to the last, with the steps chained.
@@ -28,6 +31,8 @@ struct Steps {
     /// From the first face to each of the others, and so the last of them too.
     baseline: Vec<Size>,
     baseline_overall: Size,
+    /// The overall length, and its tolerance when chained and from the baseline.
+    sums: [Step; 3],
 }
 
 fn read(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
@@ -49,7 +54,13 @@ fn read(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
         return reader.fail(asked.value, CumulativeFault::OneStep);
     }
     let (overall, baseline) = (distances(&steps, true)?.pop()?, distances(&steps, false)?);
-    Some(Box::new(Steps { steps, overall, baseline_overall: *baseline.last()?, baseline }))
+    let baseline_overall = *baseline.last()?;
+    let sums = [
+        total("nominal", &steps.iter().filter_map(Size::nominal).collect::<Vec<_>>())?,
+        total("tolerance", &steps.iter().map(Size::tolerance).collect::<Vec<_>>())?,
+        total("tolerance", &[baseline_overall.tolerance()])?,
+    ];
+    Some(Box::new(Steps { steps, overall, baseline_overall, baseline, sums }))
 }
 
 impl Solved for Steps {
@@ -62,23 +73,11 @@ impl Solved for Steps {
     }
 
     fn view(&self, setting: &Setting) -> Data {
-        let sum = |start: Formula, of: fn(&Size) -> Option<rust_decimal::Decimal>| {
-            let terms = self.steps.iter().map(|step| Formula::new().number(of(step).unwrap_or_default()));
-            start
-                .equals()
-                .then(terms.reduce(|sum, term| sum.operator("+").then(term)).unwrap_or_default())
-                .equals()
-                .number(of(&self.overall).unwrap_or_default())
-                .mm()
+        let sum = |(step, word): (&Step, &str)| {
+            Row::formula(Formula::new().symbol(&step.line.name).members(&step.line.members)).labelled(word)
         };
-        let tolerance = || Formula::new().symbol("tolerance");
-        let rows = vec![
-            Row::formula(sum(Formula::new().symbol("nominal"), Size::nominal)).labelled("overall-length"),
-            Row::formula(sum(tolerance(), |size| Some(size.tolerance()))).labelled("chained-tolerance"),
-            Row::formula(tolerance().equals().number(self.baseline_overall.tolerance()).mm())
-                .labelled("baseline-tolerance"),
-            Row::text(Data::word("cumulative-conclusion")).labelled("conclusion"),
-        ];
+        let conclusion = Row::text(Data::word("cumulative-conclusion")).labelled("conclusion");
+        let rows: Vec<Row> = self.sums.iter().zip(SUMS).map(sum).chain([conclusion]).collect();
         let widest = if self.steps.iter().map(Size::to_string).map(|text| text.len()).max()
             > self.baseline.iter().map(|size| size.to_string().len()).max()
         {
@@ -96,9 +95,7 @@ impl Solved for Steps {
     }
 
     fn credits(&self) -> Vec<Credit> {
-        ["overall-length", "chained-tolerance", "baseline-tolerance", "conclusion"]
-            .map(|word| Credit::new(word, 1))
-            .into()
+        SUMS.into_iter().chain(["conclusion"]).map(|word| Credit::new(word, 1)).collect()
     }
 }
 

@@ -6,13 +6,15 @@ mod plot;
 mod profile;
 mod sine;
 
-use rust_decimal::Decimal;
-
 use self::cutting::{DIAMETER, DIRECTION, FEED, NOSE_RADIUS, RA, RATIO, TEETH};
 use self::profile::HEIGHTS;
 use self::sine::AMPLITUDE;
+use super::calculation::Datum;
 use super::{Asked, Kind, Solved};
-use crate::input::{Declaration, Key, Keyword, Node, Reader, keys, keywords, typed};
+use crate::engine::calc::{Amount, Step, Unit};
+use crate::engine::number;
+use crate::engine::roughness::Parameter;
+use crate::input::{Declaration, Key, Keyword, Node, Reader, Reported, keys, keywords, typed};
 use crate::sheet::{Answer, Formula};
 
 pub const KIND: Kind = Kind {
@@ -30,11 +32,9 @@ keywords!(enum Method {
     Profile = "profile" => "ارتفاعات مقيسة",
     Sine = "sine" => "دالة جيبية",
 });
-keywords!(enum Parameter { Ra = "Ra" => "Ra", Rq = "Rq" => "Rq", Rz = "Rz" => "Rz", Hmax = "Hmax" => "Hmax" });
+keywords!(Parameter { Ra = "Ra" => "Ra", Rq = "Rq" => "Rq", Rz = "Rz" => "Rz", Hmax = "Hmax" => "Hmax" });
 
 const MICROMETRES: &[&str] = &["µm", "um"];
-/// Significant digits on the page, and in JSON.
-const PRINTED_DIGITS: u32 = 4;
 const JSON_DIGITS: u32 = 7;
 
 type Read = fn(&mut Reader, &Asked) -> Option<Box<dyn Solved>>;
@@ -53,66 +53,41 @@ fn read(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
     read(reader, asked)
 }
 
-/// A positive number that may end in one of `units`.
-fn read_quantity(reader: &mut Reader, node: &Node, units: &[&str]) -> Option<Decimal> {
-    let text = typed::without_unit(reader.text(node)?, units);
-    let value = reader.check(node, crate::engine::number::parse(&text))?;
-    reader.require_positive(node, value)
+/// A positive number that may end in one of `units`, or the name of a known value.
+fn read_value(
+    reader: &mut Reader,
+    asked: &Asked,
+    key: &Key,
+    units: &[&str],
+    unit: &str,
+) -> Result<Option<Datum>, Reported> {
+    let read = |node: &Node| {
+        let text = typed::without_unit(reader.text(node)?, units);
+        if asked.scene.ledger.amount(&typed::symbolic(&text)).is_some() {
+            return Datum::read_positive(reader, node, &asked.scene.ledger, unit);
+        }
+        let number = reader.check(node, number::parse(&text))?;
+        Some(Amount::new(reader.require_positive(node, number)?, Unit::of(unit)).into())
+    };
+    asked.fields.get(key).map(read).map(|value| value.ok_or(Reported)).transpose()
 }
 
-impl Parameter {
-    /// The word that names it.
-    fn word(self) -> String {
-        format!("parameter-{}", self.keyword().to_lowercase())
-    }
+/// The word that names a parameter.
+fn word(parameter: Parameter) -> String {
+    format!("parameter-{}", parameter.keyword().to_lowercase())
 }
 
-fn rounded(value: Decimal, digits: u32) -> Decimal {
-    let whole_digits = value.abs().trunc().to_string().len() as u32;
-    value
-        .round_sf_with_strategy(digits.max(whole_digits), rust_decimal::RoundingStrategy::MidpointAwayFromZero)
-        .unwrap_or(value)
-        .normalize()
-}
-
-/// The value as the page prints it, and whether that is all of it.
-fn printed(value: Decimal) -> (Decimal, bool) {
-    // A root or a third leaves noise some twenty digits down, even where the true value is short.
-    let settled = value.round_dp(15).normalize();
-    if rounded(settled, PRINTED_DIGITS + 2) == settled {
-        (settled, true)
-    } else {
-        (rounded(settled, PRINTED_DIGITS), false)
-    }
-}
-
-impl Formula {
-    /// `=`, or `≈` where what follows has been rounded.
-    fn about(self, is_exact: bool) -> Self {
-        self.relation(if is_exact { "=" } else { "≈" })
-    }
-
-    fn comes_to(self, value: Decimal) -> Self {
-        let (value, is_exact) = printed(value);
-        self.about(is_exact).number(value)
-    }
-}
-
-fn json_number(value: Decimal) -> Answer {
-    rounded(value.round_dp(15), JSON_DIGITS).into()
-}
-
-/// `Ra` as R with a lowered a.
-fn symbol(parameter: &str) -> Formula {
-    Formula::new().name(&format!("{}_{}", &parameter[..1], &parameter[1..]), None)
+fn json_number(amount: &Amount, unit: &str) -> Answer {
+    amount.value_in(&Unit::of(unit)).significant(JSON_DIGITS).into()
 }
 
 fn listed(parameters: &[Parameter]) -> Formula {
-    parameters
-        .iter()
-        .map(|parameter| symbol(parameter.keyword()))
-        .reduce(|list, next| list.text(",\u{A0}").then(next))
-        .unwrap_or_default()
+    Formula::quantities(parameters.iter().map(|parameter| parameter.symbol())).unwrap_or_default()
+}
+
+/// Passes on the results of the steps that the pupil works.
+fn pass_on<'s>(asked: &Asked, steps: impl IntoIterator<Item = &'s Step>) {
+    steps.into_iter().for_each(|step| asked.scene.ledger.learn(&step.line.name, &step.result));
 }
 
 /// What a marking sheet shows of any of the methods.

@@ -11,7 +11,7 @@ use crate::sheet::{Align, Drawing, Fill, Formula, Pen, Point, Shape};
 const HEIGHT: f64 = 32.0;
 
 /// The heights joined by lines. The key adds the mean line, and rings the `used` points.
-pub fn measured(profile: &Profile, used: &[usize], width: f64) -> Drawing {
+pub fn measured(profile: &Profile, mean: Decimal, used: &[usize], width: f64) -> Drawing {
     let heights = profile.heights();
     let (low, high) =
         (heights.iter().min().copied().unwrap_or_default(), heights.iter().max().copied().unwrap_or_default());
@@ -45,7 +45,7 @@ pub fn measured(profile: &Profile, used: &[usize], width: f64) -> Drawing {
         .filter(|_| heights.len() <= 60)
         .for_each(|point| drawing.add(Shape::Circle(None, Some(Fill::Solid), *point, 0.6)));
     drawing.inked(true, |drawing| {
-        let mean = level(profile.mean());
+        let mean = level(mean);
         drawing.line(Pen::Mean, (0.0, mean), (length + 2.0, mean));
         drawing.label((length + 3.0, mean), Align::Left, 10.5, Formula::new().text("m"));
         used.iter().for_each(|index| drawing.add(Shape::Circle(Some(Pen::Medium), None, points[*index], 1.6)));

@@ -2,12 +2,13 @@
 
 use rust_decimal::Decimal;
 
-use super::{ASK, MICROMETRES, Parameter, json_number, plot, printed, symbol};
-use crate::engine::roughness::{Profile, RZ_POINTS};
+use super::{ASK, MICROMETRES, json_number, pass_on, plot, word};
+use crate::engine::calc::Step;
+use crate::engine::roughness::{Parameter, Profile, RZ_POINTS};
 use crate::input::{Form, Key, Keyword, Reader};
 use crate::kinds::{Asked, Credit, Setting, Solved};
 use crate::limits;
-use crate::sheet::{Answer, Data, Formula, LengthUnit, Row, Token, answer, data};
+use crate::sheet::{Answer, Data, Formula, Row, data};
 
 pub const HEIGHTS: Key<Vec<Decimal>> = Key::new(
     "heights",
@@ -24,6 +25,9 @@ const COLUMN: f64 = 14.0;
 struct Measured {
     profile: Profile,
     ask: Vec<Parameter>,
+    mean: Step,
+    /// Those that it has, asked for or not.
+    steps: Vec<(Parameter, Step)>,
 }
 
 /// A question on measured heights.
@@ -32,14 +36,15 @@ pub fn read(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
     let (node, heights) = (asked.fields.place(&HEIGHTS), reader.required(asked.fields, &HEIGHTS)?);
     reader.at_most(node, heights.len(), limits::HEIGHTS)?;
     let profile = reader.check(node, Profile::new(heights))?;
-    match (profile.rz(), &ask) {
+    match (profile.solve(Parameter::Rz), &ask) {
         (Err(error), Some(ask)) if ask.contains(&Parameter::Rz) => return reader.fail(node, error),
         (Err(error), None) => reader.warn(node, error),
         _ => {}
     }
-    let ask = ask.unwrap_or_else(|| {
-        Parameter::all().filter(|parameter| *parameter != Parameter::Rz || profile.rz().is_ok()).collect()
-    });
+    let steps: Vec<(Parameter, Step)> =
+        Parameter::all().filter_map(|parameter| Some((parameter, profile.solve(parameter).ok()?))).collect();
+    let ask = ask.unwrap_or_else(|| steps.iter().map(|(parameter, _)| *parameter).collect());
+    pass_on(asked, steps.iter().filter(|(parameter, _)| ask.contains(parameter)).map(|(_, step)| step));
     // Ten heights are usually the ten points themselves.
     if let Err(error) = profile.peaks_and_valleys()
         && ask.contains(&Parameter::Rz)
@@ -47,7 +52,7 @@ pub fn read(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
     {
         reader.warn(node, error);
     }
-    Some(Box::new(Measured { profile, ask }))
+    Some(Box::new(Measured { mean: reader.check(node, profile.mean())?, profile, ask, steps }))
 }
 
 impl Measured {
@@ -55,61 +60,18 @@ impl Measured {
         self.ask.contains(&Parameter::Ra) || self.ask.contains(&Parameter::Rq)
     }
 
-    fn row(&self, parameter: Parameter) -> Row {
-        let (profile, new) = (&self.profile, Formula::new);
-        let over_count =
-            |start: Formula, sum: Decimal| start.number(printed(sum).0).operator("/").number(profile.count());
-        let heights = |places: &[usize]| {
-            places.iter().skip(1).fold(new().number(profile.heights()[places[0]]), |sum, index| {
-                sum.operator("+").number(profile.heights()[*index])
-            })
-        };
-        let start = symbol(parameter.keyword()).equals();
-        let (working, value) = match parameter {
-            Parameter::Ra => (
-                over_count(
-                    start.text("Σ|y|").operator("/").text("n").about(printed(profile.sum_of_distances()).1),
-                    profile.sum_of_distances(),
-                ),
-                profile.ra(),
-            ),
-            Parameter::Rq => {
-                let rule = new().text("Σy").token(Token::Power(new().number(Decimal::TWO))).operator("/").text("n");
-                let rule = start.token(Token::Root(rule)).about(printed(profile.sum_of_squares()).1);
-                (rule.token(Token::Root(over_count(new(), profile.sum_of_squares()))), profile.rq())
-            }
-            Parameter::Rz => {
-                let [high, low] = profile.ten_points().map(|places| heights(&places));
-                let rule = start.text("(Σa").minus().text("Σb)").operator("/").number(RZ_POINTS.into()).equals();
-                (
-                    rule.text("[(")
-                        .then(high)
-                        .text(")")
-                        .minus()
-                        .text("(")
-                        .then(low)
-                        .text(")]")
-                        .operator("/")
-                        .number(RZ_POINTS.into()),
-                    profile.rz().unwrap_or_default(),
-                )
-            }
-            _ => {
-                let [high, low] = profile.extremes(1).map(|places| profile.heights()[places[0]]);
-                (
-                    start.name("z_max", None).minus().name("z_min", None).equals().number(high).minus().number(low),
-                    profile.hmax(),
-                )
-            }
-        };
-        Row::formula(working.comes_to(value).unit(LengthUnit::Micrometre)).labelled(parameter.word())
+    fn step(&self, parameter: Parameter) -> Option<&Step> {
+        self.steps.iter().find(|(own, _)| *own == parameter).map(|(_, step)| step)
     }
 }
 
 impl Solved for Measured {
     fn answer(&self) -> Answer {
-        let profile = &self.profile;
-        answer! { "Ra": json_number(profile.ra()), "Rq": json_number(profile.rq()), "Rz": profile.rz().ok().map(json_number), "Hmax": json_number(profile.hmax()) }
+        Answer::fields(
+            Parameter::all().map(|parameter| {
+                (parameter.keyword(), self.step(parameter).map(|step| json_number(&step.result, "µm")))
+            }),
+        )
     }
 
     fn brief(&self) -> Answer {
@@ -118,23 +80,15 @@ impl Solved for Measured {
 
     fn view(&self, setting: &Setting) -> Data {
         let profile = &self.profile;
-        let mean = Formula::new()
-            .text("m")
-            .equals()
-            .text("Σz")
-            .operator("/")
-            .text("n")
-            .equals()
-            .number(profile.sum())
-            .operator("/")
-            .number(profile.count());
-        let mean = Row::formula(mean.comes_to(profile.mean()).unit(LengthUnit::Micrometre)).labelled("mean-line");
-        let rows =
-            self.needs_mean().then_some(mean).into_iter().chain(self.ask.iter().map(|parameter| self.row(*parameter)));
+        let mean = self.needs_mean().then(|| Row::formula(Formula::worked(&self.mean)).labelled("mean-line"));
+        let row = |parameter: &Parameter| {
+            Some(Row::formula(Formula::worked(self.step(*parameter)?)).labelled(word(*parameter)))
+        };
+        let rows = mean.into_iter().chain(self.ask.iter().filter_map(row));
 
-        let is_exact = printed(profile.mean()).1;
+        let (is_exact, mean) = (self.mean.result.is_exact(), self.mean.result.value().settled());
         let decimals = profile.heights().iter().map(Decimal::scale).max().unwrap_or(0) + 2;
-        let columns = profile.heights().iter().zip(profile.deviations());
+        let columns = profile.heights().iter().map(|z| (z, z - mean));
         let columns: Vec<Data> = columns.map(|(z, y)| data! { z: *z, y: Formula::new().deviation(if is_exact { y } else { y.round_dp(decimals) }.normalize()) }).collect();
         let most = (((setting.width - 24.0) / COLUMN) as usize).max(1);
         let tables = columns.chunks(columns.len().div_ceil(columns.len().div_ceil(most))).map(|columns| {
@@ -150,7 +104,7 @@ impl Solved for Measured {
         data! {
             prompt: Data::word("roughness-of-profile").with("parameters", super::listed(&self.ask)),
             given: Data::List(Vec::new()),
-            drawing: plot::measured(profile, &used, setting.width).fitted(setting.width, setting.height),
+            drawing: plot::measured(profile, mean, &used, setting.width).fitted(setting.width, setting.height),
             tables: Data::list(tables),
             rows: Data::list(rows),
         }
@@ -158,6 +112,6 @@ impl Solved for Measured {
 
     fn credits(&self) -> Vec<Credit> {
         let mean = self.needs_mean().then(|| Credit::new("mean-line", 1));
-        mean.into_iter().chain(self.ask.iter().map(|parameter| Credit::new(&parameter.word(), 1))).collect()
+        mean.into_iter().chain(self.ask.iter().map(|parameter| Credit::new(&word(*parameter), 1))).collect()
     }
 }

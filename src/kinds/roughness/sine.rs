@@ -2,18 +2,22 @@
 
 use rust_decimal::Decimal;
 
-use super::{ASK, MICROMETRES, Parameter, json_number, listed, plot, read_quantity, symbol};
-use crate::engine::roughness::of_sine;
+use super::{ASK, MICROMETRES, json_number, listed, pass_on, plot, read_value, word};
+use crate::engine::calc::{Amount, Step, Unit};
+use crate::engine::roughness::{Parameter, RoughnessError};
 use crate::input::{Form, Key, Keyword, Reader};
+use crate::kinds::calculation::Datum;
 use crate::kinds::{Asked, Credit, Setting, Solved};
-use crate::sheet::{Answer, Data, Formula, LengthUnit, Row, Token, answer, data};
+use crate::sheet::{Answer, Data, Formula, Row, answer, data};
 
 pub const AMPLITUDE: Key =
     Key::node("amplitude", Form::Value, "السعة", "The height of the sine above its mean line.").unit("µm");
 
 struct Sine {
-    amplitude: Option<Decimal>,
+    amplitude: Option<Datum>,
     ask: Vec<Parameter>,
+    /// Each parameter for an amplitude of 1, and for the one that is given.
+    steps: Vec<(Parameter, Step, Option<Step>)>,
 }
 
 /// A question on a sine.
@@ -24,62 +28,45 @@ pub fn read(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
         .get(&AMPLITUDE)
         .filter(|node| !node.is_empty() && !matches!(node.text(), Some("a" | "none")))
     {
-        Some(node) => Some(read_quantity(reader, node, MICROMETRES)?),
+        Some(_) => read_value(reader, asked, &AMPLITUDE, MICROMETRES, "µm").ok()?,
         None => None,
     };
-    Some(Box::new(Sine { amplitude, ask }))
+    let solve = |parameter: Parameter| {
+        let own = amplitude.as_ref().map(|value| parameter.of_sine(&value.amount)).transpose()?;
+        Ok((parameter, parameter.of_sine(&Amount::new(Decimal::ONE, Unit::of("µm")))?, own))
+    };
+    let steps: Vec<_> =
+        reader.check(asked.value, Parameter::all().map(solve).collect::<Result<_, RoughnessError>>())?;
+    pass_on(
+        asked,
+        steps.iter().filter(|(parameter, ..)| ask.contains(parameter)).filter_map(|(_, _, own)| own.as_ref()),
+    );
+    Some(Box::new(Sine { amplitude, ask, steps }))
 }
 
-impl Sine {
-    fn row(&self, parameter: Parameter, factor: Decimal) -> Row {
-        let new = Formula::new;
-        let two = || new().number(Decimal::TWO);
-        let over_half_wave = || {
-            new()
-                .text("(")
-                .number(Decimal::ONE)
-                .text("/π)\u{A0}")
-                .token(Token::Integral(new().number(Decimal::ZERO), new().text("π")))
-        };
-        let definition = match parameter {
-            Parameter::Ra => over_half_wave().text("a\u{A0}sin\u{A0}θ\u{A0}dθ"),
-            Parameter::Rq => new().token(Token::Root(
-                over_half_wave()
-                    .text("a")
-                    .token(Token::Power(two()))
-                    .text("\u{A0}sin")
-                    .token(Token::Power(two()))
-                    .text("θ\u{A0}dθ"),
-            )),
-            Parameter::Rz => new().number(5.into()).operator("×").then(two()).text("a").operator("/").number(5.into()),
-            _ => new().text("a").operator("+").text("a"),
-        };
-        let closed = |amplitude: Formula| match parameter {
-            Parameter::Ra => two().operator("×").then(amplitude).operator("/").text("π"),
-            Parameter::Rq => amplitude.operator("/").token(Token::Root(two())),
-            _ => two().operator("×").then(amplitude),
-        };
-        let symbolic = symbol(parameter.keyword()).equals().then(definition).equals().then(closed(new().text("a")));
-        let formula = match self.amplitude {
-            Some(amplitude) => symbolic
-                .equals()
-                .then(closed(new().number(amplitude)))
-                .comes_to(amplitude * factor)
-                .unit(LengthUnit::Micrometre),
-            None if factor.is_integer() => symbolic,
-            None => symbolic.about(false).number(factor.round_dp(3)).text("\u{A0}a"),
-        };
-        Row::formula(formula).labelled(parameter.word())
-    }
+fn row(parameter: Parameter, per_amplitude: &Step, own: Option<&Step>) -> Row {
+    let definition = Formula::typed(match parameter {
+        Parameter::Ra => "1/π ∫_0^π a sin θ dθ",
+        Parameter::Rq => "√(1/π ∫_0^π a^2 sin^2 θ dθ)",
+        Parameter::Rz => "(5 × 2a)/5",
+        Parameter::Hmax => "a + a",
+    });
+    let symbolic =
+        Formula::quantity(parameter.symbol()).equals().then(definition).equals().in_symbols(&per_amplitude.isolated);
+    let formula = match own {
+        Some(step) => symbolic.members(&step.line.members),
+        None if per_amplitude.result.is_exact() => symbolic,
+        None => symbolic.about(false).number(per_amplitude.result.value().rounded(3)).text("\u{A0}a"),
+    };
+    Row::formula(formula).labelled(word(parameter))
 }
 
 impl Solved for Sine {
     fn answer(&self) -> Answer {
-        let times = |amplitude: Option<Decimal>| {
-            let value = |factor: Decimal| amplitude.map(|amplitude| json_number(amplitude * factor));
-            Answer::fields(Parameter::all().map(Parameter::keyword).zip(of_sine().map(value)))
-        };
-        times(self.amplitude).and(answer! { "per_amplitude": times(Some(Decimal::ONE)) })
+        let json = |step: &Step| json_number(&step.result, "µm");
+        let own = self.steps.iter().map(|(parameter, _, own)| (parameter.keyword(), own.as_ref().map(json)));
+        let per_amplitude = self.steps.iter().map(|(parameter, step, _)| (parameter.keyword(), json(step)));
+        Answer::fields(own).and(answer! { "per_amplitude": Answer::fields(per_amplitude) })
     }
 
     fn brief(&self) -> Answer {
@@ -87,18 +74,19 @@ impl Solved for Sine {
     }
 
     fn view(&self, setting: &Setting) -> Data {
-        let rows = Parameter::all().zip(of_sine()).filter(|(parameter, _)| self.ask.contains(parameter));
-        let given = self.amplitude.map(|amplitude| data! { term: Data::word("amplitude"), value: Formula::new().text("a").equals().number(amplitude).unit(LengthUnit::Micrometre) });
+        let rows = self.steps.iter().filter(|(parameter, ..)| self.ask.contains(parameter));
+        let given =
+            self.amplitude.as_ref().map(|value| data! { term: Data::word("amplitude"), value: value.stated("a") });
         data! {
             prompt: Data::word("roughness-of-sine").with("parameters", listed(&self.ask)),
             given: Data::list(given),
             drawing: plot::sine().fitted(setting.width, setting.height),
             tables: Data::List(Vec::new()),
-            rows: Data::list(rows.map(|(parameter, factor)| self.row(parameter, factor))),
+            rows: Data::list(rows.map(|(parameter, step, own)| row(*parameter, step, own.as_ref()))),
         }
     }
 
     fn credits(&self) -> Vec<Credit> {
-        self.ask.iter().map(|parameter| Credit::new(&parameter.word(), 1)).collect()
+        self.ask.iter().map(|parameter| Credit::new(&word(*parameter), 1)).collect()
     }
 }
