@@ -2,11 +2,13 @@
 
 mod any_text;
 mod booklets;
+mod calculator;
 mod chain_layout;
 mod marks;
 mod reading_order;
 mod saved_again;
 mod sides;
+mod true_lines;
 
 use std::path::{Path, PathBuf};
 use std::sync::LazyLock;

@@ -1,0 +1,129 @@
+//! Every printed line is true on a calculator, and a law gives back what went into it.
+
+use proptest::prelude::*;
+use proptest::sample::select;
+
+use super::{calculator, document, load, load_bytes, shipped, whole};
+use crate::document::Document;
+use crate::engine::calc::{Amount, Law, Pi, Problem, Rounding, Unit, Units};
+use crate::engine::properties::seeded;
+use crate::sheet::Data;
+
+/// Checks every formula of a document, and counts the comparisons.
+pub fn check_lines(document: &Document) -> usize {
+    fn within(data: &Data) -> usize {
+        match data {
+            Data::Formula(line) => calculator::check(line),
+            Data::List(items) => items.iter().map(within).sum(),
+            Data::Map(fields) | Data::Word(_, fields) => fields.iter().map(|(_, field)| within(field)).sum(),
+            _ => 0,
+        }
+    }
+    within(&document.view())
+}
+
+/// A number of one to four digits, from 0,01 to 9999.
+fn numbers() -> impl Strategy<Value = String> {
+    (1_i64..10_000, 0_u32..3).prop_map(|(digits, places)| rust_decimal::Decimal::new(digits, places).to_string())
+}
+
+/// A formula of `a`, `b` and `c`, with `@` for each.
+fn shapes() -> impl Strategy<Value = String> {
+    let leaf = prop_oneof![4 => Just("@".to_owned()), 1 => numbers(), 1 => Just("π".to_owned())];
+    let forms = [
+        "(L + R)",
+        "(L - R)",
+        "L * R",
+        "L / (R)",
+        "(L)^2",
+        "(L)^3",
+        "sqrt(L)",
+        "(-L)",
+        "(L / 7 + R)",
+        "atan(L)",
+        "R * cos(20°)",
+    ];
+    leaf.prop_recursive(4, 12, 2, move |inner| {
+        (select(forms.to_vec()), inner.clone(), inner)
+            .prop_map(|(form, left, right)| form.replace('L', &left).replace('R', &right))
+    })
+}
+
+fn with_names(shape: &str, names: &[&str]) -> String {
+    let mut names = names.iter().cycle();
+    shape.chars().map(|c| if c == '@' { names.next().unwrap().to_string() } else { c.to_string() }).collect()
+}
+
+/// Laws of the syllabus, each name with the units that it may be typed in.
+const LAWS: [(&str, &[(&str, &[&str])]); 6] = [
+    ("σ = F / S", &[("σ", &["MPa", "N/mm²", "bar", "GPa"]), ("F", &["N", "daN", "kN"]), ("S", &["mm²", "cm²"])]),
+    ("P = F * V", &[("P", &["W", "kW"]), ("F", &["N", "daN"]), ("V", &["m/s", "m/min", "mm/min"])]),
+    ("C = F * d / 2", &[("C", &["N.m", "N.mm", "daN.m"]), ("F", &["N", "kN"]), ("d", &["mm", "cm", "m"])]),
+    ("F = p * π * d^2 / 4", &[("F", &["N", "daN"]), ("p", &["bar", "MPa"]), ("d", &["mm", "cm"])]),
+    ("Ps = η * Pm", &[("Ps", &["W", "kW"]), ("η", &["%"]), ("Pm", &["W", "kW"])]),
+    ("tan(α) = Fr / Ft", &[("α", &["°", "rad"]), ("Fr", &["N", "daN"]), ("Ft", &["N", "kN"])]),
+];
+
+proptest! {
+    #![proptest_config(seeded(300))]
+
+    #[test]
+    fn lines_that_go_on_from_rounded_results_are_true(
+        shapes in prop::collection::vec(shapes(), 3),
+        values in prop::collection::vec(numbers(), 3),
+        decimals in 0..5,
+        pi in select(vec!["pi", "3,14", "22/7"]),
+    ) {
+        let names = [["a", "b", "c"], ["x", "a", "b"], ["y", "x", "c"]];
+        let question = |((unknown, shape), names): ((&str, &String), [&str; 3])| {
+            format!("  - calculate: {unknown} = {}\n    decimals: {decimals}\n", with_names(shape, &names))
+        };
+        let questions: String = ["x", "y", "z"].into_iter().zip(&shapes).zip(names).map(question).collect();
+        let yaml = format!("pi: {pi}\ngiven: {{a: {}, b: {}, c: {}}}\nquestions:\n{questions}", values[0], values[1], values[2]);
+        let mut loaded = load_bytes("test.yaml".as_ref(), yaml);
+        prop_assume!(!loaded.documents.is_empty());
+        check_lines(&loaded.documents.remove(0));
+    }
+
+    #[test]
+    fn lines_that_convert_units_are_true(
+        (law, names) in select(LAWS.to_vec()),
+        values in prop::collection::vec(numbers(), 2),
+        picks in prop::collection::vec(0_usize..12, 6),
+    ) {
+        let unit = |name: usize, pick: usize| names[name].1[picks[pick] % names[name].1.len()];
+        let [second, third] = [1, 2].map(|name| names[name].0);
+        let yaml = format!(
+            "given: {{{second}: {} {}, {third}: {} {}}}\nquestions:\n  - {{calculate: {law}, unit: '{}'}}\n  - {{calculate: {law}, given: {{{third}: ?}}, unit: '{}'}}",
+            values[0], unit(1, 0), values[1], unit(2, 1), unit(0, 2), unit(2, 3),
+        );
+        prop_assert!(check_lines(&document(&yaml)) >= 2);
+    }
+
+    #[test]
+    fn a_law_solved_for_any_name_gives_back_its_value(shape in shapes(), values in prop::collection::vec(numbers(), 12)) {
+        let names: Vec<String> = (0..shape.matches('@').count()).map(|place| format!("x{place}")).collect();
+        prop_assume!((1..=values.len()).contains(&names.len()));
+        let law = Law::parse(&format!("y = {}", with_names(&shape, &names.iter().map(String::as_str).collect::<Vec<_>>()))).unwrap();
+        let typed = |name: &str| Amount::parse(&values[names.iter().position(|own| own == name)?]).ok();
+        let solve = |unknown: &str, known: &dyn Fn(&str) -> Option<Amount>| {
+            let (units, unit) = (Units::Stated(Vec::new()), Some(Unit::default()));
+            Problem { law: &law, unknown, known, unit, units, rounding: Rounding::default(), pi: &Pi::default() }.solve()
+        };
+        let Ok(forwards) = solve("y", &typed) else { return Ok(()) };
+        for name in &names {
+            let wanted = typed(name).unwrap().value().to_f64();
+            match solve(name, &|name| typed(name).or(Some(forwards.result.clone()))) {
+                Ok(back) => prop_assert!((back.result.value().to_f64() - wanted).abs() < 1e-9 * wanted, "{name} in {shape}"),
+                // An even power hides the sign of its base, and a factor of zero hides all.
+                Err(error) => prop_assert!(shape.contains("^2") || forwards.result.value().is_zero(), "{name} in {shape}: {error:?}"),
+            }
+        }
+    }
+}
+
+#[test]
+fn the_library_prints_only_true_lines() {
+    let compared: usize = shipped().iter().map(|path| check_lines(&whole(load(path)))).sum();
+    assert!(compared > 300, "{compared}");
+}
