@@ -99,6 +99,13 @@ pub fn equation(bytes: &[u8]) {
     filled("questions:\n  - chain: %\n    sizes: {J: %, A: %, B: %}", bytes);
 }
 
+pub fn law(bytes: &[u8]) {
+    filled(
+        "questions:\n  - calculate: %\n    given: {a: %, b: %}\n    unit: %\n  - {calculate: %, units: typed}",
+        bytes,
+    );
+}
+
 pub fn shape(bytes: &[u8]) {
     filled(
         "assembly:\n  parts:\n    1: {shape: [%, %]}\n    2: {shape: %}\n  conditions: {J: %}\nquestions:\n  - chain: J",
