@@ -3,23 +3,56 @@
 use rust_decimal::Decimal;
 use rust_decimal::prelude::ToPrimitive;
 
-/// A share for each weight, in the coarsest usual unit that leaves no step without one. They add up to `points`.
+/// In hundredths of a point, the more usual first.
+const UNITS: [i64; 4] = [25, 10, 5, 1];
+
+/// A share for each weight, in the first usual unit that leaves no step without one. They add up to `points`.
 pub fn share(points: Decimal, weights: &[usize]) -> Option<Vec<Decimal>> {
+    let count_of =
+        |unit: Decimal| (points / unit).to_usize().filter(|count| (points % unit).is_zero() && *count >= weights.len());
+    let (unit, count) = UNITS
+        .into_iter()
+        .map(|hundredths| Decimal::new(hundredths, 2))
+        .find_map(|unit| Some((unit, count_of(unit)?)))?;
     let total: usize = weights.iter().sum();
-    let units = [100, 50, 25, 10, 5, 1].map(|hundredths| Decimal::new(hundredths, 2));
-    let counts = || {
-        units
-            .into_iter()
-            .filter(|unit| (points % unit).is_zero())
-            .filter_map(|unit| Some((unit, (points / unit).to_usize()?)))
-    };
-    let is_even = |(unit, count): &(Decimal, usize)| *unit >= Decimal::new(1, 1) && count % total == 0;
-    let (unit, count) = counts().find(is_even).or_else(|| counts().find(|(_, count)| *count >= total))?;
-    let mut shares: Vec<usize> = weights.iter().map(|weight| count * weight / total).collect();
-    // What is left goes to the steps that were rounded down the most, the later ones first.
-    let mut order: Vec<usize> = (0..weights.len()).collect();
-    order.sort_by_key(|step| std::cmp::Reverse((count * weights[*step] % total, *step)));
-    let left = count - shares.iter().sum::<usize>();
-    order.into_iter().take(left).for_each(|step| shares[step] += 1);
+    let mut shares: Vec<usize> = weights.iter().map(|weight| (count * weight / total).max(1)).collect();
+    // How far a step is below its exact share. Ties go to the later step, which is nearer the result.
+    let lack = |shares: &[usize], step: usize| (count * weights[step]) as i64 - (shares[step] * total) as i64;
+    while shares.iter().sum::<usize>() > count {
+        let richest = (0..shares.len()).filter(|step| shares[*step] > 1).min_by_key(|step| lack(&shares, *step))?;
+        shares[richest] -= 1;
+    }
+    while shares.iter().sum::<usize>() < count {
+        // Like steps get like marks, where what is left is enough for all of them.
+        let left = count - shares.iter().sum::<usize>();
+        let alike = |step: usize| {
+            (0..shares.len()).filter(|other| (weights[*other], shares[*other]) == (weights[step], shares[step])).count()
+        };
+        let poorest = (0..shares.len())
+            .max_by_key(|step| (alike(*step) <= left && lack(&shares, *step) > 0, lack(&shares, *step)))?;
+        shares[poorest] += 1;
+    }
     Some(shares.into_iter().map(|share| (unit * Decimal::from(share)).normalize()).collect())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::share;
+
+    #[test]
+    fn marks_are_quarters_where_the_total_allows_and_else_tenths() {
+        for (points, weights, expected) in [
+            ("4", &[2, 2, 1][..], "1.5 1.5 1"),
+            ("2", &[1, 1, 1], "0.5 0.75 0.75"),
+            ("0.75", &[4, 1, 1], "0.25 0.25 0.25"),
+            ("0.5", &[1, 1, 1], "0.1 0.2 0.2"),
+            ("0.6", &[4, 1], "0.5 0.1"),
+            ("0.3", &[4, 1, 1], "0.1 0.1 0.1"),
+            ("0.25", &[1, 1], "0.1 0.15"),
+        ] {
+            let shares: Vec<String> =
+                share(points.parse().unwrap(), weights).unwrap().iter().map(ToString::to_string).collect();
+            assert_eq!(shares.join(" "), expected, "{points}");
+        }
+    }
 }
