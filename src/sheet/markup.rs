@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{Inline, is_arabic_letter};
+use super::{Inline, is_arabic_letter, is_eastern_digit};
 
 /// A longer run of underscores is a line that the teacher has typed.
 const LONGEST_MARK: usize = 4;
@@ -108,13 +108,29 @@ fn between(
 }
 
 fn push_text(text: &str, parsed: &mut Vec<Inline>) {
-    for c in text.chars() {
-        match (c, parsed.last_mut()) {
-            ('①'..='⑳', _) => parsed.push(Inline::Balloon(c as u32 - '①' as u32 + 1)),
+    let mut rest = text;
+    while let Some(c) = rest.chars().next() {
+        let balloon = balloon(rest);
+        match (balloon, parsed.last_mut()) {
+            (Some((number, _)), _) => parsed.push(Inline::Balloon(number)),
             (_, Some(Inline::Text(last))) => last.push(c),
             _ => parsed.push(Inline::Text(c.to_string())),
         }
+        rest = balloon.map_or(&rest[c.len_utf8()..], |(_, after)| after);
     }
+}
+
+/// The number of the `②` or `((27))` that a text starts with, and what follows it.
+fn balloon(text: &str) -> Option<(u32, &str)> {
+    if let Some(circled) = text.chars().next().filter(|c| ('①'..='⑳').contains(c)) {
+        return Some((circled as u32 - '①' as u32 + 1, &text[circled.len_utf8()..]));
+    }
+    let inner = text.strip_prefix("((")?.trim_start();
+    let (digits, after) = inner.split_at(inner.find(|c: char| !c.is_ascii_digit() && !is_eastern_digit(c))?);
+    let number = (1..=4)
+        .contains(&digits.chars().count())
+        .then(|| digits.chars().fold(0, |number, digit| number * 10 + digit as u32 % 16))?;
+    Some((number, after.trim_start().strip_prefix("))")?))
 }
 
 /// Words between signs that look like a gap's marks and are not: `_H7_`, `ــH7ــ`, `_____H7_____`, `___ H7 ___`.

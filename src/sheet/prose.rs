@@ -1,4 +1,4 @@
-//! A teacher's text. Its only markup is `__gaps__`, `**bold**`, `- ` items and the balloons ① to ⑳.
+//! A teacher's text. Its only markup is `__gaps__`, `**bold**`, `- ` items and balloons, `②` or `((2))`.
 
 use super::markup;
 

@@ -77,13 +77,15 @@
   box(baseline: bottom, grid(align: left, row(upper, -0.6em), row(lower, 0.33em)))
 }
 
-#let balloon(number) = box(
-  width: 1.3em,
+#let wide-balloon(width: auto, number) = box(
+  width: width,
+  inset: (x: if width == auto { 0.25em } else { 0pt }),
   stroke: 0.6pt,
   radius: 1em,
   outset: (top: 0.95em, bottom: 0.35em),
   align(center, text(size: 0.85em, top-edge: 0pt, bottom-edge: 0pt, number)),
 )
+#let balloon = wide-balloon.with(width: 1.3em)
 
 #let item(body) = par(hanging-indent: 5mm, box(width: 5mm, "•") + body)
 

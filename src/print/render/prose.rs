@@ -115,7 +115,8 @@ impl Speller {
             match inline {
                 Inline::Text(text) => pieces.extend(text.chars().map(Fragment::Character)),
                 Inline::Balloon(number) => {
-                    let spelt = format!("balloon({})", self.formula(&Formula::new().number((*number).into())));
+                    let helper = if *number < 100 { "balloon" } else { "wide-balloon" };
+                    let spelt = format!("{helper}({})", self.formula(&Formula::new().number((*number).into())));
                     pieces.push(Fragment::Object { spelt: Spelt::Boxed(spelt), stand_in: BALLOON });
                 }
                 Inline::Bold(inner) => {
