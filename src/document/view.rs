@@ -97,6 +97,6 @@ fn question_view(question: &Question, counter: &mut Counter, setting: &Setting) 
         self_test: question.self_test,
         has_answers: !question.worked && (question.solved.has_answers() || has_gaps(&question.text)),
         refers_to_resources: setting.resources && !question.solved.looked_up().is_empty(),
-        it: question.solved.view(setting),
+        it: question.solved.view(setting).in_one_direction(),
     }
 }

@@ -1,5 +1,7 @@
 //! `fit`: the limits, clearances, type and system of a hole and shaft.
 
+use std::cmp::Ordering;
+
 use rust_decimal::Decimal;
 
 use super::iso_table::{self, DEVIATIONS, Lookup};
@@ -223,7 +225,7 @@ impl SolvedFit {
         if unit != self.unit {
             formula = formula.equals().value(self.unit.convert(result), signed).unit(self.unit);
         }
-        let row = Row::formula(formula).labelled(word);
+        let row = Row::result(formula).labelled(word);
         if style.states_interference { row.secret() } else { row }
     }
 
@@ -241,7 +243,11 @@ impl SolvedFit {
         let fit_type = self.fit.fit_type();
         let compared = |limit: Limit| {
             let (hole, shaft) = (self.fit.hole.size.limit(limit), self.fit.shaft.size.limit(limit.opposite()));
-            let sign = ["<", "=", ">"][(hole.cmp(&shaft) as i8 + 1) as usize];
+            let sign = match hole.cmp(&shaft) {
+                Ordering::Less => "<",
+                Ordering::Equal => "=",
+                Ordering::Greater => ">",
+            };
             let symbols = size::symbol(limit_quantity(limit), Some(Feature::Hole)).operator(sign);
             let symbols = symbols.then(size::symbol(limit_quantity(limit.opposite()), Some(Feature::Shaft)));
             symbols.text("\u{A0}(").number(hole).operator(sign).number(shaft).text(")")

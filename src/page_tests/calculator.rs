@@ -148,7 +148,12 @@ fn keyed(member: &[Token]) -> Option<Keyed> {
 /// Works out each member of a line that is all numbers, and holds it against the next. Gives the number of comparisons.
 #[track_caller]
 pub fn check(line: &Formula) -> usize {
-    let tokens = &line.0;
+    let unframed = |token: &Token| match token {
+        Token::Framed(result) => result.0.clone(),
+        Token::FromRight => Vec::new(),
+        token => vec![token.clone()],
+    };
+    let tokens: Vec<Token> = line.0.iter().flat_map(unframed).collect();
     let signs = tokens.iter().filter_map(|token| if let Token::Relation(sign) = token { Some(*sign) } else { None });
     let members: Vec<Option<Keyed>> = tokens.split(|token| matches!(token, Token::Relation(_))).map(keyed).collect();
     let mut compared = 0;

@@ -29,7 +29,7 @@ fn neighbouring_runs_follow_the_sentence() {
 #[test]
 fn a_subtraction_of_arabic_names_is_not_turned_round() {
     let [_, key] = sheets(&document("questions:\n  - chain: ج = ج6 - ج1\n    sizes: {ج6: 40 ±0.1, ج1: 32 ±0.1}"));
-    assert!(key.shows("ج = 6ج - 1ج") && key.shows("ج = 40 - 32 = 8 mm"));
+    assert!(key.shows("1ج - 6ج = ج") && key.shows("8 mm = 32 - 40 = ج"));
 }
 
 #[test]
@@ -108,4 +108,20 @@ fn a_balloon_can_be_typed_on_any_keyboard() {
         blank.pages[0].glyphs.iter().filter(|glyph| "()".contains(&glyph.text) && !glyph.text.is_empty()).count(),
         2 + 4 + 4
     );
+}
+
+#[test]
+fn working_with_an_arabic_name_runs_from_the_right_all_the_way_down() {
+    let [_, key] = sheets(&document(
+        "questions:
+  - {chain: خ = خ1 - خ2, sizes: {خ1: 47 ±0.1, خ2: 35 ±0.2}}
+  - {chain: J = أ1 - أ2, sizes: {أ1: 20 ±0.1, أ2: 19}}
+  - {chain: JA = A1 - A2, sizes: {A1: 58, A2: 51}}
+  - {calculate: س = ص - ع, given: {ص: 9, ع: -4}}",
+    ));
+    for line in ["12 mm = 35 - 47 =", "0,6 mm = 11,7 - 12,3 =", "1 ± 0,1 mm = J", "JA = 58 - 51 = 7 mm"] {
+        assert!(key.shows(line), "{line}");
+    }
+    // The brackets are mirrored, so each holds the other's character.
+    assert!(key.shows("13 = )-4( - 9 ="));
 }

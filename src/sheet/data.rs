@@ -2,7 +2,7 @@
 
 use rust_decimal::Decimal;
 
-use super::{Drawing, Figure, Formula, Prose};
+use super::{Drawing, Figure, Formula, Prose, Shape, Token, is_arabic_letter};
 
 /// A value for a template.
 #[derive(Debug, Clone, Default)]
@@ -35,6 +35,42 @@ impl Data {
     pub fn with(mut self, name: &'static str, value: impl Into<Data>) -> Self {
         if let Self::Word(_, values) = &mut self {
             values.push((name, value.into()));
+        }
+        self
+    }
+
+    /// The values directly inside it.
+    fn parts(&mut self) -> Vec<&mut Self> {
+        match self {
+            Self::List(items) => items.iter_mut().collect(),
+            Self::Map(fields) | Self::Word(_, fields) => fields.iter_mut().map(|(_, field)| field).collect(),
+            _ => Vec::new(),
+        }
+    }
+
+    fn formulas(&mut self) -> Vec<&mut Formula> {
+        match self {
+            Self::Formula(formula) => vec![formula],
+            Self::Drawing(drawing) => drawing
+                .marks
+                .iter_mut()
+                .flat_map(
+                    |mark| if let Shape::Label(label) = &mut mark.shape { label.text.formulas() } else { Vec::new() },
+                )
+                .collect(),
+            _ => self.parts().into_iter().flat_map(Self::formulas).collect(),
+        }
+    }
+
+    /// With all its working from right to left, if any of that has an Arabic name.
+    pub fn in_one_direction(mut self) -> Self {
+        let is_arabic = |token: &Token| matches!(token, Token::Name(name, _) if name.contains(is_arabic_letter));
+        let mut formulas = self.formulas();
+        formulas.retain(|formula| formula.0.len() > 1 || formula.any(&|token| matches!(token, Token::Framed(_))));
+        if formulas.iter().any(|formula| formula.any(&is_arabic)) {
+            let is_working =
+                |formula: &&mut Formula| formula.any(&|token| matches!(token, Token::Name(..) | Token::Relation(_)));
+            formulas.into_iter().filter(is_working).for_each(|formula| formula.0.insert(0, Token::FromRight));
         }
         self
     }
@@ -83,7 +119,7 @@ impl<T: Into<Data>> From<Vec<T>> for Data {
     }
 }
 
-/// An answer on dotted lines: a formula from the left, or words from the right.
+/// An answer on dotted lines: a formula, or words.
 #[derive(Debug, Clone, Default)]
 pub struct Row {
     label: Data,
@@ -97,6 +133,11 @@ impl Row {
     /// A line of working.
     pub fn formula(formula: Formula) -> Self {
         Self { formula: formula.into(), ..Self::default() }
+    }
+
+    /// A line that ends in a final result.
+    pub fn result(formula: Formula) -> Self {
+        Self::formula(formula.framed())
     }
 
     /// An answer in words.

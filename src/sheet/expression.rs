@@ -26,6 +26,9 @@ impl Formula {
             Expression::Number(value) => self.number(*value),
             Expression::Pi => self.text("π"),
             Expression::Name(own) => name(self, own),
+            Expression::Sum(terms) if matches!(terms[..], [(false, Expression::Number(_))]) => {
+                self.number(expression.constant().unwrap_or(0.into()).settled())
+            }
             Expression::Sum(terms) => terms.iter().enumerate().fold(self, |formula, (place, (is_added, term))| {
                 if place == 0 && *is_added { formula } else { formula.plus_or_minus(*is_added) }.operand(term, name)
             }),
@@ -116,11 +119,7 @@ impl Formula {
     }
 
     fn is_stacked(&self) -> bool {
-        self.0.iter().any(|token| match token {
-            Token::Fraction(..) | Token::Tall(_) => true,
-            Token::Root(under) | Token::HigherRoot(_, under) => under.is_stacked(),
-            _ => false,
-        })
+        self.any(&|token| matches!(token, Token::Fraction(..)))
     }
 
     /// With its fractions written along the line, for a place that is one line high.
@@ -146,7 +145,7 @@ impl Formula {
     }
 
     /// With no place at which to break.
-    fn on_one_line(self) -> Self {
+    pub(super) fn on_one_line(self) -> Self {
         Self(
             self.0
                 .into_iter()

@@ -32,12 +32,14 @@ impl Formula {
                 let (base, index) = name.split_at(name.find(|c: char| c.is_ascii_digit()).unwrap_or(name.len()));
                 width_of(base) + 0.75 * width_of(index) + if limit.is_some() { 1.8 } else { 0.0 }
             }
+            Token::FromRight => 0.0,
             Token::Symbol(_) | Token::Integral(..) => 2.2,
             Token::Index(inner)
             | Token::Power(inner)
             | Token::Root(inner)
             | Token::HigherRoot(_, inner)
-            | Token::Tall(inner) => 0.7 + inner.width(),
+            | Token::Tall(inner)
+            | Token::Framed(inner) => 0.7 + inner.width(),
             Token::Fraction(top, bottom) => top.width().max(bottom.width()),
             Token::Stack { upper, lower } => {
                 0.7 + 0.76 * width_of(&upper.abs().to_string()).max(width_of(&lower.abs().to_string()))

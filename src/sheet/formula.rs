@@ -1,4 +1,4 @@
-//! Working and technical notation, as tokens that always run from left to right.
+//! Working and technical notation, as tokens in the order in which they are read.
 
 use rust_decimal::Decimal;
 
@@ -55,6 +55,10 @@ pub enum Token {
     /// Brackets round a fraction.
     Tall(Formula),
     Fraction(Formula, Formula),
+    /// A final result.
+    Framed(Formula),
+    /// As the first token, sets the formula from right to left.
+    FromRight,
     /// With its lower and upper limit.
     Integral(Formula, Formula),
     /// Deviations stacked beside the nominal size.
@@ -84,6 +88,29 @@ impl Formula {
     pub fn then(mut self, rest: Self) -> Self {
         self.0.extend(rest.0);
         self
+    }
+
+    /// With a frame round what it comes to, or round all of a short equation.
+    pub fn framed(mut self) -> Self {
+        const LONGEST: usize = 24;
+        let last =
+            self.0.iter().rposition(|token| matches!(token, Token::Relation(_))).map_or(0, |relation| relation + 1);
+        let is_value = !self.0[last..].iter().any(|token| matches!(token, Token::Name(..)));
+        let result = Self(self.0.split_off(if is_value { last } else { 0 }));
+        if result.0.len() > LONGEST { self.then(result) } else { self.token(Token::Framed(result.on_one_line())) }
+    }
+
+    /// Whether `test` holds for one of its tokens, however deep.
+    pub fn any(&self, test: &dyn Fn(&Token) -> bool) -> bool {
+        self.0.iter().any(|token| match token {
+            Token::Fraction(top, bottom) => test(token) || top.any(test) || bottom.any(test),
+            Token::Root(inner)
+            | Token::HigherRoot(_, inner)
+            | Token::Tall(inner)
+            | Token::Framed(inner)
+            | Token::Power(inner) => test(token) || inner.any(test),
+            _ => test(token),
+        })
     }
 
     /// Appends Latin text as it stands.

@@ -98,7 +98,7 @@ impl Row {
             }
             false => (None, Formula::worked(step)),
         };
-        conversions.into_iter().chain(rule).map(Self::formula).chain([Self::formula(last).accepting(step)]).collect()
+        conversions.into_iter().chain(rule).map(Self::formula).chain([Self::result(last).accepting(step)]).collect()
     }
 
     /// With the range to accept for the result of `step`, if it has one.

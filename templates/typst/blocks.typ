@@ -37,9 +37,9 @@
   }
 }
 
-// A given equation starts from the left, as its working will.
+// A given equation starts on the side that its working will.
 #let stated(label, formula) = if formula != none {
-  lead(grid(columns: (auto, 1fr), column-gutter: 2mm, label + ":", align(left, formula)))
+  lead(grid(columns: (auto, 1fr), column-gutter: 2mm, label + ":", align(start-of(formula), formula)))
 }
 
 // Two panels side by side, or one over the other in a narrow column.
@@ -58,11 +58,15 @@
   let label = if row.label != none { row.label + ": " }
   if row.secret { label = ink(label) }
   if row.formula == none {
-    label + ink(row.words)
+    label + marked(row.words)
   } else {
     let note = row.at("note", default: none)
     let note = if note != none { ink(text(size: 0.75em, note)) }
-    grid(columns: (auto, 1fr), column-gutter: 2mm, label + note, align(left, ink(row.formula)))
+    if start-of(row.formula) == right {
+      grid(columns: (auto, 1fr, auto), column-gutter: 2mm, label, ink(row.formula), note)
+    } else {
+      grid(columns: (auto, 1fr), column-gutter: 2mm, label + note, align(left, ink(row.formula)))
+    }
   }
 }
 

@@ -1,6 +1,6 @@
 // Text: ink, technical notation, gaps.
 
-#let ink-colour = rgb("#a00014")
+#let ink-colour = rgb("#80000f")
 #let shade = luma(238)
 #let latin-fonts = ("Libertinus Serif", arabic-font, "Noto Sans Math")
 // Round dots of this weight survive a photocopier.
@@ -10,6 +10,9 @@
 // An answer is laid out on both sides and hidden in the blank. The key, and a
 // worked example, lift the hiding. Bold tells it from the question without colour.
 #let ink(body) = hide(text(fill: ink-colour, weight: "bold", body))
+// Answers in words are shaded, and final results framed, so that a photocopy shows them at a glance.
+#let marked(body) = ink(highlight(fill: luma(222), top-edge: 0.95em, bottom-edge: -0.25em, extent: 0.4mm, body))
+#let framed(body) = box(inset: (x: 1.2mm), stroke: 1pt + ink-colour, fill: luma(232), text(top-edge: 1.08em, bottom-edge: -0.38em, body))
 #let reveal(body) = {
   show hide: it => it.body
   body
@@ -21,6 +24,12 @@
   let body = if segments.len() == 1 { segments.first() } else { segments.map(box).join(" ") }
   box(text(dir: ltr, font: latin-fonts, size: 1.04em, body))
 }
+// Working with Arabic names.
+#let tech-from-right(..segments) = [#box(text(dir: rtl, font: latin-fonts, size: 1.04em, segments.pos().map(box).join(" ")))<from-right>]
+// Room under a numerator for Arabic indices.
+#let depth = box(height: 0.1em, baseline: 0.58em)
+#let from-left(body) = box(text(dir: ltr, body))
+#let start-of(formula) = if type(formula) == content and formula.at("label", default: none) == <from-right> { right } else { left }
 // Latin letters such as J overhang, and would hide the Arabic sign beside them.
 #let joined(before, body, after) = box((before, body, after).filter(part => part != "").join(h(0.09em)))
 #let isolated(body) = "\u{2066}" + text(font: latin-fonts, body) + "\u{2069}"
@@ -94,7 +103,7 @@
 #let gap(before: "", after: "", ..words) = context {
   let slot(width, body) = box(width: width, inset: (top: 1.2mm), outset: (bottom: -0.8mm), stroke: (bottom: dots), align(center, body))
   let round-up(width, step) = calc.ceil(width / step) * step
-  let words = words.pos().map(ink)
+  let words = words.pos().map(marked)
   let widths = words.map(word => round-up(measure(word).width * 1.2 + 1.2mm, 1mm))
   let total = widths.sum()
   let slots = if total <= 32mm or words.len() == 1 {

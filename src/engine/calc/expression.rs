@@ -187,7 +187,7 @@ impl Expression {
     }
 
     /// The value of an expression without names.
-    pub(super) fn constant(&self) -> Option<Real> {
+    pub fn constant(&self) -> Option<Real> {
         self.value(Real::pi(), &|_| None).ok()
     }
 

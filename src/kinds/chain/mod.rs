@@ -143,7 +143,8 @@ impl SolvedChain {
                 .map(|purpose| Row::text(purpose).labelled("purpose")),
         );
         if self.asks(ChainPart::Equation) {
-            rows.push(Row::formula(working::equation(&self.equation, None)).labelled("condition-equation"));
+            let row = if self.asks(ChainPart::Result) { Row::formula } else { Row::result };
+            rows.push(row(working::equation(&self.equation, None)).labelled("condition-equation"));
         }
         if self.asks(ChainPart::Result) {
             rows.extend(match &self.sizes {

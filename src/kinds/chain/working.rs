@@ -28,7 +28,7 @@ pub fn equation(equation: &Equation, case: Option<Limit>) -> Formula {
 }
 
 pub fn limit_equations(chain: &Equation) -> Vec<Row> {
-    Limit::BOTH.into_iter().map(|limit| Row::formula(equation(chain, Some(limit)))).collect()
+    Limit::BOTH.into_iter().map(|limit| Row::result(equation(chain, Some(limit)))).collect()
 }
 
 fn value_at(bounds: Bounds, limit: Option<Limit>) -> Option<Decimal> {
@@ -113,7 +113,7 @@ fn verdict(condition: &str, actual: &Size, required: &Bounds) -> Vec<Row> {
 /// Every line from the equation to the result.
 pub fn rows(chain: &Chain, solution: &Solution) -> Vec<Row> {
     let condition = &chain.equation.condition;
-    let result = |name: &str, bounds: Bounds| Row::formula(Formula::statement(name, &bounds).mm()).labelled("result");
+    let result = |name: &str, bounds: Bounds| Row::result(Formula::statement(name, &bounds).mm()).labelled("result");
     let limits = Limit::BOTH.map(Some);
     match solution {
         Solution::Condition(size) => {

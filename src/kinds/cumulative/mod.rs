@@ -74,7 +74,7 @@ impl Solved for Steps {
 
     fn view(&self, setting: &Setting) -> Data {
         let sum = |(step, word): (&Step, &str)| {
-            Row::formula(Formula::new().symbol(&step.line.name).members(&step.line.members)).labelled(word)
+            Row::result(Formula::new().symbol(&step.line.name).members(&step.line.members)).labelled(word)
         };
         let conclusion = Row::text(Data::word("cumulative-conclusion")).labelled("conclusion");
         let rows: Vec<Row> = self.sums.iter().zip(SUMS).map(sum).chain([conclusion]).collect();

@@ -110,7 +110,7 @@ impl Gauged {
                 .number(wear);
         }
         let mut rows =
-            vec![Row::formula(start.equals().number(size.limit(limit)).mm()).labelled(format!("{word}-size"))];
+            vec![Row::result(start.equals().number(size.limit(limit)).mm()).labelled(format!("{word}-size"))];
         if !tolerance.is_zero() {
             let end = Formula::new()
                 .number(size.limit(limit))
@@ -118,7 +118,7 @@ impl Gauged {
                 .number(tolerance)
                 .equals()
                 .number(size.limit(limit.opposite()));
-            rows.push(Row::formula(end.mm()).labelled("other-limit"));
+            rows.push(Row::result(end.mm()).labelled("other-limit"));
         }
         rows
     }

@@ -93,9 +93,9 @@ impl Solved for SolvedReading {
         if self.has_fine_scale() || division > 0 {
             sum = sum.number(main).operator("+").number(fine).equals();
         }
-        rows.push(Row::formula(sum.number(shown).mm()).labelled("reading"));
+        rows.push(Row::result(sum.number(shown).mm()).labelled("reading"));
         rows.extend(self.zero_error.map(|error| {
-            Row::formula(Formula::new().number(shown).minus().deviation(error).equals().number(corrected).mm())
+            Row::result(Formula::new().number(shown).minus().deviation(error).equals().number(corrected).mm())
                 .labelled("corrected-reading")
         }));
         let drawing = instruments::draw(&self.reading, setting.width).fitted(setting.width, setting.height);

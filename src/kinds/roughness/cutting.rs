@@ -125,9 +125,9 @@ impl Machined {
     fn rows(&self) -> Vec<Row> {
         let [ideal, last] = &self.steps;
         let on_two = |step: &Step, word: &str| {
-            vec![Row::formula(Formula::isolated(step)).labelled(word), Row::formula(Formula::line(&step.line))]
+            vec![Row::formula(Formula::isolated(step)).labelled(word), Row::result(Formula::line(&step.line))]
         };
-        let on_one = |step: &Step, word: &str| vec![Row::formula(Formula::worked(step)).labelled(word)];
+        let on_one = |step: &Step, word: &str| vec![Row::result(Formula::worked(step)).labelled(word)];
         let rest =
             self.last_word().map(|word| if self.is_forwards() { on_one(last, word) } else { on_two(last, word) });
         let first =

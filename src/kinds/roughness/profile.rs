@@ -80,9 +80,9 @@ impl Solved for Measured {
 
     fn view(&self, setting: &Setting) -> Data {
         let profile = &self.profile;
-        let mean = self.needs_mean().then(|| Row::formula(Formula::worked(&self.mean)).labelled("mean-line"));
+        let mean = self.needs_mean().then(|| Row::result(Formula::worked(&self.mean)).labelled("mean-line"));
         let row = |parameter: &Parameter| {
-            Some(Row::formula(Formula::worked(self.step(*parameter)?)).labelled(word(*parameter)))
+            Some(Row::result(Formula::worked(self.step(*parameter)?)).labelled(word(*parameter)))
         };
         let rows = mean.into_iter().chain(self.ask.iter().filter_map(row));
 

@@ -58,7 +58,7 @@ fn row(parameter: Parameter, per_amplitude: &Step, own: Option<&Step>) -> Row {
         None if per_amplitude.result.is_exact() => symbolic,
         None => symbolic.about(false).number(per_amplitude.result.value().rounded(3)).text("\u{A0}a"),
     };
-    Row::formula(formula).labelled(word(parameter))
+    Row::result(formula).labelled(word(parameter))
 }
 
 impl Solved for Sine {

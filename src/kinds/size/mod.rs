@@ -215,17 +215,17 @@ impl SolvedSizes {
         let mut rows = Vec::new();
         if self.asks(SizePart::Values) {
             rows.extend(
-                item.read_off().iter().map(|quantity| Row::formula(stated(*quantity)).labelled(quantity.name())),
+                item.read_off().iter().map(|quantity| Row::result(stated(*quantity)).labelled(quantity.name())),
             );
             let steps = item.steps(setting.style.working);
             rows.extend(
                 steps
                     .iter()
-                    .map(|step| Row::formula(working(step, item.size(), item.feature())).labelled(step.result.name())),
+                    .map(|step| Row::result(working(step, item.size(), item.feature())).labelled(step.result.name())),
             );
         }
         if self.asks(SizePart::Notation) {
-            rows.push(Row::formula(item.notation()).labelled("notation"));
+            rows.push(Row::result(item.notation()).labelled("notation"));
         }
         let given =
             item.given.iter().map(|quantity| data! { term: Data::word(quantity.name()), value: stated(*quantity) });

@@ -1,4 +1,4 @@
-//! Numbers and formulas. Each is set left to right, with any Arabic operand as a unit of its own.
+//! Numbers and formulas. Each operand that could turn its neighbours round is a box of its own.
 
 use rust_decimal::Decimal;
 
@@ -27,8 +27,10 @@ impl Segment {
         }
     }
 
-    fn is_empty(&self) -> bool {
-        self.pieces.is_empty() && self.text.is_empty()
+    /// A sign that starts its operand stands close to it.
+    fn operator(&mut self, sign: &str) {
+        let is_leading = (self.pieces.is_empty() && self.text.is_empty()) || self.text.ends_with(['(', ' ', '\u{A0}']);
+        self.text.push_str(&if is_leading { sign.to_owned() } else { format!(" {sign}\u{A0}") });
     }
 
     fn finish(mut self) -> String {
@@ -79,7 +81,53 @@ impl Speller {
 
     /// A formula as one box.
     pub fn formula(&self, formula: &Formula) -> String {
-        format!("tech({})", self.segments(formula).join(", "))
+        match formula.0.split_first() {
+            Some((Token::FromRight, tokens)) => format!("tech-from-right({})", self.mirrored(tokens).join(", ")),
+            _ => format!("tech({})", self.segments(formula).join(", ")),
+        }
+    }
+
+    /// The segments of a formula that runs from right to left. A number, with its deviations and unit, still reads from the left.
+    fn mirrored(&self, tokens: &[Token]) -> Vec<String> {
+        let inner = |formula: &Formula| sequence(self.mirrored(&formula.0));
+        let is_in_value = |one: &Token, next: &Token| match (one, next) {
+            (Token::Number { .. }, Token::Stack { .. } | Token::Operator("±")) | (Token::Operator("±"), _) => true,
+            (Token::Number { .. } | Token::Stack { .. }, Token::Text(unit)) => unit.starts_with(['\u{A0}', '°']),
+            (Token::Text(sign), Token::Number { .. }) => sign == "Ø",
+            _ => false,
+        };
+        let (mut segments, mut segment) = (Vec::new(), Segment::default());
+        for (index, unit) in tokens.chunk_by(is_in_value).enumerate() {
+            match unit {
+                [Token::Relation(sign)] if index == 1 => segment.text.push_str(&format!("\u{A0}{sign}\u{A0}")),
+                [Token::Relation(sign)] => {
+                    segments.push(std::mem::take(&mut segment).finish());
+                    // Unlike `≤` and brackets, an arrow is not turned round by the text's direction.
+                    segment.text = format!("{} ", sign.replace('⇒', "⇐").replace(';', "؛"));
+                }
+                [Token::Operator(sign)] => segment.operator(sign),
+                [Token::Text(sign)] if !sign.contains(char::is_alphanumeric) => segment.text.push_str(sign),
+                [Token::Power(power)] => segment.push(format!("high({})", inner(power))),
+                [Token::Root(under)] => segment.push(format!("root({})", inner(under))),
+                [Token::HigherRoot(degree, under)] => segment.push(format!(
+                    "box(text(dir: ltr, nth-root({}, text(dir: rtl, {}))))",
+                    self.degree(*degree),
+                    inner(under)
+                )),
+                [Token::Tall(held)] => segment.push(format!("tall({})", inner(held))),
+                [Token::Framed(result)] => segment.push(format!("framed({})", inner(result))),
+                [Token::Fraction(top, bottom)] => {
+                    segment.push(format!("fraction({} + depth, {})", inner(top), inner(bottom)))
+                }
+                _ => segment.push(format!("from-left({})", sequence(self.segments(&Formula(unit.to_vec()))))),
+            }
+        }
+        segments.push(segment.finish());
+        segments
+    }
+
+    fn degree(&self, degree: u32) -> String {
+        format!("box({})", string(&self.digits(&degree.to_string())))
     }
 
     fn segments(&self, formula: &Formula) -> Vec<String> {
@@ -101,10 +149,9 @@ impl Speller {
                     segments.push(std::mem::take(&mut segment).finish());
                     segment.text = format!("{sign} ");
                 }
-                Token::Operator(sign) if segment.is_empty() || segment.text.ends_with(['(', ' ', '\u{A0}']) => {
-                    segment.text.push_str(sign)
-                }
-                Token::Operator(sign) => segment.text.push_str(&format!(" {sign}\u{A0}")),
+                Token::Operator(sign) => segment.operator(sign),
+                Token::Framed(result) => segment.push(format!("framed({})", inner(result))),
+                Token::FromRight => {}
                 Token::Text(text) => segment.text.push_str(text),
                 Token::Name(name, limit) => self.name(name, *limit, &mut segment),
                 Token::Symbol(key) => {
@@ -119,7 +166,7 @@ impl Speller {
                 Token::Power(power) => segment.push(format!("high({})", inner(power))),
                 Token::Root(under) => segment.push(format!("root({})", inner(under))),
                 Token::HigherRoot(degree, under) => {
-                    segment.push(format!("nth-root({}, {})", string(&self.digits(&degree.to_string())), inner(under)))
+                    segment.push(format!("nth-root({}, {})", self.degree(*degree), inner(under)))
                 }
                 Token::Tall(held) => segment.push(format!("tall({})", inner(held))),
                 Token::Fraction(top, bottom) => segment.push(format!("fraction({}, {})", inner(top), inner(bottom))),
