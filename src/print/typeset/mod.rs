@@ -1,10 +1,12 @@
 //! Typst, in process: source to pages, and pages to PDF and PNG. It reads nothing from the disk.
 
+mod flow;
 mod fonts;
 mod images;
 mod pages;
 mod world;
 
+pub use flow::{Column, Slab};
 pub use fonts::{FILES as FONT_FILES, Fonts};
 pub use pages::Pages;
 

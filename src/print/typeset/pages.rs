@@ -10,7 +10,7 @@ use typst_render::RenderOptions;
 use crate::print::PrintFault;
 
 /// A document that is laid out.
-pub struct Pages(PagedDocument);
+pub struct Pages(pub(super) PagedDocument);
 
 fn failure(reason: impl ToString) -> PrintFault {
     PrintFault::Template { reason: reason.to_string() }

@@ -1,0 +1,174 @@
+//! Reads back from laid-out pages what stands in each column, and what could be parted or made smaller.
+
+use typst::introspection::{MetadataElem, Tag};
+use typst::layout::{Frame, FrameItem, GroupItem};
+
+use super::Pages;
+use crate::sheet::{Point, Rect};
+
+/// A band across a column. Lengths are in millimetres.
+#[derive(Debug, Clone, Default)]
+pub struct Slab {
+    pub top: f64,
+    pub bottom: f64,
+    /// Whether it must stay on the page of the next.
+    pub is_held: bool,
+    /// The places of the drawings in it that can be made smaller.
+    pub drawings: Vec<usize>,
+    /// The height of those drawings, and how much of it is not held up by what stands beside them.
+    pub drawn: f64,
+    pub slack: f64,
+    /// The place of the heading or question that starts at it.
+    pub starts: Option<usize>,
+    /// Whether it is a later line or row of one block, so that the space above it is fixed.
+    pub is_inner: bool,
+}
+
+/// What stands in one column of one page.
+#[derive(Debug, Clone)]
+pub struct Column {
+    pub page: usize,
+    pub area: Rect,
+    pub slabs: Vec<Slab>,
+}
+
+impl Column {
+    /// The share of its height that is empty at its foot.
+    pub fn emptiness(&self) -> f64 {
+        (self.area.bottom - self.slabs.last().map_or(self.area.top, |slab| slab.bottom)) / self.area.height()
+    }
+}
+
+fn label(group: &GroupItem) -> String {
+    group.label.map_or(String::new(), |label| label.resolve().to_string())
+}
+
+/// Each item of a frame that stands at `origin`, with the room that it takes.
+fn placed(frame: &Frame, origin: Point) -> impl Iterator<Item = (Rect, &FrameItem)> {
+    frame.items().map(move |(position, item)| {
+        let at = origin + Point::new(position.x.to_mm(), position.y.to_mm());
+        let from = |x: f64, y: f64| at + Point::new(x, y);
+        let room = match item {
+            FrameItem::Group(group) => Rect::new(at, from(group.frame.width().to_mm(), group.frame.height().to_mm())),
+            FrameItem::Text(run) => {
+                Rect::new(from(0.0, -0.9 * run.size.to_mm()), from(run.width().to_mm(), 0.3 * run.size.to_mm()))
+            }
+            FrameItem::Shape(shape, _) => {
+                let bounds = shape.bbox(false);
+                Rect::new(
+                    from(bounds.min.x.to_mm(), bounds.min.y.to_mm()),
+                    from(bounds.max.x.to_mm(), bounds.max.y.to_mm()),
+                )
+            }
+            FrameItem::Image(_, size, _) => Rect::new(at, from(size.x.to_mm(), size.y.to_mm())),
+            FrameItem::Link(..) | FrameItem::Tag(_) => Rect::new(at, at),
+        };
+        (room, item)
+    })
+}
+
+fn corner(room: Rect) -> Point {
+    Point::new(room.left, room.top)
+}
+
+/// The elastic drawings inside an item, and the room of all its other text.
+fn contents(room: Rect, item: &FrameItem, drawings: &mut Vec<(usize, Rect)>, rest: &mut Vec<Rect>) {
+    match item {
+        FrameItem::Group(group) => match label(group).strip_prefix("drawing-").and_then(|place| place.parse().ok()) {
+            Some(place) => drawings.push((place, room)),
+            None => placed(&group.frame, corner(room)).for_each(|(room, item)| contents(room, item, drawings, rest)),
+        },
+        FrameItem::Text(_) => rest.push(room),
+        _ => {}
+    }
+}
+
+fn slab(room: Rect, item: &FrameItem) -> Slab {
+    let name = if let FrameItem::Group(group) = item { label(group) } else { String::new() };
+    let (mut drawings, mut rest) = (Vec::new(), Vec::new());
+    contents(room, item, &mut drawings, &mut rest);
+    let mut slab = Slab { top: room.top, bottom: room.bottom, is_held: name == "held", ..Slab::default() };
+    drawings.sort_by(|(_, one), (_, other)| other.height().total_cmp(&one.height()));
+    let is_beside = |one: &Rect, other: &Rect| one.top < other.bottom - 1.0 && other.top < one.bottom - 1.0;
+    for (rank, (place, drawing)) in drawings.iter().enumerate() {
+        slab.drawings.push(*place);
+        if !drawings[..rank].iter().any(|(_, taller)| is_beside(taller, drawing)) {
+            let beside = Rect::around(rest.iter().filter(|text| is_beside(text, drawing)).flat_map(Rect::corners));
+            slab.drawn += drawing.height();
+            slab.slack += (drawing.height() - beside.map_or(0.0, |beside| beside.height() + 3.0)).max(0.0);
+        }
+    }
+    slab
+}
+
+/// Gathers what stands in `area`, looking inside whatever could break.
+fn gather(frame: &Frame, origin: Point, area: Rect, slabs: &mut Vec<Slab>) {
+    /// An item that is no taller is a line of text or a row.
+    const LINE: f64 = 13.0;
+    for (room, item) in placed(frame, origin) {
+        let is_inside = room.left < area.right + 0.1
+            && room.right > area.left - 0.1
+            && room.top < area.bottom
+            && room.bottom >= area.top;
+        match item {
+            _ if !is_inside => {}
+            FrameItem::Tag(Tag::Start(element, ..)) => {
+                let mark = element
+                    .to_packed::<MetadataElem>()
+                    .filter(|_| element.label().is_some_and(|label| &*label.resolve() == "place"));
+                let place = mark.and_then(|mark| mark.value.clone().cast::<usize>().ok());
+                slabs.extend(place.map(|_| Slab {
+                    top: room.top,
+                    bottom: room.top,
+                    starts: place,
+                    is_held: true,
+                    ..Slab::default()
+                }));
+            }
+            FrameItem::Link(..) | FrameItem::Tag(_) => {}
+            FrameItem::Group(group) if group.label.is_none() && room.height() > LINE => {
+                let first = slabs.len();
+                gather(&group.frame, corner(room), area, slabs);
+                if room.height() < area.height() - LINE {
+                    slabs[first..].iter_mut().for_each(|slab| slab.is_inner = slab.top > room.top + 2.0);
+                }
+            }
+            FrameItem::Shape(..) if room.height() > LINE => {}
+            _ if room.bottom <= area.top + 0.01 => {}
+            _ => slabs.push(slab(room, item)),
+        }
+    }
+}
+
+/// Items that stand side by side are one slab.
+fn merged(mut slabs: Vec<Slab>) -> Vec<Slab> {
+    slabs.sort_by(|one, other| one.top.total_cmp(&other.top));
+    let mut merged: Vec<Slab> = Vec::new();
+    for slab in slabs {
+        match merged.last_mut().filter(|last| slab.top < last.bottom - 0.5) {
+            Some(last) => {
+                (last.bottom, last.starts) = (last.bottom.max(slab.bottom), last.starts.or(slab.starts));
+                last.is_held |= slab.is_held && slab.starts.is_none();
+                (last.drawn, last.slack) = (last.drawn.max(slab.drawn), last.slack.max(slab.slack));
+                last.drawings.extend(slab.drawings);
+            }
+            None => merged.push(slab),
+        }
+    }
+    merged
+}
+
+impl Pages {
+    /// The columns of all pages in reading order, where each page has these `areas`. Empty ones at the end are left out.
+    pub fn columns(&self, areas: &[Rect]) -> Vec<Column> {
+        let column = |page: usize, area: &Rect| {
+            let mut slabs = Vec::new();
+            gather(&self.0.pages()[page].frame, Point::default(), *area, &mut slabs);
+            Column { page, area: *area, slabs: merged(slabs) }
+        };
+        let mut columns: Vec<Column> =
+            (0..self.count()).flat_map(|page| areas.iter().map(move |area| column(page, area))).collect();
+        columns.truncate(columns.iter().rposition(|column| !column.slabs.is_empty()).map_or(1, |last| last + 1));
+        columns
+    }
+}
