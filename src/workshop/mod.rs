@@ -1,9 +1,11 @@
 //! The one path from a file to its PDFs, which every command takes.
 
 mod batch;
+mod breaks;
 mod class_set;
 mod deps;
 mod faults;
+mod fill;
 mod load;
 mod marking_sheet;
 mod output;
