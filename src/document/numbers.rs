@@ -13,12 +13,19 @@ pub struct Counter {
     section: Option<usize>,
     question: usize,
     self_test: usize,
+    place: usize,
 }
 
 impl Counter {
     /// Before the first exercise.
     pub fn new(numbering: Numbering) -> Self {
-        Self { numbering, exercise: 0, section: None, question: 0, self_test: 0 }
+        Self { numbering, exercise: 0, section: None, question: 0, self_test: 0, place: 0 }
+    }
+
+    /// Counts one more exercise or question, from 1.
+    pub fn place(&mut self) -> usize {
+        self.place += 1;
+        self.place
     }
 
     /// Starts an exercise, and gives what its heading starts with: as it is set, and as plain text.

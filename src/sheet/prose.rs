@@ -67,6 +67,12 @@ impl Prose {
             .join("\n")
     }
 
+    /// Whether it takes more than a few lines, and so should be free to break across pages.
+    pub fn is_long(&self) -> bool {
+        const LINE: usize = 95;
+        self.plain(true).lines().map(|paragraph| paragraph.chars().count().div_ceil(LINE)).sum::<usize>() > 3
+    }
+
     /// The answer in each gap, in order.
     pub fn gaps(&self) -> Vec<String> {
         fn collect(inlines: &[Inline], gaps: &mut Vec<String>) {

@@ -1,12 +1,29 @@
 // The parts of a question: prompt, panels, tables and room to answer.
 
+// The program fills pages by these labels, which tell it what cannot be parted.
+#let held(..options, body) = [#block(sticky: true, ..options, body)<held>]
+#let whole(sticky: false, ..options, body) = {
+  if sticky { held(breakable: false, ..options, body) } else { [#block(breakable: false, ..options, body)<whole>] }
+}
+// A heading or a question, with the spacing that the program has chosen for its `place`.
+#let spaced(place, before, body) = {
+  let share = tightness.space * tightness.spaces.at(str(place), default: 1)
+  set par(spacing: 0.55em * share)
+  v(before * share, weak: true)
+  [#metadata(place)<place>]
+  body
+}
 // What leads into the room to answer stays on its page.
-#let lead(body) = block(width: 100%, sticky: true, above: 2.4mm, below: 2.4mm, body)
+#let lead(body) = held(width: 100%, body)
+// A text that is too long to be carried over whole.
+#let flowing(body) = block(width: 100%, body)
+// A table may break between its rows once it has more than a few.
+#let tabled(rows, body) = if rows > 4 { block(body) } else { whole(sticky: true, body) }
 // Ends a run of such blocks. Typst passes over a block that holds nothing.
 #let may-break = v(0pt, weak: true) + block(spacing: 0pt, height: 0pt, line(length: 0pt, stroke: white))
 #let centred(body) = if body != none { lead(align(center, body)) }
 
-#let prompt(number: none, boxed: false, points: none, own: none, figure: none, note: none, generated) = {
+#let prompt-in(holder, number: none, boxed: false, points: none, own: none, figure: none, note: none, generated) = {
   let body = if own != none { own } else { generated }
   let asides = (points, note).filter(aside => aside != none)
   if body != none or number != none or asides.len() > 0 {
@@ -16,13 +33,15 @@
       body,
       if asides.len() > 0 { box(inset: (right: 3mm), text(size: 0.85em, asides.join(" "))) },
     )
-    lead(if boxed { block(width: 100%, stroke: 0.7pt, radius: 1.5mm, inset: (x: 2.5mm, y: 1.5mm), line) } else { line })
+    holder(if boxed { block(width: 100%, stroke: 0.7pt, radius: 1.5mm, inset: (x: 2.5mm, y: 1.5mm), line) } else { line })
   }
   centred(figure)
 }
+#let prompt = prompt-in.with(lead)
+#let long-prompt = prompt-in.with(flowing)
 
-// The marks of each step, in the key alone.
-#let scheme(title, steps) = block(width: 100%, above: 1.2mm, breakable: false, ink(text(
+// The marks of each step, in the key alone. They reach into the space before the next question.
+#let scheme(title, steps) = whole(width: 100%, above: 0.6mm, inset: (bottom: -1.6mm * tightness.space), ink(text(
   size: 0.8em,
   top-edge: 1.05em,
   bottom-edge: -0.45em,
@@ -33,7 +52,7 @@
 #let givens(..items) = {
   let items = items.pos().filter(item => item != none)
   if items.len() > 0 {
-    lead(align(center, par(leading: 2.5mm, items.map(item => box(inset: (x: 4.5mm), item)).join())))
+    lead(align(center, par(leading: 2.5mm * tightness.space, items.map(item => box(inset: (x: 4.5mm), item)).join())))
   }
 }
 
@@ -61,7 +80,7 @@
     label + marked(row.words)
   } else {
     let note = row.at("note", default: none)
-    let note = if note != none { ink(text(size: 0.75em, note)) }
+    let note = if note != none { ink(text(size: smaller(0.75em), note)) }
     if start-of(row.formula) == right {
       grid(columns: (auto, 1fr, auto), column-gutter: 2mm, label, ink(row.formula), note)
     } else {
@@ -71,8 +90,9 @@
 }
 
 // Lays out `body(room)` with every line of text exactly one pitch high.
-#let on-pitch(body) = block(width: 100%, above: 1mm, {
-  set text(top-edge: 5.9mm, bottom-edge: 5.9mm - pitch, costs: (widow: 0%, orphan: 0%))
+#let on-pitch(body) = block(width: 100%, above: 1mm * tightness.space, {
+  let drop = pitch / 3.8
+  set text(top-edge: pitch - drop, bottom-edge: -drop, costs: (widow: 0%, orphan: 0%))
   set par(leading: 0pt, spacing: 0pt)
   set block(spacing: 0pt)
   layout(body)
@@ -92,14 +112,17 @@
     let empty = calc.max(0, if least == none { spare } else { least - used })
     let entries = bodies.zip(heights) + ((none, pitch),) * empty
     for (index, (body, height)) in entries.enumerate() {
-      let (whole, count) = (lines(height) * pitch, calc.floor(lines(height)))
-      // Neither the first line nor the last stands alone on a page.
-      let sticky = if index + 1 == entries.len() { tail != none } else { index in (0, entries.len() - 2) }
+      let (tall, count) = (lines(height) * pitch, calc.floor(lines(height)))
+      // The last line does not stand alone on a page.
+      let sticky = if index + 1 == entries.len() { tail != none } else { index == entries.len() - 2 }
       if count <= 3 {
-        let rules = range(count).map(n => rule((n + 1) * whole / count)).join()
-        block(width: 100%, height: whole, breakable: false, sticky: sticky, rules + pad(top: calc.max(0pt, whole - height) / 3, body))
+                // No line runs through a tall fraction.
+        let count = if count > 1 and measure(body).height == height { 1 } else { count }
+        let rules = range(count).map(n => rule((n + 1) * tall / count)).join()
+        let row = if sticky { held } else { block }
+        row(width: 100%, height: tall, breakable: false, rules + pad(top: calc.max(0pt, tall - height) / 3, body))
       } else {
-        grid(columns: (1fr, 0pt), rows: (whole / count,) * count, grid.cell(rowspan: count, breakable: true, body), ..(rule(whole / count),) * count)
+        grid(columns: (1fr, 0pt), rows: (tall / count,) * count, grid.cell(rowspan: count, breakable: true, body), ..(rule(tall / count),) * count)
       }
     }
     tail
@@ -112,14 +135,14 @@
     working
   } else if working == none or stacked or column-width < 150mm {
     working
-    block(width: 100%, align(center, drawing))
+    whole(width: 100%, align(center, drawing))
   } else {
-    block(breakable: false, grid(columns: (1fr, auto), column-gutter: 4mm, align: (top, horizon), working, drawing))
+    whole(grid(columns: (1fr, auto), column-gutter: 4mm, align: (top, horizon), working, drawing))
   }
 }
 
 #let head(body) = table.cell(fill: shade, body)
-#let sheet-table = table.with(align: center + horizon, stroke: 0.6pt, inset: (x: 1.5mm, y: 1.2mm))
+#let sheet-table = table.with(align: center + horizon, stroke: 0.6pt, inset: (x: 1.5mm, y: 1.2mm * tightness.cells))
 
 // Deviations in µm. The key rings and shades the cells that are read.
 #let iso-grid(grid-data) = {
@@ -145,16 +168,16 @@
 #let captioned(name, picture, caption) = block(breakable: false, align(center, {
   figures.step()
   picture
-  block(above: 1.5mm, text(size: 0.88em, strong(context name(numeral(figures.get()))) + " " + caption))
+  block(above: 1.5mm, text(size: smaller(0.88em), strong(context name(numeral(figures.get()))) + " " + caption))
 }))
 
 // An assembly drawing. The names of its parts and the given sizes stand at its side, or under it.
 #let assembly(heading, view, given: ()) = {
   if view != none and view.beside {
     let rows = view.parts.map(part => (part.number + box(height: 0.95em), align(right, part.name)))
-    let list = sheet-table(columns: (9mm, 35mm), inset: (x: 1.5mm, y: 1mm), table.cell(colspan: 2, fill: shade, heading), ..rows.flatten())
+    let list = sheet-table(columns: (9mm, 35mm), inset: (x: 1.5mm, y: 0.5mm), table.cell(colspan: 2, fill: shade, heading), ..rows.flatten())
     let at-side = view.parts.len() + given.len() <= 12
-    let side = text(size: 0.88em, list) + if at-side { given.map(size => block(above: 2mm, width: 44mm, size)).join() }
+    let side = text(size: 0.88em, list) + if at-side { given.map(size => block(above: 1.5mm, width: 44mm, size)).join() }
     lead(grid(columns: (auto, 1fr), align: center + horizon, side, view.drawing))
     if not at-side { givens(..given) }
   } else {

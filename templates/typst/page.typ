@@ -35,7 +35,7 @@
 }
 
 #let name-line(name, total) = if name != none or total != none {
-  block(above: 4mm, grid(columns: (1fr, auto), column-gutter: if total == none { 0pt } else { 8mm }, name, total))
+  block(above: 4mm * tightness.space, grid(columns: (1fr, auto), column-gutter: if total == none { 0pt } else { 8mm }, name, total))
 }
 
 #let masthead(title: none, logo: none, first: (), second: (), name: none, total: none) = {
@@ -68,15 +68,12 @@
   }
 }
 
-#let exercise-heading(title, plain: "", id: none, aside: ()) = block(
+#let exercise-heading(title, plain: "", id: none, aside: ()) = whole(
   width: 100%,
   fill: shade,
   stroke: (right: 1.2mm + luma(70)),
   inset: (x: 3mm, y: 1.4mm),
-  above: 6mm,
-  below: 3mm,
   sticky: true,
-  breakable: false,
   {
     place([#heading(plain)#label(id)#metadata(title)<running>])
     let (title, aside) = (text(size: 1.08em, weight: "bold", title), aside.filter(note => note != none))
@@ -89,13 +86,10 @@
   },
 )
 
-#let section-heading(title, plain: none, aside: none) = block(
+#let section-heading(title, plain: none, aside: none) = whole(
   width: 100%,
   stroke: (bottom: 0.5pt),
   inset: (bottom: 0.6mm),
-  above: 4.5mm,
-  below: 2mm,
   sticky: true,
-  breakable: false,
   if plain != none { place(heading(level: 2, plain)) } + grid(columns: (1fr, auto), column-gutter: 3mm, strong(title), text(size: 0.9em, aside)),
 )

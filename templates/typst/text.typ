@@ -5,7 +5,10 @@
 #let latin-fonts = ("Libertinus Serif", arabic-font, "Noto Sans Math")
 // Round dots of this weight survive a photocopier.
 #let dots = stroke(paint: black, thickness: 0.85pt, cap: "round", dash: (0pt, 1mm))
-#let pitch = 8mm
+#let pitch = tightness.pitch
+
+// A correction booklet is set in the least size already.
+#let smaller(size) = if tightness.is-least { 1em } else { size }
 
 // An answer is laid out on both sides and hidden in the blank. The key, and a
 // worked example, lift the hiding. Bold tells it from the question without colour.
