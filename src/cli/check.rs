@@ -32,8 +32,10 @@ impl Check {
         let mut failed = 0;
         for job in &jobs {
             let mut loaded = workshop.load(&job.source, &copies);
-            // A school's templates can fail where the built-in ones cannot.
-            if let Some(document) = loaded.documents.first().filter(|_| self.reading.templates.is_some()) {
+            // Only laying out tells whether a school's templates work, and whether a document keeps within its `pages`.
+            if let Some(document) =
+                loaded.documents.first().filter(|first| self.reading.templates.is_some() || first.page.limit.is_some())
+            {
                 loaded.faults.extend(workshop.lay_out(document, &workshop::Edition::PAIR).err());
             }
             console.report(&loaded.faults);

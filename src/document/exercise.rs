@@ -55,6 +55,13 @@ pub struct Exercise {
     pub questions: Vec<Question>,
 }
 
+impl Exercise {
+    /// Its questions, after what the program puts before them.
+    pub fn blocks(&self) -> impl Iterator<Item = &Question> {
+        self.backdrop.openings.iter().chain(&self.questions)
+    }
+}
+
 /// Follows `include`, and counts what it brings in.
 pub struct Includes {
     /// The files being read, outermost first, each as written and by its real path.

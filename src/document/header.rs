@@ -48,6 +48,7 @@ impl Header {
     /// As the template receives it.
     pub fn view(&self) -> Data {
         let logo = self.logo.clone().map(|picture| Figure {
+            is_sized: true,
             width: LOGO_WIDTH.min(LOGO_HEIGHT * picture.width / picture.height),
             picture,
             caption: None,

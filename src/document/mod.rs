@@ -2,6 +2,7 @@
 
 mod bare;
 mod booklet;
+mod correction;
 mod exercise;
 mod faults;
 mod header;
@@ -19,7 +20,7 @@ use self::booklet::{Booklet, CONTENTS, COVER, NUMBERING, RESOURCES};
 use self::exercise::{ENGLISH, EXERCISES, Exercise, Includes, NUMBER, POINTS, QUESTIONS, TEXT, TITLE, TOPIC, YEAR};
 use self::faults::DocumentFault;
 use self::header::{HEADER, Header};
-use self::page::{COLUMNS, DIGITS, FONT, PAPER};
+use self::page::{COLUMNS, DIGITS, FONT, PAGES, PAPER};
 use self::vary::{DRAW, REQUIRE, VARY};
 use self::words::WORDS;
 use crate::engine::iso::JsRule;
@@ -34,7 +35,7 @@ pub const FORM: Form = Form::Keys(&TOP);
 pub const TOP: Group = Group {
     name: "document",
     keys: keys![
-        TITLE, STYLE, HEADER, COVER, CONTENTS, RESOURCES, NUMBERING, PAPER, COLUMNS, FONT, DIGITS, JS, PI, WORDS, FORMAT,
+        TITLE, STYLE, HEADER, COVER, CONTENTS, RESOURCES, NUMBERING, PAPER, PAGES, COLUMNS, FONT, DIGITS, JS, PI, WORDS, FORMAT,
         EXERCISES, TEXT, ENGLISH, YEAR, TOPIC, NUMBER, POINTS, FIGURE, VARY, REQUIRE, DRAW, QUESTIONS; Scene::KEYS
     ],
 };
@@ -109,6 +110,17 @@ impl Document {
     /// Those of all its exercises, in order.
     pub fn questions(&self) -> impl Iterator<Item = &Question> {
         self.exercises.iter().flat_map(|exercise| &exercise.questions)
+    }
+
+    /// The question that the view has at this `place`, unless an exercise's heading stands there.
+    pub fn question_at(&self, place: usize) -> Option<&Question> {
+        let mut all = self.exercises.iter().flat_map(|exercise| [None].into_iter().chain(exercise.blocks().map(Some)));
+        all.nth(place.checked_sub(1)?)?
+    }
+
+    /// Whether its first page is a cover.
+    pub fn has_cover(&self) -> bool {
+        self.booklet.cover.is_some()
     }
 
     /// All that `solve` prints of this copy.

@@ -1,6 +1,8 @@
 //! Paper, columns, font and digits.
 
+use crate::fault::Span;
 use crate::input::{Fields, Form, Key, Node, Offer, Reader, keywords, typed};
+use crate::sheet::Rect;
 
 const FONTS: &[(&str, &str)] = &[("naskh", "Noto Naskh Arabic"), ("amiri", "Amiri")];
 
@@ -9,6 +11,7 @@ keywords!(pub enum Digits { Western = "western" => "123", Eastern = "eastern" =>
 
 pub const PAPER: Key<Paper> = Key::one_of("paper", "الورق", "The paper size.");
 pub const COLUMNS: Key = Key::node("columns", Form::OneOf(column_counts), "الأعمدة", "The number of columns.");
+pub const PAGES: Key<usize> = Key::whole::<1, 1000>("pages", "عدد الصفحات", "The most pages that a copy may take.");
 pub const FONT: Key<String> =
     Key::new("font", Form::Value, "الخط", "naskh, amiri, or a family from --font-path.", read_font);
 pub const DIGITS: Key<Digits> = Key::one_of("digits", "الأرقام", "The digits of computed numbers.");
@@ -45,12 +48,14 @@ pub struct Page {
     pub columns: usize,
     pub font: String,
     pub digits: Digits,
+    /// The most pages that a copy may take, and where that is written.
+    pub limit: Option<(usize, Span)>,
 }
 
 impl Default for Page {
     fn default() -> Self {
         let (width, height) = Paper::A4.size();
-        Self { width, height, columns: 1, font: FONTS[0].1.to_owned(), digits: Digits::Western }
+        Self { width, height, columns: 1, font: FONTS[0].1.to_owned(), digits: Digits::Western, limit: None }
     }
 }
 
@@ -58,6 +63,8 @@ impl Page {
     pub const MARGIN: f64 = 15.0;
     pub const TOP: f64 = 19.0;
     pub const BOTTOM: f64 = 16.0;
+    /// The columns of marks in a correction booklet, with the padding of its answers.
+    pub const MARKS: f64 = 29.0;
     pub const GUTTER: f64 = 8.0;
 
     /// Reads its keys from those of a document.
@@ -72,7 +79,22 @@ impl Page {
             columns: fields.get(&COLUMNS).and_then(|node| reader.whole(node, 1..=most_columns)).unwrap_or(1),
             font: reader.optional(fields, &FONT).unwrap_or(FONTS[0].1.to_owned()),
             digits: reader.optional(fields, &DIGITS).unwrap_or(Digits::Western),
+            limit: reader.optional(fields, &PAGES).map(|most| (most, fields.place(&PAGES).span.clone())),
         }
+    }
+
+    /// The same paper, in one column.
+    pub fn for_correction(&self) -> Self {
+        Self { columns: 1, limit: None, ..self.clone() }
+    }
+
+    /// The room of each column, from the right.
+    pub fn areas(&self) -> Vec<Rect> {
+        let area = |column: usize| {
+            let right = self.width - Self::MARGIN - column as f64 * (self.column_width() + Self::GUTTER);
+            Rect::new((right - self.column_width(), Self::TOP), (right, self.height - Self::BOTTOM))
+        };
+        (0..self.columns).map(area).collect()
     }
 
     pub fn column_height(&self) -> f64 {

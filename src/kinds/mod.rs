@@ -34,7 +34,7 @@ pub use scene::{Backdrop, Scene};
 pub use size::answer as size_answer;
 
 use crate::engine::notation::Dimension;
-use crate::fault::Names;
+use crate::fault::{Names, Span};
 use crate::input::{
     Declaration, FIGURE, Fields, Form, Key, KindForm, Node, Reader, StructureFault, keys, nearest, typed,
 };
@@ -103,6 +103,8 @@ pub struct Setting<'s> {
     pub height: f64,
     /// Whether ISO excerpts are gathered on a resource page.
     pub resources: bool,
+    /// Whether it is a correction booklet, where nobody writes or draws.
+    pub is_correction: bool,
 }
 
 pub trait Solved: Send + Sync {
@@ -151,6 +153,8 @@ pub trait Solved: Send + Sync {
 /// A solved question of any kind, with the keys that all kinds share.
 pub struct Question {
     pub kind: &'static str,
+    /// Where it is written, unless the program has added it.
+    pub span: Option<Span>,
     pub text: Option<Prose>,
     pub points: Option<Points>,
     pub number: Option<usize>,
@@ -174,6 +178,7 @@ impl Question {
         let steps = solved.as_ref().map(|solved| solved.credits());
         Some(Self {
             kind: kind.name(),
+            span: Some(node.span.clone()),
             text: reader.optional(&fields, &TEXT),
             points: fields.get(&POINTS).and_then(|node| Points::read(reader, node, steps)),
             number: reader.optional(&fields, &NUMBER),
@@ -189,6 +194,7 @@ impl Question {
     pub fn unasked(kind: &'static str, solved: Box<dyn Solved>) -> Self {
         Self {
             kind,
+            span: None,
             text: None,
             points: None,
             number: None,

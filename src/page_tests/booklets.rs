@@ -52,9 +52,7 @@ fn no_shipped_page_but_the_last_is_half_empty() {
 #[test]
 fn a_study_copy_gathers_its_answers_at_the_end_and_links_both_ways() {
     let yaml = "questions:\n  - {size: 20 +0.2/-0.1, self-test: true, lines: 40}\n  - lesson: رمزه __L33__\n  - {size: 30 ±0.3, worked: true}";
-    let laid = super::WORKSHOP
-        .lay_out(&document(yaml), &[crate::workshop::Edition { side: crate::print::render::Side::Blank, study: true }])
-        .unwrap();
+    let laid = super::WORKSHOP.lay_out(&document(yaml), &[crate::workshop::Edition::STUDY]).unwrap();
     let mut sheet = super::Sheet::of(&laid[0].0);
     let answers = super::Sheet { pages: sheet.pages.split_off(sheet.pages.len() - 1) };
     for answer in ["19,9", "L33"] {

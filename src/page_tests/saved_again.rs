@@ -3,7 +3,7 @@
 use encoding_rs::{WINDOWS_1252, WINDOWS_1256};
 
 use super::{shipped, whole};
-use crate::print::render::{Side, Templates};
+use crate::print::render::{Fitting, Layout, Side, Templates};
 
 /// A code page lacks some characters; a teacher who uses one types these in their place.
 fn typeable(text: &str) -> String {
@@ -23,7 +23,10 @@ fn every_encoding_and_line_end_gives_the_same_source() {
     for (index, path) in shipped().into_iter().enumerate() {
         let made = |bytes: Vec<u8>| {
             let document = whole(super::load_bytes(&path, bytes));
-            (document.answers(), Templates::default().render(&document, false).unwrap().source(Side::Key))
+            (
+                document.answers(),
+                Templates::default().render(&document, Layout::Sheet, &Fitting::default()).unwrap().source(Side::Key),
+            )
         };
         let text = std::fs::read_to_string(&path).unwrap();
         let clean = made(text.clone().into_bytes());
@@ -50,7 +53,7 @@ fn a_french_file_is_the_same_in_its_code_page() {
     let text = "title: Contrôle n° 1\r\nquestions:\r\n  - fit: Ø20 H7/g6\r\n  - size: 56 ±0,1\r\n";
     let made = |bytes: Vec<u8>| {
         Templates::default()
-            .render(&whole(super::load_bytes("a.yaml".as_ref(), bytes)), false)
+            .render(&whole(super::load_bytes("a.yaml".as_ref(), bytes)), Layout::Sheet, &Fitting::default())
             .unwrap()
             .source(Side::Key)
     };

@@ -197,6 +197,8 @@ pub struct Drawing {
     pub height: f64,
     /// From the bottom layer up.
     pub marks: Vec<Mark>,
+    /// Whether it is drawn to a stated scale, and so must keep its size.
+    pub is_to_scale: bool,
     inking: bool,
 }
 

@@ -29,6 +29,8 @@ pub struct Figure {
     pub picture: Picture,
     /// As printed, in millimetres.
     pub width: f64,
+    /// Whether the teacher has set that width, so that it is kept.
+    pub is_sized: bool,
     pub caption: Option<Prose>,
 }
 

@@ -7,6 +7,18 @@ use crate::fault::{causes, in_arabic};
 causes! {
     /// What can be wrong with finding documents and writing their files.
     WorkshopFault;
+    TooManyPages { most: usize, millimetres: usize, kind: &'static str, place: String, height: usize } => {
+        english: "even at its tightest, this document runs {millimetres} mm past page {most}",
+        arabic: "تتجاوز الوثيقة الصفحة {most} بمقدار {millimetres} مم، حتى بعد أقصى تضييق",
+        hint: "allow another page, or shorten it: its largest question is the `{kind}` at {place}, which takes {height} mm",
+        arabic_hint: "زد صفحة أو اختصر الوثيقة، وأكبر أسئلتها سؤال `{kind}` في `{place}`، وارتفاعه {height} مم",
+    },
+    TooManyPagesOfOwnTemplate { most: usize, millimetres: usize } => {
+        english: "even at its tightest, this document runs {millimetres} mm past page {most}",
+        arabic: "تتجاوز الوثيقة الصفحة {most} بمقدار {millimetres} مم، حتى بعد أقصى تضييق",
+        hint: "allow another page, or shorten it; templates that were copied before `pages` existed keep their own spacing",
+        arabic_hint: "زد صفحة أو اختصر الوثيقة، والقوالب المنسوخة قبل ظهور `pages` تحتفظ بتباعدها",
+    },
     NoScan => {
         english: "no assembly in this document has an `image`",
         arabic: "ليس في هذه الوثيقة تركيب له صورة `image`",

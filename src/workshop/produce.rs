@@ -2,12 +2,13 @@
 
 use std::path::{Path, PathBuf};
 
+use super::fill::Filling;
 use super::timings::Phase;
 use super::{Output, Workshop, marking_sheet, parallel};
 use crate::document::Document;
-use crate::fault::{Fault, Place};
+use crate::fault::Fault;
 use crate::print::PrintFault;
-use crate::print::render::{Rendered, Side};
+use crate::print::render::{Layout, Rendered, Side};
 use crate::print::typeset::{self, Pages};
 
 /// Where `--typst` puts the fonts, beside the sources.
@@ -21,6 +22,7 @@ const COPIES_AT_ONCE: usize = 8;
 pub struct Products {
     pub sides: Vec<Side>,
     pub study: bool,
+    pub correction: bool,
     pub png: bool,
     pub typst: bool,
     pub two_sided: bool,
@@ -31,22 +33,32 @@ pub struct Products {
 #[derive(Clone, Copy)]
 pub struct Edition {
     pub side: Side,
-    pub study: bool,
+    pub layout: Layout,
 }
 
 impl Edition {
-    pub const PAIR: [Self; 2] = [Self { side: Side::Blank, study: false }, Self { side: Side::Key, study: false }];
+    pub const PAIR: [Self; 2] =
+        [Self { side: Side::Blank, layout: Layout::Sheet }, Self { side: Side::Key, layout: Layout::Sheet }];
+    pub const STUDY: Self = Self { side: Side::Blank, layout: Layout::Study };
+    pub const CORRECTION: Self = Self { side: Side::Key, layout: Layout::Correction };
 
     /// As it stands in the file's name.
     pub fn name(self) -> &'static str {
-        if self.study { "study" } else { self.side.name() }
+        match self.layout {
+            Layout::Sheet => self.side.name(),
+            Layout::Study => "study",
+            Layout::Correction => "correction",
+        }
     }
 }
 
 impl Products {
     pub fn editions(&self) -> Vec<Edition> {
-        let study = self.study.then_some(Edition { side: Side::Blank, study: true });
-        self.sides.iter().map(|side| Edition { side: *side, study: false }).chain(study).collect()
+        let sides = self.sides.iter().map(|side| Edition { side: *side, layout: Layout::Sheet });
+        sides
+            .chain(self.study.then_some(Edition::STUDY))
+            .chain(self.correction.then_some(Edition::CORRECTION))
+            .collect()
     }
 }
 
@@ -108,27 +120,13 @@ impl Workshop {
 
     /// The pages of each edition of one copy.
     pub fn lay_out(&self, document: &Document, editions: &[Edition]) -> Result<Vec<(Pages, Rendered)>, Fault> {
-        let render = |study: bool| {
-            let is_wanted = editions.iter().any(|edition| edition.study == study);
-            is_wanted.then(|| self.timings.time(Phase::Template, || self.templates.render(document, study))).transpose()
+        let lay_out = |editions: &[Edition]| {
+            let sides: Vec<Side> = editions.iter().map(|edition| edition.side).collect();
+            let (pages, rendered) = Filling { workshop: self, document, layout: editions[0].layout }.lay_out(&sides)?;
+            Ok(pages.into_iter().map(|pages| (pages, rendered.clone())).collect::<Vec<_>>())
         };
-        let rendered = [render(false)?, render(true)?];
-        let compile = |edition: &Edition| {
-            let rendered = rendered[usize::from(edition.study)].clone().unwrap_or_default();
-            let compile = |source: String| self.typesetter.compile(source, &rendered.images);
-            match self.timings.time(Phase::Typeset, || compile(rendered.source(edition.side))) {
-                Ok(pages) => Ok((pages, rendered)),
-                Err(refusal) => {
-                    let offsets = |source: String| compile(source).err().map(|again| again.offsets).unwrap_or_default();
-                    let line = self.templates.blame_typst(document, edition.study, edition.side, offsets);
-                    Err(Fault::error(
-                        line.map_or(Place::CommandLine, Place::Text),
-                        PrintFault::Template { reason: refusal.reason },
-                    ))
-                }
-            }
-        };
-        parallel::map(editions, compile).into_iter().collect()
+        let laid = parallel::map(editions.chunk_by(|one, other| one.layout == other.layout), lay_out);
+        Ok(laid.into_iter().collect::<Result<Vec<_>, Fault>>()?.into_iter().flatten().collect())
     }
 
     fn lay_copy(

@@ -8,7 +8,6 @@ use crate::document::Document;
 use crate::fault::Fault;
 use crate::input::{self, Press, real_path};
 use crate::print::PrintFault;
-use crate::print::render::Side;
 use crate::sheet::{Picture, Scan};
 use crate::{kinds, limits};
 
@@ -50,10 +49,7 @@ impl Workshop {
         let stem = out.map_or(file.to_owned(), |out| out.join(file.file_name().unwrap_or_default())).with_extension("");
         let path = named(&stem, "proof.pdf");
         let written = self
-            .lay_out(
-                &Document::bare(scans.iter().map(kinds::proof).collect()),
-                &[Edition { side: Side::Blank, study: false }],
-            )
+            .lay_out(&Document::bare(scans.iter().map(kinds::proof).collect()), &Edition::PAIR[..1])
             .and_then(|laid| {
                 let bytes = laid[0].0.pdf(self.date).map_err(|cause| Fault::error(file, cause))?;
                 write_all(

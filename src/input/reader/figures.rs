@@ -61,8 +61,9 @@ impl Reader {
         };
         let aspect = picture.crop.width() / picture.crop.height();
         let usual = (picture.crop.width() * MILLIMETRES_PER_PIXEL).min(USUAL_HEIGHT * aspect);
+        let is_sized = width.is_some();
         let width = width.unwrap_or(usual).min(self.width).min(TALLEST * self.width * aspect);
-        Some(Figure { picture, width, caption })
+        Some(Figure { picture, width, is_sized, caption })
     }
 
     fn open(&mut self, path: PathBuf, page: usize) -> Result<Picture, FileFault> {

@@ -4,6 +4,7 @@
 //! teacher's text cannot run. This is the one place that escapes text and spells numbers.
 
 mod drawing;
+mod fitting;
 mod formula;
 mod prose;
 mod runs;
@@ -12,6 +13,7 @@ mod spelt;
 mod syntax;
 mod templates;
 
+pub use fitting::{Fitting, Tightness};
 pub use templates::{Overrides, Templates};
 
 use std::collections::BTreeMap;
@@ -47,6 +49,17 @@ impl Side {
     }
 }
 
+/// What is made of a document.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Layout {
+    /// The sheet, which is the blank and the key.
+    Sheet,
+    /// The blank, with its answers gathered at the end.
+    Study,
+    /// The answers and their marks, with no room to write.
+    Correction,
+}
+
 /// The Typst source of a document, and the images that it names.
 #[derive(Clone, Default)]
 pub struct Rendered {
@@ -62,9 +75,13 @@ impl Rendered {
 }
 
 impl Templates {
-    /// A `study` copy is the blank with its answers gathered at the end.
-    pub fn render(&self, document: &Document, study: bool) -> Result<Rendered, Fault> {
-        let speller = Arc::new(Speller::new(document.style.clone(), document.page.digits));
+    /// The source of both sides of one layout.
+    pub fn render(&self, document: &Document, layout: Layout, fitting: &Fitting) -> Result<Rendered, Fault> {
+        let speller = Arc::new(Speller::new(document.style.clone(), document.page.digits, fitting.clone()));
+        let (template, view) = match layout {
+            Layout::Correction => ("correction.typ.jinja", document.correction_view()),
+            _ => ("document.typ.jinja", document.view()),
+        };
         let say = {
             let speller = speller.clone();
             Value::from_function(move |key: &str, values: Kwargs| {
@@ -79,13 +96,14 @@ impl Templates {
         let style = document.style.clone();
         let plain = Value::from_function(move |key: &str| style.plain(key));
         let context = Value::from_pairs([
-            ("document", speller.value(&document.view())),
-            ("study", study.into()),
+            ("document", speller.value(&view)),
+            ("study", (layout == Layout::Study).into()),
             ("say", say),
             ("plain", plain),
         ]);
-        let body = self.environment.get_template("document.typ.jinja").and_then(|template| template.render(context));
-        Ok(Rendered { body: body.map_err(|error| self.blame_jinja(&error))?.into(), images: speller.images() })
+        let body = self.environment.get_template(template).and_then(|template| template.render(context));
+        let body = fitting.preamble() + &body.map_err(|error| self.blame_jinja(&error))?;
+        Ok(Rendered { body: body.into(), images: speller.images() })
     }
 
     /// An error inside an include comes wrapped in one for the include itself.
@@ -104,11 +122,12 @@ impl Templates {
     pub fn blame_typst(
         &self,
         document: &Document,
-        study: bool,
+        layout: Layout,
         side: Side,
         compile: impl FnOnce(String) -> Vec<usize>,
     ) -> Option<Span> {
-        let (source, notes) = templates::take_trace(&self.traced().render(document, study).ok()?.source(side));
+        let (source, notes) =
+            templates::take_trace(&self.traced().render(document, layout, &Fitting::default()).ok()?.source(side));
         let own_line = |(_, name, line): &(usize, String, usize)| self.line(name, *line);
         let before = |offset: usize| &notes[..notes.partition_point(|(at, ..)| *at <= offset)];
         let offsets = compile(source);

@@ -1,26 +1,30 @@
 //! Turns the data of a document into template values, in its style and digits.
 
 use std::collections::BTreeMap;
+use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Arc, Mutex, PoisonError};
 
 use minijinja::value::Value;
 
 use super::prose::Fragment;
 use super::spelt::Spelt;
-use super::syntax;
+use super::{Fitting, Tightness, syntax};
 use crate::document::Digits;
 use crate::sheet::{Data, Figure, Formula, Picture, Prose, Style, Token, placeholders};
 
 pub struct Speller {
     pub(super) style: Style,
     pub(super) digits: Digits,
+    fitting: Fitting,
+    /// How many drawings that can give a little of their size have been spelt.
+    elastic: AtomicUsize,
     images: Mutex<BTreeMap<String, Arc<[u8]>>>,
 }
 
 impl Speller {
     /// For one document.
-    pub fn new(style: Style, digits: Digits) -> Self {
-        Self { style, digits, images: Mutex::default() }
+    pub fn new(style: Style, digits: Digits, fitting: Fitting) -> Self {
+        Self { style, digits, fitting, elastic: AtomicUsize::new(0), images: Mutex::default() }
     }
 
     /// The images that have been named so far.
@@ -51,7 +55,10 @@ impl Speller {
             Data::Length(millimetres) => Spelt::Flowing(syntax::length(*millimetres)),
             Data::Prose(prose) => self.prose(prose),
             Data::Formula(formula) => Spelt::Boxed(self.formula(formula)),
-            Data::Drawing(drawing) => Spelt::Flowing(self.drawing(drawing)),
+            Data::Drawing(drawing) if drawing.is_to_scale => Spelt::Flowing(self.drawing(drawing)),
+            Data::Drawing(drawing) => Spelt::Flowing(self.elastic(drawing.height, |scale| {
+                self.drawing(&drawing.clone().fitted(scale * drawing.width, drawing.height))
+            })),
             Data::Figure(figure) => Spelt::Flowing(self.figure(figure)),
             Data::Word(key, values) => {
                 let value =
@@ -105,8 +112,25 @@ impl Speller {
         )
     }
 
+    /// A drawing at the scale that the fitting gives it, under a label by which it is found on the page.
+    fn elastic(&self, height: f64, at: impl Fn(f64) -> String) -> String {
+        /// A lower drawing has little to give.
+        const LEAST_HEIGHT: f64 = 28.0;
+        if height < LEAST_HEIGHT {
+            return at(1.0);
+        }
+        let place = self.elastic.fetch_add(1, Ordering::Relaxed);
+        format!("[#{}<drawing-{place}>]", at(self.fitting.scale(place)))
+    }
+
     fn figure(&self, figure: &Figure) -> String {
-        let picture = self.picture(&figure.picture, figure.width);
+        let at = |scale: f64| self.picture(&figure.picture, scale * figure.width);
+        let height = figure.width * figure.picture.crop.height() / figure.picture.crop.width();
+        let picture = if figure.is_sized && self.fitting.tightness == Tightness::LEVELS[0] {
+            at(1.0)
+        } else {
+            self.elastic(height, at)
+        };
         figure
             .caption
             .as_ref()

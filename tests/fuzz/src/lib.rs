@@ -69,7 +69,7 @@ pub fn file(bytes: &[u8]) {
         let document = document.expect("a document is refused only with an error");
         document.answers();
         let source =
-            TEMPLATES.render(&document, false).expect("the templates take any document").source(render::Side::Key);
+            TEMPLATES.render(&document, render::Layout::Sheet, &render::Fitting::default()).expect("the templates take any document").source(render::Side::Key);
         // The input's own text is copied into the source, and may hold these letters.
         let is_own = |mark: &str| String::from_utf8_lossy(bytes).contains(mark);
         for mark in ["panic(\"no word", "NaNmm", "infmm"] {

@@ -1,0 +1,165 @@
+//! Lays a document out so that it fills its pages, and keeps within `pages`.
+
+use super::breaks::{cost_of, ends_badly, fault_of, replanned};
+use super::timings::Phase;
+use super::{Workshop, WorkshopFault, parallel};
+use crate::document::Document;
+use crate::fault::{Fault, Place, Span};
+use crate::print::PrintFault;
+use crate::print::render::{Fitting, Layout, Rendered, Side, Tightness};
+use crate::print::typeset::{Column, Pages};
+
+/// A plan is made from measured pages, and may miss. Each new one leaves more millimetres for that.
+const MARGINS: [f64; 3] = [1.5, 3.5, 7.0];
+
+/// One way of laying a document out.
+struct Galley {
+    fitting: Fitting,
+    rendered: Rendered,
+    pages: Pages,
+    /// Those after the cover.
+    columns: Vec<Column>,
+}
+
+/// One layout of one copy. Its key is what is measured, since the blank has nothing where the answers stand.
+pub struct Filling<'f> {
+    pub workshop: &'f Workshop,
+    pub document: &'f Document,
+    pub layout: Layout,
+}
+
+impl Filling<'_> {
+    fn render(&self, fitting: &Fitting) -> Result<Rendered, Fault> {
+        self.workshop
+            .timings
+            .time(Phase::Template, || self.workshop.templates.render(self.document, self.layout, fitting))
+    }
+
+    fn compile(&self, rendered: &Rendered, side: Side) -> Result<Pages, Fault> {
+        let compile = |source: String| self.workshop.typesetter.compile(source, &rendered.images);
+        self.workshop.timings.time(Phase::Typeset, || compile(rendered.source(side))).map_err(|refusal| {
+            let offsets = |source: String| compile(source).err().map(|again| again.offsets).unwrap_or_default();
+            let line = self.workshop.templates.blame_typst(self.document, self.layout, side, offsets);
+            Fault::error(line.map_or(Place::CommandLine, Place::Text), PrintFault::Template { reason: refusal.reason })
+        })
+    }
+
+    fn measured(&self, fitting: Fitting, rendered: Rendered, pages: Pages) -> Galley {
+        let is_correction = self.layout == Layout::Correction;
+        let page = if is_correction { self.document.page.for_correction() } else { self.document.page.clone() };
+        let mut columns = pages.columns(&page.areas());
+        columns.retain(|column| column.page > 0 || is_correction || !self.document.has_cover());
+        Galley { fitting, rendered, pages, columns }
+    }
+
+    fn galley(&self, fitting: Fitting) -> Result<Galley, Fault> {
+        let rendered = self.render(&fitting)?;
+        let pages = self.compile(&rendered, Side::Key)?;
+        Ok(self.measured(fitting, rendered, pages))
+    }
+
+    fn limit(&self) -> Option<&(usize, Span)> {
+        self.document.page.limit.as_ref().filter(|_| self.layout == Layout::Sheet)
+    }
+
+    fn pages_over(&self, galley: &Galley) -> usize {
+        self.limit().map_or(0, |(most, _)| galley.pages.count().saturating_sub(*most))
+    }
+
+    fn is_better(&self, one: &Galley, other: &Galley) -> bool {
+        (self.pages_over(one), cost_of(&one.columns)) < (self.pages_over(other), cost_of(&other.columns))
+    }
+
+    /// The best that a galley comes to when its drawings and spacing give a little.
+    fn with_give(&self, mut best: Galley) -> Result<Galley, Fault> {
+        let (mut fitting, mut columns) = (best.fitting.clone(), best.columns.clone());
+        for margin in MARGINS {
+            if fault_of(&best.columns) == 0.0 && self.pages_over(&best) == 0 {
+                break;
+            }
+            let (planned, foreseen) = replanned(&columns, &fitting, margin);
+            if planned == fitting || (foreseen >= cost_of(&best.columns) - 1.0) {
+                break;
+            }
+            let galley = self.galley(planned)?;
+            (fitting, columns) = (galley.fitting.clone(), galley.columns.clone());
+            best = if self.is_better(&galley, &best) { galley } else { best };
+        }
+        Ok(best)
+    }
+
+    /// Tightens all of the document for as long as it is too long, or ends on a nearly empty page.
+    fn fitted(&self, first: Galley) -> Result<Galley, Fault> {
+        let length: f64 = first.columns.iter().map(|column| 1.0 - column.emptiness()).sum();
+        let mut best = self.with_give(first)?;
+        for (level, tightness) in Tightness::LEVELS.into_iter().enumerate().skip(1) {
+            let is_over = self.pages_over(&best) > 0;
+            let last = best.columns.last().map_or(0, |column| column.page);
+            let ends_badly = ends_badly(&best.columns);
+            if !is_over && !(ends_badly && level < Tightness::MILD && self.layout != Layout::Correction) {
+                break;
+            }
+            let wanted = best
+                .columns
+                .iter()
+                .filter(|column| column.page < self.limit().filter(|_| is_over).map_or(last, |(most, _)| *most))
+                .count();
+            // The floors are tried in any case, to tell how much is over.
+            if length * tightness.at_best() <= wanted as f64 || level + 1 == Tightness::LEVELS.len() {
+                let galley = self.with_give(self.galley(tightness.into())?)?;
+                best = if is_over || self.is_better(&galley, &best) { galley } else { best };
+            }
+        }
+        match self.limit().filter(|_| self.pages_over(&best) > 0) {
+            Some((most, span)) => Err(Fault::error(span, self.excess(&best, *most))),
+            None => Ok(best),
+        }
+    }
+
+    /// How much is over, and which question takes the most room.
+    fn excess(&self, galley: &Galley, most: usize) -> WorkshopFault {
+        let length = |column: &Column| (1.0 - column.emptiness()) * column.area.height();
+        let millimetres =
+            galley.columns.iter().filter(|column| column.page >= most).map(length).sum::<f64>().ceil() as usize;
+        let mut heights: Vec<(usize, f64)> = Vec::new();
+        for column in &galley.columns {
+            let mut above = column.area.top;
+            for slab in &column.slabs {
+                heights.extend(slab.starts.map(|place| (place, 0.0)));
+                heights.last_mut().into_iter().for_each(|(_, height)| *height += slab.bottom - above);
+                above = slab.bottom;
+            }
+        }
+        let written = heights.into_iter().filter_map(|(place, height)| {
+            let question = self.document.question_at(place)?;
+            Some((question, question.span.as_ref()?, height))
+        });
+        match written.max_by(|one, other| one.2.total_cmp(&other.2)) {
+            Some((question, span, height)) => WorkshopFault::TooManyPages {
+                most,
+                millimetres,
+                kind: question.kind,
+                place: format!("{}:{}", span.source.path.display(), span.line_number()),
+                height: height.round() as usize,
+            },
+            None => WorkshopFault::TooManyPagesOfOwnTemplate { most, millimetres },
+        }
+    }
+
+    /// The pages of each of `sides`, and their source.
+    pub fn lay_out(&self, sides: &[Side]) -> Result<(Vec<Pages>, Rendered), Fault> {
+        // Most documents are right as they come, so both sides are laid out at once.
+        let usual = if self.layout == Layout::Correction { Tightness::CORRECTION.into() } else { Fitting::default() };
+        let rendered = self.render(&usual)?;
+        let has_blank = sides.contains(&Side::Blank);
+        let first: &[Side] = if has_blank { &[Side::Key, Side::Blank] } else { &[Side::Key] };
+        let mut laid =
+            parallel::map(first, |side| self.compile(&rendered, *side)).into_iter().collect::<Result<Vec<_>, _>>()?;
+        let best = self.fitted(self.measured(usual.clone(), rendered, laid.remove(0)))?;
+        if has_blank && best.fitting != usual {
+            laid = vec![self.compile(&best.rendered, Side::Blank)?];
+        }
+        let mut both = [laid.pop(), Some(best.pages)];
+        Ok((sides.iter().filter_map(|side| both[usize::from(*side == Side::Key)].take()).collect(), best.rendered))
+    }
+}
