@@ -33,6 +33,10 @@ pub struct Build {
     #[arg(long)]
     study: bool,
 
+    /// Also write NAME.correction.pdf: the answers and their marks, with no room to write
+    #[arg(long)]
+    correction: bool,
+
     /// Also write each page as an image, NAME.blank-1.png and so on
     #[arg(long)]
     png: bool,
@@ -80,6 +84,7 @@ impl Build {
         let products = Products {
             sides: self.only.map_or(Side::BOTH.to_vec(), |side| vec![side]),
             study: self.study,
+            correction: self.correction,
             png: self.png,
             typst: self.typst,
             two_sided: self.two_sided,

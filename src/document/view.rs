@@ -3,7 +3,7 @@
 use super::booklet::Numbering;
 use super::exercise::Exercise;
 use super::numbers::Counter;
-use super::{Digits, Document, Page};
+use super::{Digits, Document, Page, correction};
 use crate::engine::notation::Dimension;
 use crate::kinds::{self, Question, Setting};
 use crate::sheet::{Data, Formula, Prose, data};
@@ -11,13 +11,25 @@ use crate::sheet::{Data, Formula, Prose, data};
 impl Document {
     /// All that the document's template receives.
     pub fn view(&self) -> Data {
-        let Page { width, height, columns, ref font, digits } = self.page;
         let setting = Setting {
             style: &self.style,
             width: self.page.column_width(),
             height: self.page.column_height(),
             resources: self.booklet.resources,
+            is_correction: false,
         };
+        self.view_on(&self.page, &setting)
+    }
+
+    /// The same for its correction booklet, whose answers leave room for the marks.
+    pub fn correction_view(&self) -> Data {
+        let page = self.page.for_correction();
+        let (width, height) = (page.column_width() - Page::MARKS, page.column_height());
+        self.view_on(&page, &Setting { style: &self.style, width, height, resources: false, is_correction: true })
+    }
+
+    fn view_on(&self, page: &Page, setting: &Setting) -> Data {
+        let Page { width, height, columns, ref font, digits, .. } = *page;
 
         let read: Vec<Dimension> = self.questions().flat_map(|question| question.solved.looked_up()).collect();
         let mut counter = Counter::new(self.booklet.numbering);
@@ -37,13 +49,14 @@ impl Document {
                 column_width: setting.width,
                 font: font.as_str(),
                 eastern_digits: digits == Digits::Eastern,
+
             },
             header: self.header.view(),
             cover: self.booklet.cover.as_ref().map(|cover| data! { subtitle: cover.subtitle.clone(), note: cover.note.clone() }),
             contents: self.booklet.contents && !self.is_single,
             resources: (setting.resources && !read.is_empty()).then(|| kinds::resources(&read, self.js, setting.width)),
             points: self.points,
-            exercises: Data::list(self.exercises.iter().map(|exercise| self.exercise_view(exercise, &mut counter, &setting))),
+            exercises: Data::list(self.exercises.iter().map(|exercise| self.exercise_view(exercise, &mut counter, setting))),
         }
     }
 
@@ -51,25 +64,28 @@ impl Document {
         let (lead, plain_lead) = counter.exercise(exercise.number, setting.style);
         let joiner = if self.booklet.numbering == Numbering::Sections { ". " } else { ": " };
         let plain_title = exercise.title.iter().map(|title| format!("{joiner}{}", title.plain(false)));
+        let blocks: Vec<&Question> = exercise.blocks().collect();
         let topic = exercise.topic.clone().map(|topic| match topic.plain(true).chars().all(char::is_numeric) {
             true => Data::word("topic").with("value", topic),
             false => topic.into(),
         });
 
         data! {
-            heading: (!self.is_single).then_some(lead),
-            joiner: joiner,
-            title: exercise.title.clone(),
-            plain: [plain_lead].into_iter().chain(plain_title).collect::<String>().as_str(),
-            english: exercise.english.clone(),
-            source: Data::list(exercise.year.clone().map(|year| Data::word("session").with("value", year)).into_iter().chain(topic)),
-            text: exercise.text.clone(),
-            text_has_gaps: has_gaps(&exercise.text),
-            figure: exercise.figure.clone(),
-            assembly: exercise.backdrop.drawing(setting),
-            points: exercise.points,
-            questions: Data::list(exercise.backdrop.openings.iter().chain(&exercise.questions).map(|question| question_view(question, counter, setting))),
-        }
+                    place: counter.place(),
+        heading: (!self.is_single).then_some(lead),
+                    joiner: joiner,
+                    title: exercise.title.clone(),
+                    plain: [plain_lead].into_iter().chain(plain_title).collect::<String>().as_str(),
+                    english: exercise.english.clone(),
+                    source: Data::list(exercise.year.clone().map(|year| Data::word("session").with("value", year)).into_iter().chain(topic)),
+                    text: exercise.text.clone(),
+                    text_has_gaps: has_gaps(&exercise.text),
+        text_is_long: exercise.text.as_ref().is_some_and(Prose::is_long),
+                    figure: exercise.figure.clone(),
+                    assembly: exercise.backdrop.drawing(setting),
+                    points: exercise.points,
+                    questions: Data::list((0..blocks.len()).map(|place| question_view(&blocks[place..], counter, setting))),
+                }
     }
 }
 
@@ -77,26 +93,41 @@ fn has_gaps(prose: &Option<Prose>) -> bool {
     prose.as_ref().is_some_and(|prose| !prose.gaps().is_empty())
 }
 
-fn question_view(question: &Question, counter: &mut Counter, setting: &Setting) -> Data {
-    let scheme = question
-        .points
-        .iter()
-        .flat_map(|points| &points.scheme)
-        .map(|(step, mark)| data! { step: step.clone(), mark: *mark });
+fn has_answers(question: &Question) -> bool {
+    !question.worked && (question.solved.has_answers() || has_gaps(&question.text))
+}
+
+/// The first of `questions`, which are those left in its exercise.
+fn question_view(questions: &[&Question], counter: &mut Counter, setting: &Setting) -> Data {
+    let question = questions[0];
+    let mut section =
+        questions[1..].iter().take_while(|next| question.solved.starts_section() && !next.solved.starts_section());
+    let mut it = question.solved.view(setting).in_one_direction();
+    let mut scheme = question.points.as_ref().map_or(Vec::new(), |points| points.scheme.clone());
+    let aside = setting.is_correction.then(|| correction::prepare(&mut it, &mut scheme, setting.width)).flatten();
+    let marks = correction::written(&scheme.iter().map(|(_, mark)| *mark).collect::<Vec<_>>());
+    let scheme = scheme.into_iter().map(|(credit, mark)| data! { step: credit.name, mark: mark });
     data! {
-        kind: question.kind,
-        number: counter.question(question),
-        text: question.text.clone(),
-        // So that a template can tell whether the teacher's own prompt already states what is given.
-        squeezed_text: question.text.as_ref().map(|text| text.plain(false).replace(' ', "")).as_deref(),
-        points: question.points.as_ref().map(|points| points.total),
-        scheme: Data::list(scheme),
-        lines: question.lines,
-        figure: question.figure.clone(),
-        worked: question.worked,
-        self_test: question.self_test,
-        has_answers: !question.worked && (question.solved.has_answers() || has_gaps(&question.text)),
-        refers_to_resources: setting.resources && !question.solved.looked_up().is_empty(),
-        it: question.solved.view(setting).in_one_direction(),
-    }
+            place: counter.place(),
+    kind: question.kind,
+            number: counter.question(question),
+            text: question.text.clone(),
+    text_is_long: question.text.as_ref().is_some_and(Prose::is_long),
+            // So that a template can tell whether the teacher's own prompt already states what is given.
+            squeezed_text: question.text.as_ref().map(|text| text.plain(false).replace(' ', "")).as_deref(),
+            points: question.points.as_ref().map(|points| points.total),
+            scheme: Data::list(scheme),
+    marks: marks,
+            lines: question.lines,
+            figure: question.figure.clone(),
+            worked: question.worked,
+            self_test: question.self_test,
+            has_answers: has_answers(question),
+    leads_to_answers: section.any(|next| has_answers(next)),
+            refers_to_resources: setting.resources && !question.solved.looked_up().is_empty(),
+            aside: aside,
+    is_wide: correction::is_wide(&mut it, setting.width),
+    starts_section: question.solved.starts_section(),
+    it: it,
+        }
 }

@@ -127,6 +127,13 @@ fn read(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
     Some(Box::new(Calculated { step, operands, given, earlier, shows_formula }))
 }
 
+impl Calculated {
+    /// The words for what earns marks.
+    fn marked(&self) -> [&'static str; 2] {
+        [if self.shows_formula && !self.step.is_rearranged() { "step-substitution" } else { "step-formula" }, "result"]
+    }
+}
+
 impl Solved for Calculated {
     fn answer(&self) -> Answer {
         let Step { line, result, .. } = &self.step;
@@ -143,7 +150,7 @@ impl Solved for Calculated {
         Answer::fields([(symbol::key(&self.step.line.name), calculation::marked(&self.step.result))])
     }
 
-    fn view(&self, _: &Setting) -> Data {
+    fn view(&self, setting: &Setting) -> Data {
         let unit = &self.step.result.unit;
         let prompt = match unit.to_string().as_str() {
             "" => "calculate-prompt",
@@ -155,14 +162,13 @@ impl Solved for Calculated {
                     prompt: Data::word(prompt).with("unknown", Formula::quantity(&self.step.line.name)).with("unit", Formula::new().text(unit)),
                     formula: self.shows_formula.then(|| Formula::law(&self.step.law)),
                     given: self.given.clone(),
-        earlier: self.earlier.clone().map(|names| Data::word("use-earlier").with("names", names)),
-                    rows: Row::of_step(&self.step),
+        earlier: self.earlier.clone().filter(|_| !setting.is_correction).map(|names| Data::word("use-earlier").with("names", names)),
+                    rows: Row::of_step(&self.step, self.marked()),
                 }
     }
 
     fn credits(&self) -> Vec<Credit> {
-        let first = if self.shows_formula && !self.step.is_rearranged() { "step-substitution" } else { "step-formula" };
-        vec![Credit::new(first, 1), Credit::new("result", 1)]
+        self.marked().map(|word| Credit::new(word, 1)).into()
     }
 
     fn outcomes(&self) -> Vec<(&'static str, bool)> {

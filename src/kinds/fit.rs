@@ -235,7 +235,8 @@ impl SolvedFit {
             FitType::Interference if style.states_interference => [(Limit::Max, true), (Limit::Min, true)],
             _ => [(Limit::Max, false), (Limit::Min, false)],
         };
-        stated.into_iter().map(|(limit, as_interference)| self.difference(limit, as_interference, style)).collect()
+        let rows = stated.into_iter().map(|(limit, as_interference)| self.difference(limit, as_interference, style));
+        rows.zip(["step-first-clearance", "step-second-clearance"]).map(|(row, step)| row.earning(step)).collect()
     }
 
     /// The type, argued from the clearances if they have been worked out, and else from the limits.

@@ -8,7 +8,10 @@ use crate::input::{Node, Reader};
 use crate::sheet::Data;
 
 /// A part of an answer that earns marks.
+#[derive(Clone)]
 pub struct Credit {
+    /// What the rows that earn it call it.
+    pub id: String,
     pub name: Data,
     /// How many things the pupil must get right in it.
     weight: usize,
@@ -17,13 +20,18 @@ pub struct Credit {
 impl Credit {
     /// One that the style's `word` names.
     pub fn new(word: &str, weight: usize) -> Self {
-        Self { name: Data::word(word), weight }
+        Self::named(word, Data::word(word), weight)
+    }
+
+    /// One with a name of its own.
+    pub fn named(id: &str, name: Data, weight: usize) -> Self {
+        Self { id: id.to_owned(), name, weight }
     }
 
     /// A step for each gap, unless there are so many that the list would be no help.
     pub fn for_gaps(count: usize) -> Vec<Self> {
         let step =
-            |number: usize| Self { name: Data::word("step-gap").with("number", Decimal::from(number)), weight: 1 };
+            |number: usize| Self::named("step-gap", Data::word("step-gap").with("number", Decimal::from(number)), 1);
         if count <= 8 { (1..=count).map(step).collect() } else { Vec::new() }
     }
 }
@@ -31,7 +39,7 @@ impl Credit {
 pub struct Points {
     pub total: Decimal,
     /// Empty for a question of one step.
-    pub scheme: Vec<(Data, Decimal)>,
+    pub scheme: Vec<(Credit, Decimal)>,
 }
 
 impl Points {
@@ -47,6 +55,6 @@ impl Points {
             count if count == steps.len() => marks,
             count => return reader.fail(node, KindFault::MarksForSteps { marks: count, steps: steps.len().max(1) }),
         };
-        Some(Self { total, scheme: steps.into_iter().map(|step| step.name).zip(shares).collect() })
+        Some(Self { total, scheme: steps.into_iter().zip(shares).collect() })
     }
 }

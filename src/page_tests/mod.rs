@@ -4,6 +4,8 @@ mod any_text;
 mod booklets;
 mod calculator;
 mod chain_layout;
+mod correction;
+mod filling;
 mod marks;
 mod reading_order;
 mod saved_again;

@@ -40,12 +40,18 @@ impl Data {
     }
 
     /// The values directly inside it.
-    fn parts(&mut self) -> Vec<&mut Self> {
+    pub fn parts(&mut self) -> Vec<&mut Self> {
         match self {
             Self::List(items) => items.iter_mut().collect(),
             Self::Map(fields) | Self::Word(_, fields) => fields.iter_mut().map(|(_, field)| field).collect(),
             _ => Vec::new(),
         }
+    }
+
+    /// The field of that name, if it is a map that has one.
+    pub fn field(&mut self, name: &str) -> Option<&mut Self> {
+        let Self::Map(fields) = self else { return None };
+        fields.iter_mut().find(|(own, _)| *own == name).map(|(_, field)| field)
     }
 
     fn formulas(&mut self) -> Vec<&mut Formula> {
@@ -127,6 +133,8 @@ pub struct Row {
     formula: Data,
     text: Data,
     note: Data,
+    /// The steps of the marking scheme that it earns, beside the one that its label names.
+    earns: Vec<String>,
 }
 
 impl Row {
@@ -155,6 +163,12 @@ impl Row {
         Self { label: label.into(), ..self }
     }
 
+    /// Says that it earns a step of the marking scheme.
+    pub fn earning(mut self, step: impl Into<String>) -> Self {
+        self.earns.push(step.into());
+        self
+    }
+
     /// Adds a remark for the marker.
     pub fn noted(self, note: impl Into<Data>) -> Self {
         Self { note: note.into(), ..self }
@@ -168,6 +182,8 @@ impl Row {
 
 impl From<Row> for Data {
     fn from(row: Row) -> Self {
-        data! { label: row.label, secret: row.secret, formula: row.formula, words: row.text, note: row.note }
+        let named = if let Data::Word(word, _) = &row.label { Some(word.clone()) } else { None };
+        let earns = Data::list(row.earns.into_iter().chain(named).map(Data::Name));
+        data! { earns: earns, marks: Data::None, label: row.label, secret: row.secret, formula: row.formula, words: row.text, note: row.note }
     }
 }

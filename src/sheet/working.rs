@@ -89,8 +89,8 @@ impl Formula {
 }
 
 impl Row {
-    /// The rows of a step: its conversions, its rule if that must be turned round, and the rest.
-    pub fn of_step(step: &Step) -> Vec<Self> {
+    /// The rows of a step: its conversions, its rule if that must be turned round, and the rest. They earn two steps of the scheme.
+    pub fn of_step(step: &Step, [formula, result]: [&str; 2]) -> Vec<Self> {
         let conversions = Formula::series(step.conversions.iter().map(Formula::line));
         let (rule, last) = match step.is_rearranged() {
             true => {
@@ -98,7 +98,12 @@ impl Row {
             }
             false => (None, Formula::worked(step)),
         };
-        conversions.into_iter().chain(rule).map(Self::formula).chain([Self::result(last).accepting(step)]).collect()
+        let last = Self::result(last).accepting(step);
+        let rows = match rule {
+            Some(rule) => vec![Self::formula(rule).earning(formula), last.earning(result)],
+            None => vec![last.earning(formula).earning(result)],
+        };
+        conversions.map(Self::formula).into_iter().chain(rows).collect()
     }
 
     /// With the range to accept for the result of `step`, if it has one.

@@ -183,6 +183,7 @@ impl Studio {
         let products = Products {
             sides: Side::BOTH.into_iter().filter(|side| copies.is_set || side.name() == wanted).collect(),
             study: wanted == "study",
+            correction: wanted == "correction",
             two_sided: request["twoSided"] == true,
             marking_sheet: copies.is_set,
             ..Products::default()

@@ -49,6 +49,11 @@ words:
   iso-table-prompt: الانحرافات بالميكرومتر وفق ISO 286، والبعد D بالمليمتر.
 
   # The steps of a marking scheme
+  correction: الإجابة النموذجية وسلم التنقيط
+  correction-answers: عناصر الإجابة
+  correction-partial: مجزأة
+  correction-total: المجموع
+  correction-sum: "مجموع النقاط: {value}"
   scheme: سلم التنقيط
   step-gap: الفراغ {number}
   step-table: الجدول

@@ -73,3 +73,11 @@ fn the_manuals_makefile_follows_odd_names_and_survives_a_deleted_include() {
     desk.write("sheet.yaml", SHEET);
     assert_eq!(make(&desk), ["pdf/sheet"]);
 }
+
+#[test]
+fn the_correction_booklet_is_a_target_too() {
+    let desk = Desk::with("a.yaml", "questions:\n  - size: 20 ±0,1");
+    desk.succeed(&["build", "a.yaml", "--correction", "--only", "key", "--deps", "a.d"]);
+    assert!(desk.read("a.correction.pdf").starts_with(b"%PDF"));
+    assert_eq!(String::from_utf8(desk.read("a.d")).unwrap(), "a.key.pdf a.correction.pdf: a.yaml\na.yaml:\n");
+}

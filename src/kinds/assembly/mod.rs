@@ -48,6 +48,8 @@ keywords!(Axis { Horizontal = "horizontal" => "أفقي", Vertical = "vertical" 
 
 /// The parts list stands beside the drawing if the column leaves the drawing this much.
 const LEAST_BESIDE: f64 = 115.0;
+/// Its width where nobody draws on it.
+const IN_CORRECTION: f64 = 70.0;
 const PARTS_LIST: f64 = 48.0;
 
 pub enum Depiction {
@@ -100,13 +102,18 @@ impl Mechanism {
 
     /// The drawing with its parts list, as templates receive them.
     pub fn view(&self, request: &Request, setting: &Setting) -> Data {
+        if setting.is_correction {
+            let drawing = self.drawing(request, IN_CORRECTION.min(setting.width), setting.height);
+            return data! { drawing: drawing, parts: Data::List(Vec::new()), beside: false, is_narrow: false };
+        }
         let beside = !self.names.is_empty() && setting.width - PARTS_LIST >= LEAST_BESIDE;
         let names = self.names.iter().map(|(number, name)| {
             data! { number: Prose::of(Inline::Balloon(*number as u32)), name: name.clone() }
         });
         let drawing =
             self.drawing(request, if beside { setting.width - PARTS_LIST } else { setting.width }, setting.height);
-        data! { drawing: drawing, parts: Data::list(names), beside: beside }
+        let is_narrow = self.names.is_empty() && setting.width - drawing.width >= LEAST_BESIDE - 15.0;
+        data! { drawing: drawing, parts: Data::list(names), beside: beside, is_narrow: is_narrow }
     }
 
     /// `height` is that of the page's text.

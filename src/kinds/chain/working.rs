@@ -28,7 +28,11 @@ pub fn equation(equation: &Equation, case: Option<Limit>) -> Formula {
 }
 
 pub fn limit_equations(chain: &Equation) -> Vec<Row> {
-    Limit::BOTH.into_iter().map(|limit| Row::result(equation(chain, Some(limit)))).collect()
+    Limit::BOTH.into_iter().map(|limit| Row::result(equation(chain, Some(limit))).earning(step_of(limit))).collect()
+}
+
+fn step_of(limit: Limit) -> &'static str {
+    if limit == Limit::Max { "step-max" } else { "step-min" }
 }
 
 fn value_at(bounds: Bounds, limit: Option<Limit>) -> Option<Decimal> {
@@ -67,7 +71,8 @@ fn line(chain: &Chain, name: &str, expression: &Expression, found: Bounds, case:
     let formula =
         if is_stated { Formula::new().name(name, None) } else { in_symbols(equation, name, expression, case) }.equals();
     let formula = formula.expression(expression, &|formula, name| formula.number(value(name).unwrap_or_default()));
-    Some(Row::formula(formula.equals().number(value(name)?).mm()))
+    let step = limit_of(equation, name, case).map(step_of);
+    Some(step.into_iter().fold(Row::formula(formula.equals().number(value(name)?).mm()), Row::earning))
 }
 
 fn condition_rows(chain: &Chain, size: Size, cases: &[Option<Limit>]) -> Vec<Row> {

@@ -126,7 +126,9 @@ impl Solved for Explained {
             let mark = if *meaning == Meaning::BareNumber { "." } else { &setting.style.decimal_mark };
             Row::text(explanation(meaning)).headed(Self::symbol(&symbol.replace('.', mark))).secret()
         });
-        let rows = [Row::text(self.family()).labelled("family")].into_iter().chain(symbols);
+        let rows = [Row::text(self.family()).labelled("family")]
+            .into_iter()
+            .chain(symbols.enumerate().map(|(place, row)| if place == 0 { row.earning("step-symbols") } else { row }));
         data! { written: self.written.replace(' ', "").as_str(), designation: Self::symbol(&self.written), rows: Data::list(rows) }
     }
 

@@ -10,7 +10,7 @@ import { faultView, showFailure } from "./faults.js";
  * @typedef {{ name: string, number: number }} Made
  */
 
-const EDITIONS = { blank: "ورقة التلميذ", key: "التصحيح", study: "نسخة الدراسة الذاتية", answers: "جدول الأجوبة" };
+const EDITIONS = { blank: "ورقة التلميذ", key: "التصحيح", correction: "كراس التصحيح", study: "نسخة الدراسة الذاتية", answers: "جدول الأجوبة" };
 
 /**
  * @param {Sheet} sheet

@@ -61,7 +61,7 @@ impl<'s> Stretch<'s> {
         let ys = || assembly.parts.iter().flat_map(|part| part.region.vertices()).map(|(_, y)| y);
         let across = f64::from(ys().max().unwrap_or(1) - ys().min().unwrap_or(0)) / f64::from(GRID_PER_MM);
         let (most_along, most_across) = match axis {
-            Axis::Horizontal => (LYING.0.min(width - LYING_MARGIN), LYING.1),
+            Axis::Horizontal => (LYING.0.min(width - LYING_MARGIN), LYING.1.min(width / 2.0)),
             Axis::Vertical => (UPRIGHT.0, UPRIGHT.1.min((width - UPRIGHT_MARGIN).max(width / 2.5))),
         };
         // Widening takes length too, so the scale is lowered until the whole fits.

@@ -61,6 +61,7 @@ pub struct Chart<'c> {
 }
 
 impl<'c> Chart<'c> {
+    /// The figure of that name.
     pub fn make(draw: Draw, style: &'c Style, gaps: bool) -> Drawing {
         let mut chart = Self { drawing: Drawing::default(), style, gaps };
         draw(&mut chart);

@@ -1,0 +1,44 @@
+//! The correction booklet.
+
+use super::marks::Sheet;
+use super::{WORKSHOP, document, load, shipped, whole};
+use crate::document::Document;
+use crate::workshop::Edition;
+
+fn correction(document: &Document) -> Sheet {
+    Sheet::of(&WORKSHOP.lay_out(document, &[Edition::CORRECTION]).unwrap()[0].0)
+}
+
+#[test]
+fn every_shipped_document_has_one_that_stays_on_the_page() {
+    for path in shipped() {
+        let sheet = correction(&whole(load(&path)));
+        assert!(!path.ends_with("bac-booklet.yaml") || sheet.pages.len() <= 6);
+        for page in &sheet.pages {
+            assert!(page.shapes.iter().all(|shape| shape.left > 14.0 && shape.right < page.width - 14.0), "{path:?}");
+            // Only marks, which are numbers, stand in their columns.
+            let in_columns = page
+                .glyphs
+                .iter()
+                .filter(|glyph| glyph.x < 40.0 && (45.0..page.height - 16.0).contains(&glyph.baseline));
+            let strays: String =
+                in_columns.map(|glyph| glyph.text.as_str()).filter(|text| text.contains(char::is_alphabetic)).collect();
+            assert_eq!(strays, "", "{path:?}");
+        }
+    }
+}
+
+#[test]
+fn it_has_the_answers_with_their_marks_and_nothing_to_write_on() {
+    let sheet = correction(&document(
+        "text: مقدمة X1
+questions:
+  - lesson: درس X2
+  - {size: 7 ±0.1, worked: true}
+  - {fit: 20 H7/g6, ask: clearances type, points: 0.75 0.5 0.25, lines: 30}
+  - {calculate: a = 2 * 21, points: 1}",
+    ));
+    assert!(sheet.shows("0,75 Jmax = ES - ei") && sheet.shows("0,5 Jmin") && sheet.shows("2×0,5 a = 2 × 21 = 42"));
+    assert!(!sheet.shows("X1") && !sheet.shows("X2") && !sheet.shows("7,1"));
+    assert!(sheet.pages[0].glyphs.iter().all(|glyph| glyph.baseline < 90.0 || glyph.baseline > 280.0));
+}
