@@ -1,4 +1,5 @@
 title: "تدريب: سلاسل الأبعاد"
+pages: 1
 text: تدور البكرة ② حول المحور ①، بين الحلقة ③ والحامل ④.
 vary:
   washer: 3..5
@@ -7,6 +8,9 @@ vary:
   t1: 0,1..0,2
   t2: 0,05..0,15 step 0,05
   wanted: 0,3..0,5
+  t3: 0,05..0,15 step 0,05
+  hub: 20..60 step 5
+  play: 0,5..1,5 step 0,5
   start: ${10 + washer}
   end: ${start + pulley}
   wall: ${end + gap}
@@ -28,4 +32,9 @@ questions:
   - chain: JA
     sizes: {JA: ±$wanted, A2: ±$t2, A3: 0/-$t1}
     want: positive
-    points: 20
+    points: 12
+  - chain: JB = B1 - B2
+    sizes: {B1: "${hub + play} +$t1/0", B2: $hub ±$t3}
+    ask: [result]
+    want: positive
+    points: 8

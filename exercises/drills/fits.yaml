@@ -1,4 +1,5 @@
 title: "تدريب: أنواع التوافق"
+pages: 1
 # Each copy has one fit of each type.
 vary:
   d1: 12..80 step 2

@@ -1,4 +1,5 @@
 title: "تدريب: قراءة أجهزة القياس"
+pages: 1
 style: iq
 vary:
   caliper: 5..120 step 0.05
