@@ -81,6 +81,21 @@ impl Amount {
         Self { ways: [value; 4], unit, exact: printed.is_exact.then_some(Expression::Number(printed.number)), printed }
     }
 
+    /// A whole number.
+    pub fn count(count: i64) -> Self {
+        Self::new(count.into(), Unit::default())
+    }
+
+    /// Half of the last place that is typed, if it is one number with decimals.
+    pub fn half_place(&self) -> Option<f64> {
+        match self.exact {
+            Some(Expression::Number(number)) => {
+                Some(0.5 / 10_f64.powi(number.scale() as i32)).filter(|_| number.scale() > 0)
+            }
+            _ => None,
+        }
+    }
+
     /// Reads `1,5 kW`, `-20°`, `1/4`, `200 000` or `2.10^5 N/mm2`.
     pub fn parse(text: &str) -> Result<Self, CalcError> {
         let text = without_thousands(text.trim_start_matches(['Ø', ' ']));
@@ -122,6 +137,31 @@ impl Amount {
     /// In decimals, as far as they are printed.
     pub fn decimal(&self) -> Decimal {
         self.printed.number
+    }
+
+    /// As a datum, from which a pupil has no other way to go on.
+    pub fn restated(&self) -> Self {
+        Self { ways: [self.value(); 4], ..self.clone() }
+    }
+
+    /// With the other sign.
+    pub fn negated(&self) -> Self {
+        let number = Decimal::ZERO - self.printed.number;
+        let exact = self
+            .exact
+            .clone()
+            .map(|exact| if self.printed.is_exact { Expression::Number(number) } else { exact.negated() });
+        Self {
+            ways: self.ways.map(|way| -way),
+            unit: self.unit.clone(),
+            exact,
+            printed: Rounded { number, ..self.printed },
+        }
+    }
+
+    /// In `unit`, if it is now in one that is spelt `typed`.
+    pub fn respelt(&self, typed: &str, unit: &Unit) -> Self {
+        Self { unit: if self.unit.to_string() == typed { unit } else { &self.unit }.clone(), ..self.clone() }
     }
 
     /// With a unit, if it has none.

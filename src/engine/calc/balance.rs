@@ -25,6 +25,8 @@ pub enum Units {
     Balanced,
     /// These names are brought to these units, and the law is worked as it stands.
     Stated(Vec<(String, Unit)>),
+    /// The units of all names of one of the program's own laws.
+    Own(Vec<(String, Unit)>),
 }
 
 /// The unit of each name while a law is worked.
@@ -44,7 +46,16 @@ impl Balance {
 }
 
 fn unit_among<'u>(units: &'u [(String, Unit)], name: &str) -> Option<&'u Unit> {
-    units.iter().find(|(own, _)| symbol::same(own, name)).map(|(_, unit)| unit)
+    units
+        .iter()
+        .find(|(own, _)| own == name)
+        .or_else(|| units.iter().find(|(own, _)| symbol::same(own, name)))
+        .map(|(_, unit)| unit)
+}
+
+/// Whether both sides of a law have one dimension in these units.
+pub fn has_one_dimension(law: &Law, units: &[(String, Unit)]) -> bool {
+    Balancing { law, known: Vec::new(), unknown: "", wanted: None }.sides(units, &Measure::physical).is_some()
 }
 
 /// Whether all come from one unit each of length, force and time. Others may balance, but only by luck.
@@ -74,10 +85,16 @@ pub struct Balancing<'b> {
 }
 
 impl Balancing<'_> {
+    /// The unit of each name.
     pub fn balance(&self, units: &Units) -> Result<Balance, CalcError> {
         match units {
             Units::Balanced => self.balanced(),
             Units::Stated(stated) => self.stated(stated),
+            Units::Own(units) => Ok(Balance {
+                units: units.clone(),
+                wanted: self.wanted.cloned().unwrap_or_default(),
+                is_doubtful: false,
+            }),
         }
     }
 

@@ -1,6 +1,7 @@
 //! The one tree of chains, variants, printed formulas and laws.
 
 use rust_decimal::Decimal;
+use rust_decimal::prelude::ToPrimitive;
 
 use super::{CalcError, Real};
 
@@ -183,6 +184,26 @@ impl Expression {
             Self::Call(function, argument) => value(argument)?.apply(*function),
             Self::Degrees(inner) | Self::Brackets(inner) => value(inner),
             Self::Sign(_) | Self::Index(..) => Err(CalcError::NoSolution),
+        }
+    }
+
+    /// Its value in floats, for a search among many candidates. It is NaN where there is none.
+    pub fn estimate(&self, of: &dyn Fn(&str) -> f64) -> f64 {
+        match self {
+            Self::Number(number) => number.to_f64().unwrap_or(f64::NAN),
+            Self::Pi => std::f64::consts::PI,
+            Self::Name(name) => of(name),
+            Self::Sum(terms) => {
+                terms.iter().map(|(is_added, term)| term.estimate(of) * if *is_added { 1.0 } else { -1.0 }).sum()
+            }
+            Self::Product(factors) => factors
+                .iter()
+                .map(|(joint, factor)| factor.estimate(of).powi(if *joint == Joint::Over { -1 } else { 1 }))
+                .product(),
+            Self::Call(Function::Cos, angle) => angle.estimate(of).to_radians().cos(),
+            Self::Call(Function::Arctan, ratio) => ratio.estimate(of).atan().to_degrees(),
+            Self::Degrees(inner) | Self::Brackets(inner) => inner.estimate(of),
+            _ => f64::NAN,
         }
     }
 

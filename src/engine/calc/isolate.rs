@@ -9,7 +9,7 @@ const MOST_SOLUTIONS: usize = 16;
 
 impl Law {
     /// Each way of writing the unknown in terms of the other names.
-    pub(super) fn isolate(&self, unknown: &str) -> Result<Vec<Expression>, CalcError> {
+    pub fn isolate(&self, unknown: &str) -> Result<Vec<Expression>, CalcError> {
         let candidates = match (self.left.holds(unknown), self.right.holds(unknown)) {
             (true, false) => peel(&self.left, self.right.clone(), unknown),
             (false, true) => peel(&self.right, self.left.clone(), unknown),

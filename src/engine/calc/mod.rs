@@ -12,6 +12,7 @@ mod real;
 mod step;
 pub mod symbol;
 mod syntax;
+mod system;
 mod unit;
 
 pub use amount::{Amount, Pi};
@@ -22,4 +23,5 @@ pub use law::{CalcError, Law};
 pub use real::Real;
 pub use step::{Line, Member, Problem, Step};
 pub use syntax::{Dialect, SyntaxError};
+pub use system::{Fact, Rule, System};
 pub use unit::Unit;

@@ -216,7 +216,9 @@ impl Problem<'_> {
         let printed = self.rounding.apply(value);
         let is_ratio = match self.rounding {
             Rounding::Ratio(_) => true,
-            Rounding::Places(_) => unit.is_bare() && !printed.is_exact && !self.law.has_pi(),
+            Rounding::Places(_) => {
+                !matches!(self.units, Units::Own(_)) && unit.is_bare() && !printed.is_exact && !self.law.has_pi()
+            }
             Rounding::Digits(_) => false,
         };
         let as_fraction =
@@ -234,6 +236,22 @@ impl Problem<'_> {
 }
 
 impl Step {
+    /// With other names for some of its own.
+    pub fn renamed(&self, name_for: &dyn Fn(&str) -> Option<String>) -> Self {
+        let line = |line: &Line| Line {
+            name: name_for(&line.name).unwrap_or(line.name.clone()),
+            members: line.members.clone(),
+        };
+        let isolated = Law { left: Expression::Pi, right: self.isolated.clone() }.renamed(name_for).right;
+        Self {
+            law: self.law.renamed(name_for),
+            conversions: self.conversions.iter().map(line).collect(),
+            isolated,
+            line: line(&self.line),
+            ..self.clone()
+        }
+    }
+
     /// Whether the law had to be turned round to find its unknown.
     pub fn is_rearranged(&self) -> bool {
         ![&self.law.left, &self.law.right].contains(&&Expression::name(&self.line.name))

@@ -150,6 +150,12 @@ impl Unit {
         self.text.is_empty()
     }
 
+    /// For a feed, whether it is one a tooth or one a turn, if it says.
+    pub fn is_per_tooth(&self) -> Option<bool> {
+        (!is_nil(self.measure.turns))
+            .then(|| self.text.contains("dent") || self.text.contains("tooth") || self.text.contains("teeth"))
+    }
+
     /// Whether it is the degree, which is written close to its number.
     pub fn is_degree(&self) -> bool {
         self.text == "°"

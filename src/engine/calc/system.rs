@@ -1,0 +1,238 @@
+//! Several laws, worked one after another from what is known, as a teacher would.
+
+use super::balance::has_one_dimension;
+use super::{Amount, CalcError, Expression, Law, Pi, Problem, Real, Rounding, Step, Unit, Units};
+
+/// One of the program's own laws.
+#[derive(Debug, Clone)]
+pub struct Rule {
+    pub law: Law,
+    /// The names that it takes in another unit than their usual one.
+    units: Vec<(String, &'static str)>,
+    has_lengths: bool,
+}
+
+impl Rule {
+    /// From its text.
+    pub fn new(text: &str) -> Self {
+        Law::of(text).into()
+    }
+
+    /// It takes `name` in this unit.
+    pub fn taking(mut self, name: &str, unit: &'static str) -> Self {
+        self.units.push((name.to_owned(), unit));
+        self
+    }
+
+    /// Its plain numbers are lengths, so its dimensions cannot be checked.
+    pub fn with_lengths(self) -> Self {
+        Self { has_lengths: true, ..self }
+    }
+
+    /// With other names for some of its own.
+    pub fn renamed(&self, name_for: &dyn Fn(&str) -> Option<String>) -> Self {
+        let units = self.units.iter().map(|(name, unit)| (name_for(name).unwrap_or(name.clone()), *unit));
+        Self { law: self.law.renamed(name_for), units: units.collect(), has_lengths: self.has_lengths }
+    }
+}
+
+impl From<Law> for Rule {
+    fn from(law: Law) -> Self {
+        Self { law, units: Vec::new(), has_lengths: false }
+    }
+}
+
+/// A value, and the step that found it unless it was given.
+#[derive(Debug, Clone)]
+pub struct Fact {
+    pub name: String,
+    pub amount: Amount,
+    pub step: Option<Step>,
+}
+
+/// What is known of one problem.
+#[derive(Debug, Clone)]
+pub struct System {
+    pi: Pi,
+    /// The usual unit of each name.
+    unit_of: fn(&str) -> &'static str,
+    facts: Vec<Fact>,
+}
+
+/// The `unit_of` a ratio, which is written as a fraction.
+const RATIO: &str = "1";
+
+impl System {
+    /// With nothing known. A name whose unit is `1` is a ratio.
+    pub fn new(pi: &Pi, unit_of: fn(&str) -> &'static str) -> Self {
+        Self { pi: pi.clone(), unit_of, facts: Vec::new() }
+    }
+
+    /// The same, with nothing known.
+    pub fn emptied(&self) -> Self {
+        Self::new(&self.pi, self.unit_of)
+    }
+
+    /// The usual unit of a name.
+    pub fn unit(&self, name: &str) -> Unit {
+        Unit::of((self.unit_of)(name))
+    }
+
+    /// Gives a name its value, unless it has one.
+    pub fn give(&mut self, name: &str, amount: Amount) {
+        if self.fact(name).is_none() {
+            self.facts.push(Fact { name: name.to_owned(), amount: amount.or_in(&self.unit(name)), step: None });
+        }
+    }
+
+    /// All that is known, in the order in which it was given and found.
+    pub fn facts(&self) -> &[Fact] {
+        &self.facts
+    }
+
+    /// What is known of one name.
+    pub fn fact(&self, name: &str) -> Option<&Fact> {
+        self.facts.iter().find(|fact| fact.name == name)
+    }
+
+    /// The value of a name in its usual unit.
+    pub fn value(&self, name: &str) -> Option<Real> {
+        let amount = &self.fact(name)?.amount;
+        Some(amount.value() * amount.unit.factor_to(&self.unit(name), self.pi.value()))
+    }
+
+    /// Solves a rule for one name, with `more` values beside those known.
+    pub fn work(&self, rule: &Rule, unknown: &str, more: &[(&str, Amount)]) -> Result<Step, CalcError> {
+        let known = |name: &str| {
+            more.iter()
+                .find(|(own, _)| *own == name)
+                .map(|(_, amount)| amount)
+                .or(self.fact(name).map(|fact| &fact.amount))
+                .cloned()
+        };
+        let worked_in = |name: &str| {
+            rule.units.iter().find(|(own, _)| own == name).map_or_else(|| self.unit(name), |(_, unit)| Unit::of(unit))
+        };
+        let units: Vec<(String, Unit)> =
+            rule.law.names().into_iter().map(|name| (name.to_owned(), worked_in(name))).collect();
+        debug_assert!(rule.has_lengths || has_one_dimension(&rule.law, &units), "{:?}", rule.law);
+        let units = Units::Own(units);
+        let rounding = if (self.unit_of)(unknown) == RATIO { Rounding::Ratio(2) } else { Rounding::default() };
+        Problem {
+            law: &rule.law,
+            unknown,
+            known: &known,
+            unit: Some(self.unit(unknown)),
+            units,
+            rounding,
+            pi: &self.pi,
+        }
+        .solve()
+    }
+
+    fn learn(&mut self, step: Step) {
+        self.facts.push(Fact { name: step.line.name.clone(), amount: step.result.clone(), step: Some(step) });
+    }
+
+    fn open<'r>(&self, rule: &'r Rule) -> Vec<&'r str> {
+        rule.law.names().into_iter().filter(|name| self.fact(name).is_none()).collect()
+    }
+
+    /// Finds all that follows, always by the first rule that lacks just one value.
+    pub fn close(&mut self, rules: &[Rule]) -> Result<(), CalcError> {
+        let mut rules: Vec<&Rule> = rules.iter().collect();
+        while let Some(place) = rules.iter().position(|rule| self.open(rule).len() <= 1) {
+            let rule = rules.remove(place);
+            if let [unknown] = self.open(rule)[..] {
+                match self.work(rule, unknown, &[]) {
+                    Ok(step) => self.learn(step),
+                    // Another rule may still give it.
+                    Err(CalcError::NotIsolable(_)) => {}
+                    Err(error) => return Err(error),
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// As `close`; where no single rule will do, puts rules into one another until only one of `pivots` is unknown.
+    pub fn close_by_substitution(&mut self, rules: &[Rule], pivots: &[String]) -> Result<(), CalcError> {
+        loop {
+            self.close(rules)?;
+            // The shortest way is often through the rules that come last.
+            let orders: [Vec<&Rule>; 2] = [rules.iter().collect(), rules.iter().rev().collect()];
+            let open = pivots.iter().filter(|pivot| self.fact(pivot).is_none());
+            let mut combined: Vec<(&String, Rule)> = open
+                .flat_map(|pivot| {
+                    orders.iter().flat_map(|rules| self.combined(rules, pivot)).map(move |rule| (pivot, rule))
+                })
+                .collect();
+            combined.sort_by_cached_key(|(_, rule)| rule.law.nodes().count());
+            // Rules that only restate one another hold for any value, or for zero alone.
+            let found = combined.iter().find_map(|(pivot, rule)| {
+                self.work(rule, pivot, &[]).ok().filter(|step| !step.result.value().is_zero())
+            });
+            match found {
+                Some(step) => self.learn(step),
+                None => return Ok(()),
+            }
+        }
+    }
+
+    /// The rules that are left once all else that is unknown has been written in terms of `pivot`.
+    fn combined(&self, rules: &[&Rule], pivot: &str) -> Vec<Rule> {
+        let (mut rules, mut combined): (Vec<&Rule>, Vec<Rule>) =
+            (rules.iter().copied().filter(|rule| !self.open(rule).is_empty()).collect(), Vec::new());
+        let mut written: Vec<(&str, Expression)> = Vec::new();
+        loop {
+            let unwritten = |rule| -> Vec<&str> {
+                self.open(rule)
+                    .into_iter()
+                    .filter(|name| *name != pivot && written.iter().all(|(own, _)| own != name))
+                    .collect()
+            };
+            let Some(place) = rules.iter().position(|rule| unwritten(rule).len() <= 1) else { return combined };
+            let rule = rules.remove(place);
+            let put = |part: &Expression| {
+                written.iter().find(|(name, _)| *part == Expression::name(name)).map(|(_, value)| value.clone())
+            };
+            let law = Law { left: rule.law.left.replaced(&put), right: rule.law.right.replaced(&put) };
+            match unwritten(rule).first() {
+                Some(name) => written.extend(
+                    law.isolate(name).ok().and_then(|ways| ways.into_iter().next()).map(|value| (*name, value)),
+                ),
+                None => combined.push(law.into()),
+            }
+        }
+    }
+
+    /// What leads to `targets`, in order: the facts that are started from, and the steps. It goes no further back than what `is_found`.
+    pub fn leading_to(&self, targets: &[String], is_found: &dyn Fn(&str) -> bool) -> (Vec<&Fact>, Vec<&Step>) {
+        let mut needed: Vec<&str> = targets.iter().map(String::as_str).collect();
+        let (mut data, mut steps) = (Vec::new(), Vec::new());
+        for fact in self.facts.iter().rev() {
+            match fact.step.as_ref().filter(|_| targets.contains(&fact.name) || !is_found(&fact.name)) {
+                _ if !needed.contains(&fact.name.as_str()) => {}
+                Some(step) => {
+                    needed.extend(step.law.names());
+                    steps.insert(0, step);
+                }
+                None => data.insert(0, fact),
+            }
+        }
+        (data, steps)
+    }
+
+    /// Finds by halving a value between `low` and `high` that no formula gives. The law's right side must rise with it.
+    pub fn search(&mut self, rule: &Rule, unknown: &str, mut low: Real, mut high: Real) -> Result<(), CalcError> {
+        for _ in 0..110 {
+            let middle = (low + high) / 2.into();
+            let side = |side: &Expression| {
+                side.value(self.pi.value(), &|name| if name == unknown { Some(middle) } else { self.value(name) })
+            };
+            if side(&rule.law.right)? < side(&rule.law.left)? { low = middle } else { high = middle }
+        }
+        self.give(unknown, Amount::worked(high, self.unit(unknown), Rounding::default()));
+        Ok(())
+    }
+}
