@@ -30,14 +30,14 @@ impl FitType {
 
 /// Which member of a fit starts at the zero line.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum System {
+pub enum Basis {
     HoleBasis,
     ShaftBasis,
     Both,
     None,
 }
 
-impl System {
+impl Basis {
     /// Its keyword.
     pub fn name(self) -> &'static str {
         match self {
@@ -162,16 +162,16 @@ impl Fit {
     }
 
     /// From the classes, or else from the deviations.
-    pub fn system(&self) -> System {
+    pub fn system(&self) -> Basis {
         let basic = |dimension: &Dimension, limit: Limit| match dimension.class {
             Some(class) => class.letter() == "h",
             None => dimension.size.nominal() == Some(dimension.size.limit(limit)),
         };
         match (basic(&self.hole, Limit::Min), basic(&self.shaft, Limit::Max)) {
-            (true, true) => System::Both,
-            (true, false) => System::HoleBasis,
-            (false, true) => System::ShaftBasis,
-            (false, false) => System::None,
+            (true, true) => Basis::Both,
+            (true, false) => Basis::HoleBasis,
+            (false, true) => Basis::ShaftBasis,
+            (false, false) => Basis::None,
         }
     }
 }

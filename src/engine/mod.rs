@@ -1,9 +1,12 @@
 //! The mechanics, in exact decimals. Nothing here reads a file or knows YAML, Arabic or Typst.
 
 pub mod assembly;
+pub mod beam;
 pub mod calc;
 pub mod chain;
 pub mod cumulative;
+pub mod cutting;
+pub mod drive;
 pub mod equation;
 pub mod fit;
 pub mod gauge;
@@ -17,6 +20,7 @@ pub mod principal;
 pub mod quantities;
 pub mod roughness;
 pub mod size;
+pub mod strength;
 
 #[cfg(test)]
 pub mod properties;

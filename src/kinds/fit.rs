@@ -7,7 +7,7 @@ use rust_decimal::Decimal;
 use super::iso_table::{self, DEVIATIONS, Lookup};
 use super::size::zones::{Zone, zones};
 use super::{Asked, Credit, Kind, Setting, Solved, size};
-use crate::engine::fit::{Fit, FitError, FitType, System};
+use crate::engine::fit::{Basis, Fit, FitError, FitType};
 use crate::engine::iso::{Excerpt, Feature};
 use crate::engine::notation::Dimension;
 use crate::engine::quantities::{self, Quantity, Working};
@@ -327,7 +327,7 @@ impl Solved for SolvedFit {
     fn outcomes(&self) -> Vec<(&'static str, bool)> {
         let system = self.fit.system();
         let systems =
-            [System::HoleBasis, System::ShaftBasis].map(|own| (own.name(), system == own || system == System::Both));
+            [Basis::HoleBasis, Basis::ShaftBasis].map(|own| (own.name(), system == own || system == Basis::Both));
         FitType::ALL.map(|own| (own.name(), own == self.fit.fit_type())).into_iter().chain(systems).collect()
     }
 
