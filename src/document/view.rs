@@ -106,7 +106,8 @@ fn question_view(questions: &[&Question], counter: &mut Counter, setting: &Setti
     let mut scheme = question.points.as_ref().map_or(Vec::new(), |points| points.scheme.clone());
     let aside = setting.is_correction.then(|| correction::prepare(&mut it, &mut scheme, setting.width)).flatten();
     let marks = correction::written(&scheme.iter().map(|(_, mark)| *mark).collect::<Vec<_>>());
-    let scheme = scheme.into_iter().map(|(credit, mark)| data! { step: credit.name, mark: mark });
+    let alike = scheme.chunk_by(|(one, _), (other, _)| one.is_counted() && one.id == other.id);
+    let scheme = alike.map(|items| data! { step: items[0].0.name.clone(), mark: correction::written(&items.iter().map(|(_, mark)| *mark).collect::<Vec<_>>()) });
     data! {
             place: counter.place(),
     kind: question.kind,

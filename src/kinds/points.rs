@@ -15,6 +15,8 @@ pub struct Credit {
     pub name: Data,
     /// How many things the pupil must get right in it.
     weight: usize,
+    /// How many like items it has, each of that weight.
+    count: usize,
 }
 
 impl Credit {
@@ -25,7 +27,17 @@ impl Credit {
 
     /// One with a name of its own.
     pub fn named(id: &str, name: Data, weight: usize) -> Self {
-        Self { id: id.to_owned(), name, weight }
+        Self { id: id.to_owned(), name, weight, count: 1 }
+    }
+
+    /// The same, for so many like items.
+    pub fn times(self, count: usize) -> Self {
+        Self { count, ..self }
+    }
+
+    /// Whether it is one of several like items.
+    pub fn is_counted(&self) -> bool {
+        self.count > 1
     }
 
     /// A step for each gap, unless there are so many that the list would be no help.
@@ -38,7 +50,7 @@ impl Credit {
 
 pub struct Points {
     pub total: Decimal,
-    /// Empty for a question of one step.
+    /// A mark for each step, or for each of its like items. Empty for a question of one step.
     pub scheme: Vec<(Credit, Decimal)>,
 }
 
@@ -49,12 +61,18 @@ impl Points {
         let marks = reader.each(marks, |reader, mark| reader.require_positive(node, mark))?;
         let steps = steps?;
         let total = marks.iter().sum::<Decimal>().normalize();
-        let shares = match marks.len() {
-            1 if steps.len() < 2 => Vec::new(),
-            1 => marking::share(total, &steps.iter().map(|step| step.weight).collect::<Vec<_>>()).unwrap_or_default(),
-            count if count == steps.len() => marks,
+        let items: usize = steps.iter().map(|step| step.count).sum();
+        let shares: Vec<Vec<Decimal>> = match marks.len() {
+            1 if items < 2 => Vec::new(),
+            1 => marking::share_counted(total, &steps.iter().map(|step| (step.weight, step.count)).collect::<Vec<_>>())
+                .unwrap_or_default(),
+            count if count == steps.len() => marks.into_iter().map(|mark| vec![mark]).collect(),
             count => return reader.fail(node, KindFault::MarksForSteps { marks: count, steps: steps.len().max(1) }),
         };
-        Some(Self { total, scheme: steps.into_iter().zip(shares).collect() })
+        let each = |(step, marks): (Credit, Vec<Decimal>)| {
+            let step = step.times(marks.len());
+            marks.into_iter().map(move |mark| (step.clone(), mark))
+        };
+        Some(Self { total, scheme: steps.into_iter().zip(shares).flat_map(each).collect() })
     }
 }
