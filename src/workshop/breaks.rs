@@ -5,7 +5,7 @@ use crate::print::typeset::{Column, Slab};
 
 /// No page but the last should be emptier, and the last no emptier than `LAST_EMPTIEST`. Both have a margin to the page standard.
 const EMPTIEST: f64 = 0.185;
-const LAST_EMPTIEST: f64 = 0.78;
+const LAST_EMPTIEST: f64 = 0.77;
 /// The most space between two slabs that a page break has parted.
 const UNSEEN_SPACE: f64 = 6.0;
 /// The spacing of a page that nothing more fits on may grow by this share.

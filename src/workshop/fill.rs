@@ -91,11 +91,13 @@ impl Filling<'_> {
     /// Tightens all of the document for as long as it is too long, or ends on a nearly empty page.
     fn fitted(&self, first: Galley) -> Result<Galley, Fault> {
         let length: f64 = first.columns.iter().map(|column| 1.0 - column.emptiness()).sum();
+        // Saving a nearly empty page is better than pushing more onto it.
+        let wasteful = ends_badly(&first.columns).then_some(first.pages.count());
         let mut best = self.with_give(first)?;
         for (level, tightness) in Tightness::LEVELS.into_iter().enumerate().skip(1) {
             let is_over = self.pages_over(&best) > 0;
             let last = best.columns.last().map_or(0, |column| column.page);
-            let ends_badly = ends_badly(&best.columns);
+            let ends_badly = ends_badly(&best.columns) || wasteful == Some(best.pages.count());
             if !is_over && !(ends_badly && level < Tightness::MILD && self.layout != Layout::Correction) {
                 break;
             }

@@ -73,7 +73,17 @@
   }
 }
 
-#let answer-row(row) = {
+// Given values, with a small drawing at their side.
+#let sketched(items, drawing) = if drawing == none or column-width < 120mm {
+  centred(drawing)
+  givens(..items)
+} else {
+  let items = par(leading: 1.5mm * tightness.space, items.map(item => box(inset: (left: 7mm), item)).join(sym.zws))
+  lead(grid(columns: (1fr, auto), column-gutter: 3mm, align: horizon, items, drawing))
+}
+
+// Where a label would leave its working too little of `width`, it stands above that.
+#let answer-row(row, width: none) = {
   let label = if row.label != none { row.label + ": " }
   if row.secret { label = ink(label) }
   if row.formula == none {
@@ -81,13 +91,19 @@
   } else {
     let note = row.at("note", default: none)
     let note = if note != none { ink(text(size: smaller(0.75em), note)) }
-    if start-of(row.formula) == right {
+    let taken = if width != none and width < 125mm and label + note != none { measure(label + note).width } else { 0pt }
+    if width != none and taken > 0.3 * width and taken + measure(ink(row.formula)).width + 2mm > width {
+      block(label + note)
+      align(start-of(row.formula), ink(row.formula))
+    } else if start-of(row.formula) == right {
       grid(columns: (auto, 1fr, auto), column-gutter: 2mm, label, ink(row.formula), note)
     } else {
       grid(columns: (auto, 1fr), column-gutter: 2mm, label + note, align(left, ink(row.formula)))
     }
   }
 }
+
+#let fitted-row(row) = layout(room => answer-row(row, width: room.width))
 
 // Lays out `body(room)` with every line of text exactly one pitch high.
 #let on-pitch(body) = block(width: 100%, above: 1mm * tightness.space, {
@@ -104,25 +120,25 @@
   if rows.len() + spare == 0 and least in (none, 0) { return tail }
   on-pitch(room => {
     let rule(y) = place(top + left, dy: y - 0.4mm, line(length: room.width, stroke: dots))
-    let bodies = rows.map(answer-row)
-    // A stacked fraction takes a line and a half.
-    let heights = bodies.map(body => measure(body, width: room.width).height)
-    let lines(height) = calc.max(1, calc.ceil(2 * (height / pitch - 0.2)) / 2)
-    let used = heights.map(height => calc.floor(lines(height))).sum(default: 0)
-    let empty = calc.max(0, if least == none { spare } else { least - used })
-    let entries = bodies.zip(heights) + ((none, pitch),) * empty
-    for (index, (body, height)) in entries.enumerate() {
-      let (tall, count) = (lines(height) * pitch, calc.floor(lines(height)))
+    let bodies = rows.map(answer-row.with(width: room.width))
+    // One line of working has one rule under it, however tall its fractions are.
+    let sized(row, body) = {
+      let height = measure(body, width: room.width).height
+      let count = calc.max(1, calc.floor(height / pitch + 0.2))
+      let is-one-line = count > 1 and row.formula != none and measure(row.formula).height + 1mm > height
+      (body, if is-one-line { 1 } else { count }, calc.max(count * pitch, if height > 1.12 * pitch { height + 0.6mm } else { 0pt }))
+    }
+    let entries = rows.zip(bodies).map(pair => sized(..pair))
+    let used = entries.map(entry => entry.at(1)).sum(default: 0)
+    entries += ((none, 1, pitch),) * calc.max(0, if least == none { spare } else { least - used })
+    for (index, (body, count, height)) in entries.enumerate() {
       // The last line does not stand alone on a page.
       let sticky = if index + 1 == entries.len() { tail != none } else { index == entries.len() - 2 }
       if count <= 3 {
-                // No line runs through a tall fraction.
-        let count = if count > 1 and measure(body).height == height { 1 } else { count }
-        let rules = range(count).map(n => rule((n + 1) * tall / count)).join()
-        let row = if sticky { held } else { block }
-        row(width: 100%, height: tall, breakable: false, rules + pad(top: calc.max(0pt, tall - height) / 3, body))
+        let rules = range(count).map(n => rule((n + 1) * height / count)).join()
+        (if sticky { held } else { block })(width: 100%, height: height, breakable: false, rules + body)
       } else {
-        grid(columns: (1fr, 0pt), rows: (tall / count,) * count, grid.cell(rowspan: count, breakable: true, body), ..(rule(tall / count),) * count)
+        grid(columns: (1fr, 0pt), rows: (height / count,) * count, grid.cell(rowspan: count, breakable: true, body), ..(rule(height / count),) * count)
       }
     }
     tail

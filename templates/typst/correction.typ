@@ -14,11 +14,12 @@
   if body != none or number != none { lead(if number != none { strong(number) + " " } + body) }
   centred(figure)
 }
-#let ruled(rows, least: none, spare: 0, tail: none) = rows.map(row => with-marks(row.marks, answer-row(row))).join()
+#let ruled(rows, least: none, spare: 0, tail: none) = rows.map(row => with-marks(row.marks, fitted-row(row))).join()
 #let givens(..items) = {
   let items = items.pos().filter(item => item != none)
   if items.len() > 0 { lead(items.map(item => box(inset: (left: 5mm), item)).join(sym.zws)) }
 }
+#let sketched(items, drawing) = givens(..items)
 #let excerpt(grids) = none
 #let assembly(view, given: ()) = {
   if view != none { centred(view.drawing) }

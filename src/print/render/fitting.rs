@@ -22,8 +22,8 @@ impl Tightness {
     ];
     /// That of a correction booklet, in which nobody writes.
     pub const CORRECTION: Self = Self { space: 0.35, pitch: 0.0, type_size: 10.0 / 12.0, drawings: 1.0 };
-    /// The levels that keep the type's size, and so may be taken unasked.
-    pub const MILD: usize = 3;
+    /// So many levels may be taken unasked, to save a nearly empty page.
+    pub const MILD: usize = 4;
 
     /// The least share of its usual length that a document can come to.
     pub fn at_best(self) -> f64 {

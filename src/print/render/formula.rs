@@ -83,6 +83,15 @@ impl Speller {
     pub fn formula(&self, formula: &Formula) -> String {
         match formula.0.split_first() {
             Some((Token::FromRight, tokens)) => format!("tech-from-right({})", self.mirrored(tokens).join(", ")),
+            // A line of several statements breaks between them first.
+            _ if formula.0.contains(&Token::Relation(";")) => {
+                let statements: Vec<&[Token]> = formula.0.split(|token| *token == Token::Relation(";")).collect();
+                let boxed = |(place, tokens): (usize, &&[Token])| {
+                    let end = if place + 1 < statements.len() { "\u{A0};\u{A0}" } else { "" };
+                    format!("({},).map(box).join(\" \")", self.segments(&Formula(tokens.to_vec()).text(end)).join(", "))
+                };
+                format!("tech({})", statements.iter().enumerate().map(boxed).collect::<Vec<_>>().join(", "))
+            }
             _ => format!("tech({})", self.segments(formula).join(", ")),
         }
     }
@@ -143,8 +152,10 @@ impl Speller {
                         Digits::Eastern => segment.push(format!("box({})", string(&digits))),
                     }
                 }
-                // A lone name stays with what it equals.
-                Token::Relation(sign) if index == 1 => segment.text.push_str(&format!("\u{A0}{sign}\u{A0}")),
+                // A lone name, or `Mf(50)`, stays with what it equals.
+                Token::Relation(sign) if index == 1 || (index == 4 && formula.0[3] == Token::Text(")".to_owned())) => {
+                    segment.text.push_str(&format!("\u{A0}{sign}\u{A0}"))
+                }
                 Token::Relation(sign) => {
                     segments.push(std::mem::take(&mut segment).finish());
                     segment.text = format!("{sign} ");
