@@ -16,6 +16,8 @@ pub const PARTS: usize = 40;
 pub const PIECES: usize = 30;
 pub const CONDITIONS: usize = 12;
 pub const FACES: usize = 200;
+pub const STAGES: usize = 7;
+pub const LOADS: usize = 8;
 pub const STEPS: usize = 12;
 /// The entries of one `given`.
 pub const GIVEN: usize = 100;

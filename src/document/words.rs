@@ -12,12 +12,20 @@ pub const WORDS: Key =
     Key::new("words", Form::Map(&Form::Line), "العبارات البديلة", "Words of the style to replace.", overlay);
 
 /// The keys of a style's own file.
-const STYLE_FILE: Group = Group { name: "style", keys: keys![DECIMAL_MARK, WORKING, INTERFERENCE, FIT_ORDER, WORDS] };
+const STYLE_FILE: Group =
+    Group { name: "style", keys: keys![DECIMAL_MARK, WORKING, INTERFERENCE, BENDING_SIGNS, FIT_ORDER, WORDS] };
 const DECIMAL_MARK: Key<&str> =
     Key::new("decimal-mark", Form::Value, "الفاصلة العشرية", "A comma or a point.", |reader, node| {
         reader.choice(node, &[(",", ","), (".", ".")])
     });
 const WORKING: Key<Working> = Key::one_of("working", "طريقة الحساب", "What results are worked from.");
+const BENDING_SIGNS: Key<bool> = Key::new(
+    "bending-signs",
+    Form::Value,
+    "إشارة عزم الانحناء",
+    "Which moment is positive.",
+    |reader, node| reader.choice(node, &[("bac", false), ("sagging", true)]),
+);
 const INTERFERENCE: Key<bool> = Key::new(
     "interference",
     Form::Value,
@@ -82,6 +90,8 @@ pub fn school_style(reader: &mut Reader, source: &Source) -> Option<()> {
     reader.style.working = reader.optional(&fields, &WORKING).unwrap_or(reader.style.working);
     reader.style.states_interference =
         reader.optional(&fields, &INTERFERENCE).unwrap_or(reader.style.states_interference);
+    reader.style.is_sagging_positive =
+        reader.optional(&fields, &BENDING_SIGNS).unwrap_or(reader.style.is_sagging_positive);
     if let Some(first) = reader.optional(&fields, &FIT_ORDER) {
         reader.style.fit_order.sort_by_key(|part| first.iter().position(|own| own == part).unwrap_or(first.len()));
     }

@@ -52,6 +52,10 @@ pub struct Declaration {
     pub unit: Option<&'static str>,
     /// Whether a form shows it before it has a value.
     pub is_always_shown: bool,
+    /// Whether a part's number may follow its name, as in `Z30`.
+    pub is_numbered: bool,
+    /// For a kind's own key: the key of the exercise that it cannot do without, with a value to start from, in YAML.
+    pub needs: Option<&'static str>,
 }
 
 /// The keys that one map may hold.
@@ -81,7 +85,8 @@ impl Declaration {
 
     /// Whether `keyword`, which is in lower case, is this key.
     pub fn is(&self, keyword: &str) -> bool {
-        self.name.eq_ignore_ascii_case(keyword)
+        let stem = keyword.trim_end_matches(|c: char| self.is_numbered && (c.is_ascii_digit() || c == '-'));
+        self.name.eq_ignore_ascii_case(stem)
     }
 }
 

@@ -67,13 +67,30 @@ impl Definitions {
             (key.name, property)
         };
         let properties: Value = keys.iter().map(property).collect();
-        json!({ "x-input": "object", "type": "object", "properties": properties, "additionalProperties": false })
+        let numbered = keys
+            .iter()
+            .filter(|key| key.is_numbered)
+            .map(|key| (format!("^{}[0-9]+$", key.name), properties[key.name].clone()));
+        let numbered: Map<String, Value> = numbered.collect();
+        let mut object =
+            json!({ "x-input": "object", "type": "object", "properties": properties, "additionalProperties": false });
+        if !numbered.is_empty() {
+            object["patternProperties"] = numbered.into();
+        }
+        object
     }
 
     fn kind(&mut self, kind: &KindForm, question: Form) -> Value {
         let example = input::parse(Path::new(""), kind.example.as_bytes(), question, &mut Vec::new());
         let mut object = self.object(&kind.keys);
         object["title"] = kind.keys[0].title.into();
+        if let Some(needs) = kind.keys[0].needs {
+            object["x-needs"] = json!(
+                input::parse(Path::new(""), needs.as_bytes(), Form::Value, &mut Vec::new())
+                    .ok()
+                    .and_then(|tree| tree.to_json())
+            );
+        }
         object["required"] = json!([kind.keys[0].name]);
         object["examples"] = json!([example.ok().and_then(|tree| tree.to_json())]);
         object

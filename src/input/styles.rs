@@ -37,6 +37,7 @@ impl Style {
             decimal_mark: setting("decimal-mark").to_owned(),
             working: if setting("working") == "limits" { Working::Limits } else { Working::Deviations },
             states_interference: setting("interference") == "positive",
+            is_sagging_positive: setting("bending-signs") == "sagging",
             fit_order: setting("fit-order").split_whitespace().map(str::to_owned).collect(),
             words: Arc::new(words),
         }

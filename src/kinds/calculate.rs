@@ -73,8 +73,16 @@ fn find_unknown<'l>(reader: &mut Reader, at: &Node, law: &'l Law, givens: &Given
     let asked = reader.each(givens.0.iter().filter(|given| given.is_asked()), |reader, given| {
         check_name(reader, &given.key, &given.name, law)
     })?;
-    let open: Vec<&str> =
+    let mut open: Vec<&str> =
         law.names().into_iter().filter(|name| asked.contains(name) || ledger.amount(name).is_none()).collect();
+    // The drive's data come in before what follows from them, and the last name before the first.
+    for is_typed in [true, false] {
+        while let Some(place) = open.iter().rposition(|name| {
+            open.len() > 1 && !asked.contains(name) && ledger.spare(name).is_some_and(|(_, typed)| typed == is_typed)
+        }) {
+            open.remove(place);
+        }
+    }
     let unused = || givens.0.iter().filter(|given| law.names().iter().all(|name| !symbol::same(name, &given.name)));
     let is_near = |typed: &str, name: &str| {
         typed.eq_ignore_ascii_case(name)
@@ -110,8 +118,13 @@ fn read(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
     let (law, givens, unit, units) = (law?, givens?, unit.ok()?, units?);
 
     let unknown = find_unknown(reader, asked.value, &law, &givens, ledger)?;
-    let known =
-        |name: &str| givens.get(name).and_then(|given| given.amount()).or_else(|| Some(ledger.amount(name)?.value));
+    let known = |name: &str| {
+        givens
+            .get(name)
+            .and_then(|given| given.amount())
+            .or_else(|| Some(ledger.amount(name)?.value))
+            .or_else(|| Some(ledger.spare(name)?.0))
+    };
     let unit = unit.or_else(|| givens.get(unknown)?.asked_unit());
     let step = reader.check(asked.value, ledger.solve(&law, unknown, &known, unit, units, rounding))?;
     if step.is_doubtful {
@@ -121,7 +134,10 @@ fn read(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
     let earlier = names()
         .filter(|name| givens.get(name).is_none())
         .filter(|name| ledger.amount(name).is_some_and(|known| known.is_result));
-    let (given, earlier) = (givens.stated(), Formula::quantities(earlier));
+    let from_drive = names()
+        .filter(|name| ledger.amount(name).is_none())
+        .filter_map(|name| Some(Formula::valued(name, &known(name)?).into()));
+    let (given, earlier) = (givens.stated().into_iter().chain(from_drive).collect(), Formula::quantities(earlier));
     let operands = names().filter_map(|name| Some((name.to_owned(), known(name)?))).collect();
     ledger.learn(unknown, &step.result);
     Some(Box::new(Calculated { step, operands, given, earlier, shows_formula }))

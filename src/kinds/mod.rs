@@ -1,16 +1,20 @@
 //! One file per question kind: its keys, its call to the engine, and its solved form.
 
 mod assembly;
+mod bending;
 mod calculate;
 mod calculation;
 mod chain;
 mod chart;
 mod choose_fit;
 mod cumulative;
+mod cutting;
+mod drive;
 mod faults;
 mod fit;
 mod formula;
 mod gauge;
+mod gears;
 mod heading;
 mod iso_table;
 mod lesson;
@@ -21,7 +25,9 @@ mod reading;
 mod roughness;
 mod scene;
 mod size;
+mod strength;
 mod table;
+mod transmission;
 
 pub use assembly::proof;
 pub use calculation::PI;
@@ -60,6 +66,14 @@ const KINDS: &[Kind] = &[
     reading::KIND,
     gauge::KIND,
     calculate::KIND,
+    gears::KIND,
+    transmission::KIND,
+    strength::TENSION_KIND,
+    strength::COMPRESSION_KIND,
+    strength::SHEAR_KIND,
+    strength::TORSION_KIND,
+    bending::KIND,
+    cutting::KIND,
 ];
 
 /// What an item of `questions` holds.

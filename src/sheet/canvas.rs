@@ -258,6 +258,15 @@ impl Drawing {
         self.line(pen, from, neck);
     }
 
+    /// A curve with a head at its last point.
+    pub fn curved_arrow(&mut self, points: Vec<Point>) {
+        const HEAD: f64 = 2.4;
+        let Some(tip) = points.last().copied() else { return };
+        let neck = points.iter().rposition(|point| (*point - tip).length() >= HEAD).unwrap_or(0);
+        self.polyline(Pen::Medium, points[..=neck].to_vec());
+        self.arrow(Pen::Medium, points[neck], tip);
+    }
+
     /// A thin line with a head at each end.
     pub fn dimension(&mut self, from: impl Into<Point>, to: impl Into<Point>) {
         let (from, to) = (from.into(), to.into());
@@ -275,4 +284,12 @@ impl Drawing {
         self.add(Shape::Area(None, Some(Fill::Solid), vec![vec![to, neck + across, neck - across]]));
         neck
     }
+}
+
+/// Points along a circle between two angles, in degrees clockwise from the right.
+pub fn arc(centre: Point, radius: f64, from: f64, to: f64) -> Vec<Point> {
+    const STEP: f64 = 0.6;
+    let steps = ((to - from).abs().to_radians() * radius / STEP).ceil().clamp(8.0, 72.0);
+    let at = |step: usize| (from + (to - from) * step as f64 / steps).to_radians().sin_cos();
+    (0..=steps as usize).map(at).map(|(sine, cosine)| centre + Point::new(cosine, sine) * radius).collect()
 }

@@ -1,6 +1,6 @@
 //! How much room a drawing and its labels take.
 
-use super::canvas::{Drawing, Label, Point, Rect, Shape};
+use super::canvas::{Align, Drawing, Label, Mark, Point, Rect, Shape};
 use super::{Data, Formula, Token, is_arabic_letter};
 
 const MILLIMETRES_PER_POINT: f64 = 25.4 / 72.0;
@@ -76,6 +76,20 @@ impl Shape {
 }
 
 impl Drawing {
+    /// Sets a label at the first of `places` where it meets no other and stays on the drawing, or else at the last.
+    pub fn place_label(&mut self, places: &[(Point, Align)], size: f64, text: impl Into<Data>) {
+        let text = text.into();
+        let label = |(at, align): &(Point, Align)| Label { at: *at, align: *align, text: text.clone(), size };
+        let is_free = |label: &Label| {
+            let own = label.bounds();
+            let meets = |mark: &Mark| matches!(&mark.shape, Shape::Label(other) if other.bounds().touches(&own));
+            own.left >= 0.0 && own.right <= self.width && !self.marks.iter().any(meets)
+        };
+        if let Some(label) = places.iter().map(label).find(is_free).or(places.last().map(label)) {
+            self.add(Shape::Label(label));
+        }
+    }
+
     /// Moves every point; labels stay upright and circles keep their size.
     pub fn mapped(mut self, map: impl Fn(Point) -> Point) -> Self {
         for mark in &mut self.marks {

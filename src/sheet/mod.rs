@@ -17,7 +17,7 @@ mod working;
 
 pub use answer::Answer;
 pub(crate) use answer::answer;
-pub use canvas::{Align, Drawing, Fill, Label, Pen, Point, Rect, Shape};
+pub use canvas::{Align, Drawing, Fill, Label, Pen, Point, Rect, Shape, arc};
 pub(crate) use data::data;
 pub use data::{Data, Row};
 pub use formula::{Formula, LengthUnit, Token};

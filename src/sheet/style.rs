@@ -12,6 +12,8 @@ pub struct Style {
     pub working: Working,
     /// Whether a negative clearance is stated as a positive interference.
     pub states_interference: bool,
+    /// Whether a sagging beam has a positive moment.
+    pub is_sagging_positive: bool,
     /// The parts of a fit, in the order in which they are worked.
     pub fit_order: Vec<String>,
     pub words: Arc<BTreeMap<String, String>>,

@@ -77,6 +77,15 @@ impl Formula {
         if is_in_numbers { Self::line(&step.line) } else { Self::isolated(step).members(&step.line.members) }
     }
 
+    /// A whole step on one line, from its rule if that must be turned round.
+    pub fn step(step: &Step) -> Self {
+        if step.is_rearranged() {
+            Self::law(&step.law).relation("⇒").then(Self::worked(step))
+        } else {
+            Self::worked(step)
+        }
+    }
+
     /// Names with commas between them.
     pub fn quantities<'n>(names: impl IntoIterator<Item = &'n str>) -> Option<Self> {
         names.into_iter().map(Self::quantity).reduce(|list, next| list.text(",\u{A0}").then(next))

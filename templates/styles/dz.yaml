@@ -3,6 +3,7 @@
 decimal-mark: ","
 working: deviations
 interference: negative
+bending-signs: bac
 fit-order: clearances type system
 
 words:
@@ -372,6 +373,123 @@ words:
   step-substitution: التعويض
   symbol-tan: tg
   symbol-arctan: arctg
+
+  calculate-tasks: احسب {tasks}.
+  term-symbol: "{term} {symbol}"
+  task-calculate: احسب {term} {symbol}
+  by-trial: بالتجريب
+  true-value: القيمة المضبوطة
+
+  # Gears and transmission
+  gears-prompt: أكمل جدول مميزات {kind} {driver} و{driven}، واكتب العلاقات.
+  gears-spur: المتسننات الأسطوانية ذات الأسنان القائمة
+  gears-internal: المتسننات الأسطوانية ذات التسنن الداخلي
+  gears-bevel: المتسننات المخروطية ذات الأسنان القائمة
+  gears-belt: البكرتين
+  step-cells: الخانات
+  step-formulas: العلاقات
+  module: المديول
+  ratio: نسبة النقل
+  overall-ratio: نسبة النقل الإجمالية
+  motor-speed: سرعة دوران المحرك
+  shaft-speed: سرعة الدوران
+  output-speed: سرعة الخروج
+  omega: السرعة الزاوية
+  motor-omega: "{omega} للمحرك"
+  output-omega: "{omega} عند الخروج"
+  power: استطاعة
+  motor-power: "{power} المحرك"
+  output-power: "{power} الخروج"
+  efficiency: المردود
+  torque: المزدوجة
+  motor-torque: المزدوجة المحركة
+  output-torque: "{torque} عند الخروج"
+  tangential-force: القوة المماسية
+  radial-force: القوة نصف القطرية
+  pressure-angle: زاوية الضغط
+  forces-on: القوى على أسنان العجلة {wheel}
+  no-losses: "نهمل الضياع: {value}"
+  inner-losses: نهمل الضياع قبل عمود الخروج
+
+  # Strength of materials
+  tension-prompt: يخضع قضيب للمد البسيط. {tasks}.
+  compression-prompt: يخضع قضيب للانضغاط البسيط. {tasks}.
+  torsion-prompt: يخضع عمود للالتواء البسيط. {tasks}.
+  shear-prompt-key: يخضع خابور متواز للقص البسيط. {tasks}.
+  shear-prompt-pin: تخضع مرزة للقص البسيط. {tasks}.
+  shear-prompt-screws: تخضع براغي تثبيت للقص البسيط. {tasks}.
+  task-check-strength: تحقق من {strength-condition}
+  task-least: حدد {term} {symbol} بأصغر قيمة تحقق {strength-condition}
+  task-greatest: حدد {term} {symbol} بأكبر قيمة تحقق {strength-condition}
+  strength-condition: شرط المقاومة
+  strength-holds: "{strength-condition} محقق."
+  strength-fails: "{strength-condition} غير محقق."
+  take-screws: العدد صحيح، فأقل عدد يكفي هو {count}.
+  axial-force: القوة
+  shear-force: الجهد المماسي
+  twisting-moment: عزم الالتواء
+  diameter: القطر
+  outer-diameter: القطر الخارجي
+  inner-diameter: القطر الداخلي
+  section-width: عرض المقطع
+  section-height: ارتفاع المقطع
+  bar-length: الطول
+  shaft-diameter: قطر العمود
+  key-width: عرض الخابور
+  standard-key-width: "{key-width} وفق DIN 6885"
+  key-length: طول الخابور
+  pin-diameter: قطر المرزة
+  shear-sections: عدد مقاطع القص
+  screw-diameter: قطر البرغي
+  screw-count: عدد البراغي
+  screw-circle: قطر دائرة البراغي
+  young-modulus: معامل المرونة الطولية
+  yield-strength: مقاومة حد المرونة
+  yield-shear: مقاومة حد المرونة للانزلاق
+  shear-ratio: نسبة Reg إلى Re
+  safety: معامل الأمن
+  allowed-stress: المقاومة التطبيقية
+  allowed-shear: المقاومة التطبيقية للانزلاق
+  section-area: مساحة المقطع
+  polar-moment: العزم التربيعي القطبي
+  torsion-modulus: مديول الالتواء I₀/v
+  bending-modulus: مديول الانحناء I/v
+  normal-stress: الإجهاد الناظمي
+  shear-stress: الإجهاد المماسي
+  length-change: الاستطالة
+  shortening: التقلص
+
+  # Bending
+  bending-prompt: تخضع العارضة التالية للانحناء المستوي البسيط، وأبعادها بالمليمتر. {tasks}.
+  task-reactions: احسب ردي فعل المسندين
+  task-fixing: احسب رد فعل الاندماج وعزمه
+  task-shear: احسب {shear-forces}
+  task-moment: احسب {bending-moments}
+  task-diagrams: ارسم منحنيي T وMf بالسلم المعطى
+  reactions: ردود الأفعال
+  shear-forces: الجهود القاطعة
+  bending-moments: عزوم الانحناء
+  shear-diagram: منحنى T
+  moment-diagram: منحنى Mf
+  balance-of-moments: توازن العزوم
+  balance-of-forces: توازن القوى
+  beam-zone: "{quantity} في المنطقة {name} ({range})"
+  peak: ذروة العزم
+  largest-moment: أكبر عزم انحناء
+
+  # Cutting
+  cutting-prompt-turning: نخرط قطعة بالشروط التالية. احسب {tasks}.
+  cutting-prompt-drilling: نثقب قطعة بالشروط التالية. احسب {tasks}.
+  cutting-prompt-milling: نفرّز قطعة بالشروط التالية. احسب {tasks}.
+  cutting-speed: سرعة القطع
+  spindle-speed: سرعة الدوران
+  feed-per-turn: التغذية في الدورة
+  feed-per-tooth: التغذية في السن
+  feed-rate: سرعة التغذية
+  work-diameter: قطر القطعة
+  tool-diameter: قطر الأداة
+  travel: طول المشوار
+  cutting-time: زمن القطع
 
   # Roughness
   roughness-of-cut: يُشغَّل سطح ب{process} بالقيم التالية. {task}.

@@ -2,6 +2,7 @@
 decimal-mark: "."
 working: limits
 interference: positive
+bending-signs: sagging
 fit-order: type clearances system
 
 words:
@@ -147,3 +148,45 @@ words:
   step-formula: القانون
   symbol-tan: tan
   symbol-arctan: arctan
+  step-formulas: القوانين
+  correction: الأجوبة النموذجية وتوزيع الدرجات
+  correction-sum: "مجموع الدرجات: {value}"
+
+  # Gears, strength and cutting
+  gears-prompt: أكمل جدول أبعاد {kind} {driver} و{driven}، واكتب القوانين.
+  gears-spur: الترسين العدلين
+  gears-internal: الترسين المتعاشقين داخليا
+  gears-bevel: الترسين المخروطيين
+  module: الموديول
+  power: قدرة
+  efficiency: الكفاءة
+  torque: العزم
+  motor-torque: عزم المحرك
+  forces-on: القوى على أسنان الترس {wheel}
+  no-losses: "نهمل المفاقيد: {value}"
+  inner-losses: نهمل المفاقيد قبل عمود الخروج
+  tension-prompt: يتعرض قضيب للشد. {tasks}.
+  compression-prompt: يتعرض قضيب للانضغاط. {tasks}.
+  torsion-prompt: يتعرض عمود للّي. {tasks}.
+  shear-prompt-key: يتعرض خابور للقص. {tasks}.
+  shear-prompt-pin: يتعرض مسمار ربط للقص. {tasks}.
+  shear-prompt-screws: تتعرض براغي ربط للقص. {tasks}.
+  strength-condition: شرط المتانة
+  shear-force: قوة القص
+  twisting-moment: عزم الليّ
+  pin-diameter: قطر المسمار
+  yield-strength: إجهاد الخضوع
+  yield-shear: إجهاد الخضوع في القص
+  safety: معامل الأمان
+  allowed-stress: الإجهاد المسموح به
+  allowed-shear: إجهاد القص المسموح به
+  polar-moment: عزم المساحة القطبي
+  torsion-modulus: معامل المقطع القطبي
+  bending-modulus: معامل المقطع
+  normal-stress: الإجهاد العمودي
+  shear-stress: إجهاد القص
+  bending-prompt: تتعرض العتبة التالية للانحناء، وأبعادها بالمليمتر. {tasks}.
+  task-diagrams: ارسم مخططي T وMf بالمقياس المعطى
+  shear-forces: قوى القص
+  shear-diagram: مخطط T
+  moment-diagram: مخطط Mf

@@ -32,12 +32,36 @@ impl<T> Key<T> {
         about: &'static str,
         read: fn(&mut Reader, &Node) -> Option<T>,
     ) -> Self {
-        Self { declared: Declaration { name, form, title, about, unit: None, is_always_shown: false }, read }
+        Self {
+            declared: Declaration {
+                name,
+                form,
+                title,
+                about,
+                unit: None,
+                is_always_shown: false,
+                is_numbered: false,
+                needs: None,
+            },
+            read,
+        }
     }
 
     /// The studio shows it before it has a value.
     pub const fn shown(mut self) -> Self {
         self.declared.is_always_shown = true;
+        self
+    }
+
+    /// A part's number may follow its name.
+    pub const fn numbered(mut self) -> Self {
+        self.declared.is_numbered = true;
+        self
+    }
+
+    /// Its questions need this of their exercise.
+    pub const fn needing(mut self, yaml: &'static str) -> Self {
+        self.declared.needs = Some(yaml);
         self
     }
 

@@ -5,8 +5,8 @@ use crate::engine::calc::{Amount, CalcError, Dialect, Expression, Unit, symbol};
 use crate::engine::notation::Dimension;
 use crate::engine::size::Bounds;
 use crate::fault::Names;
-use crate::input::{Entry, Form, Key, Node, Reader, StructureFault, typed};
-use crate::kinds::{Setting, Solved};
+use crate::input::{Entry, Form, Key, Node, Reader, Reported, StructureFault, typed};
+use crate::kinds::{Fields, Setting, Solved};
 use crate::sheet::{Answer, Data, Formula, Prose, data};
 
 /// `given`, which an exercise or a question may have.
@@ -26,7 +26,7 @@ impl Datum {
     pub fn read(reader: &mut Reader, node: &Node, ledger: &Ledger) -> Option<Self> {
         let text = typed::symbolic(reader.text(node)?);
         if let Ok(Expression::Name(name)) = Dialect::Calculation.parse(&text) {
-            match ledger.amount(&name) {
+            match ledger.amount(&name).or_else(|| Some(Known { value: ledger.spare(&name)?.0, is_result: false })) {
                 Some(Known { value, is_result }) => {
                     return Some(Self { amount: value, result: is_result.then_some(name) });
                 }
@@ -63,6 +63,23 @@ impl Datum {
     pub fn read_positive(reader: &mut Reader, node: &Node, ledger: &Ledger, unit: &str) -> Option<Self> {
         let value = Self::read_in(reader, node, ledger, unit)?;
         reader.require_positive(node, value.amount.decimal()).map(|_| value)
+    }
+
+    /// The positive value of a key that may be left out, in the key's own unit if it is bare.
+    pub fn of_key(reader: &mut Reader, fields: &Fields, key: &Key, ledger: &Ledger) -> Result<Option<Self>, Reported> {
+        let read = |node: &Node| Self::read_positive(reader, node, ledger, key.declared.unit.unwrap_or_default());
+        fields.get(key).map(read).map(|datum| datum.ok_or(Reported)).transpose()
+    }
+
+    /// Refuses one that is no count.
+    pub fn require_whole(&self, reader: &mut Reader, node: &Node) -> Option<()> {
+        const MOST: usize = 2000;
+        let is_count = self.amount.value().whole().is_some_and(|count| count <= MOST as i64)
+            && self.amount.unit.is_same(&Unit::default());
+        is_count.then_some(()).or_else(|| {
+            reader
+                .fail(node, StructureFault::NotWhole { text: self.amount.decimal().to_string(), least: 1, most: MOST })
+        })
     }
 
     /// What the blank says of it under this `name`.

@@ -4,7 +4,7 @@ use std::cell::{Cell, RefCell};
 use std::collections::HashMap;
 
 use super::CalculationFault;
-use crate::engine::calc::{Amount, CalcError, Law, Pi, Problem, Rounding, Step, Unit, Units, symbol};
+use crate::engine::calc::{Amount, CalcError, Law, Pi, Problem, Rounding, Step, System, Unit, Units, symbol};
 use crate::engine::size::{Bounds, Limit, Size};
 use crate::input::{Form, Key, Node, Reader, typed};
 
@@ -30,6 +30,8 @@ pub struct Ledger {
     amounts: RefCell<HashMap<String, Known<Amount>>>,
     /// Those that have a tolerance, for chains.
     sizes: RefCell<HashMap<String, Known<Size>>>,
+    /// What the exercise's drive fixes, and whether that is typed. A question that needs one states it.
+    spare: RefCell<HashMap<String, (Amount, bool)>>,
     has_used_pi: Cell<bool>,
     is_incomplete: Cell<bool>,
 }
@@ -58,6 +60,18 @@ impl Ledger {
         };
         let size = self.sizes.borrow().get(&symbol::key(name)).cloned();
         size.or_else(exact)
+    }
+
+    /// Offers values that no question has stated or found yet.
+    pub fn offer(&self, system: &System) {
+        let facts =
+            system.facts().iter().map(|fact| (symbol::key(&fact.name), (fact.amount.restated(), fact.step.is_none())));
+        self.spare.borrow_mut().extend(facts);
+    }
+
+    /// Such a value, and whether it is typed.
+    pub fn spare(&self, name: &str) -> Option<(Amount, bool)> {
+        self.spare.borrow().get(&symbol::key(name)).cloned()
     }
 
     /// The names that have a value.
@@ -101,8 +115,13 @@ impl Ledger {
         rounding: Rounding,
     ) -> Result<Step, CalcError> {
         let step = Problem { law, unknown, known, unit, units, rounding, pi: &self.pi }.solve()?;
-        self.has_used_pi.set(self.has_used_pi.get() || step.has_pi);
+        self.print(&step);
         Ok(step)
+    }
+
+    /// Notes that the key shows this step.
+    pub fn print(&self, step: &Step) {
+        self.has_used_pi.set(self.has_used_pi.get() || step.has_pi);
     }
 
     /// Whether any law so far has held π.

@@ -3,12 +3,14 @@
 mod faults;
 mod given;
 mod ledger;
+mod worked;
 
 pub use faults::CalculationFault;
 pub use given::{DataLine, Datum, GIVEN, Givens, found_earlier};
 pub use ledger::{Known, Ledger, PI};
+pub use worked::Writing;
 
-use crate::engine::calc::{Amount, Real, Step};
+use crate::engine::calc::{Amount, Real, Step, System};
 use crate::sheet::{Answer, answer};
 
 /// Significant digits in JSON.
@@ -17,6 +19,11 @@ const JSON_DIGITS: u32 = 10;
 /// A value as JSON gives it.
 pub fn json(value: Real) -> Answer {
     value.significant(JSON_DIGITS).into()
+}
+
+/// The `values` of an answer: each field with the name that it has in `system`, as far as those are known.
+pub fn values<N: AsRef<str>>(system: &System, fields: impl IntoIterator<Item = (impl Into<String>, N)>) -> Answer {
+    Answer::fields(fields.into_iter().filter_map(|(field, name)| Some((field, json(system.value(name.as_ref())?)))))
 }
 
 /// A value as a marking sheet shows it.

@@ -1,0 +1,132 @@
+//! The solved form of a kind that only calculates.
+
+use super::{Datum, Ledger};
+use crate::engine::calc::{Step, symbol};
+use crate::kinds::{Credit, Setting, Solved};
+use crate::sheet::{Answer, Data, Drawing, Formula, Row, data};
+
+/// A question's statement and working, as they are written down.
+#[derive(Clone, Default)]
+pub struct Writing {
+    /// What the pupil is to do, as phrases that follow one another.
+    pub tasks: Vec<Data>,
+    pub given: Vec<Data>,
+    /// The results of earlier questions that it goes on from.
+    pub earlier: Vec<String>,
+    pub rows: Vec<Row>,
+    pub credits: Vec<Credit>,
+    pub results: Vec<(String, Answer)>,
+    /// The ranges to accept, by name.
+    accepted: Vec<(String, Answer)>,
+    conversions: Vec<Formula>,
+}
+
+impl Writing {
+    /// States a value under the style's `word` for it.
+    pub fn state(&mut self, word: &str, name: &str, datum: &Datum) {
+        self.given.push(Data::word("given-term").with("term", Data::word(word)).with("value", datum.stated(name)));
+    }
+
+    /// The changes of units that a step makes, unless they are written already.
+    fn new_conversions(&mut self, step: &Step) -> Vec<Formula> {
+        let new: Vec<Formula> =
+            step.conversions.iter().map(Formula::line).filter(|line| !self.conversions.contains(line)).collect();
+        self.conversions.extend(new.clone());
+        new
+    }
+
+    /// Writes those on a line of their own.
+    pub fn convert(&mut self, step: &Step) {
+        let line = Formula::series(self.new_conversions(step));
+        self.rows.extend(line.map(Row::formula));
+    }
+
+    /// A step, after its changes of units.
+    fn line(&mut self, step: &Step) -> Formula {
+        Formula::series(self.new_conversions(step).into_iter().chain([Formula::step(step)])).unwrap_or_default()
+    }
+
+    /// Writes a step on the way to a result.
+    pub fn step(&mut self, step: &Step, label: Option<Data>) {
+        let line = self.line(step);
+        self.rows.push(Row::formula(line).headed(label).earning(&step.line.name).earning(&step.line.name));
+    }
+
+    /// Gives a step two marks: for its formula, and for its result.
+    pub fn credit(&mut self, step: &Step) {
+        self.credits.push(Credit::named(&step.line.name, Formula::quantity(&step.line.name).into(), 1).times(2));
+    }
+
+    /// Writes a step that the question asks for.
+    pub fn result(&mut self, step: &Step, label: Data) {
+        let name = &step.line.name;
+        let line = self.line(step);
+        self.rows.push(Row::result(line).headed(label).accepting(step).earning(name).earning(name));
+        self.credit(step);
+        self.note(step);
+    }
+
+    /// Keeps a result for the marking sheet and the JSON.
+    pub fn note(&mut self, step: &Step) {
+        let name = symbol::key(&step.line.name);
+        self.accepted.extend(step.accepted.map(|_| (name.clone(), super::accepted(step))));
+        self.results.push((name, super::marked(&step.result)));
+    }
+
+    /// The question, with `answer` as its JSON. `prompt` is a word with a place for the tasks.
+    pub fn finish(self, prompt: &'static str, answer: Answer) -> Worked {
+        let answer = answer.and(Answer::fields([("accept", Answer::Fields(self.accepted.clone()))]));
+        Worked { prompt, writing: self, answer, sketch: None, outcomes: Vec::new() }
+    }
+}
+
+impl Ledger {
+    /// Passes on the results of steps.
+    pub fn learn_all<'s>(&self, steps: impl IntoIterator<Item = &'s Step>) {
+        for step in steps {
+            self.print(step);
+            self.learn(&step.line.name, &step.result);
+        }
+    }
+}
+
+/// A statement with its data, and rows of working. Its template is `kinds/worked.typ.jinja`.
+pub struct Worked {
+    prompt: &'static str,
+    writing: Writing,
+    answer: Answer,
+    /// A small drawing beside the data.
+    pub sketch: Option<Drawing>,
+    pub outcomes: Vec<(&'static str, bool)>,
+}
+
+impl Solved for Worked {
+    fn answer(&self) -> Answer {
+        self.answer.clone()
+    }
+
+    fn brief(&self) -> Answer {
+        Answer::Fields(self.writing.results.clone()).and(self.answer.labelled(&[("", "holds")]))
+    }
+
+    fn view(&self, setting: &Setting) -> Data {
+        let Writing { tasks, given, earlier, rows, .. } = &self.writing;
+        let earlier = Formula::quantities(earlier.iter().map(String::as_str)).filter(|_| !setting.is_correction);
+        data! {
+            prompt: self.prompt,
+            tasks: tasks.clone(),
+            earlier: earlier.map(|names| Data::word("use-earlier").with("names", names)),
+            given: given.clone(),
+            drawing: self.sketch.clone().map(|sketch| sketch.fitted(setting.width, setting.height)),
+            rows: rows.clone(),
+        }
+    }
+
+    fn credits(&self) -> Vec<Credit> {
+        self.writing.credits.clone()
+    }
+
+    fn outcomes(&self) -> Vec<(&'static str, bool)> {
+        self.outcomes.clone()
+    }
+}
