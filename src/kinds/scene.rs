@@ -6,6 +6,7 @@ use std::sync::Arc;
 use super::assembly::arrows::Request;
 use super::assembly::{ASSEMBLY, Mechanism};
 use super::calculation::{DataLine, GIVEN, Givens, Ledger};
+use super::drive::{DRIVE, Reducer};
 use super::{Declaration, Fields, Node, Question, Reader, Setting};
 use crate::engine::calc::Pi;
 use crate::input::keys;
@@ -40,6 +41,7 @@ impl<T> Stated<T> {
 #[derive(Default)]
 pub struct Scene {
     pub(super) assembly: Stated<Mechanism>,
+    pub(super) drive: Stated<Reducer>,
     pub(super) ledger: Ledger,
     /// What its `given` states.
     data: Vec<Data>,
@@ -58,14 +60,16 @@ pub struct Backdrop {
 
 impl Scene {
     /// The keys that it takes from an exercise.
-    pub const KEYS: &[Declaration] = keys![GIVEN, ASSEMBLY];
+    pub const KEYS: &[Declaration] = keys![GIVEN, DRIVE, ASSEMBLY];
 
     /// Reads its keys from those of an exercise.
     pub fn read(reader: &mut Reader, fields: &Fields, pi: Pi) -> Self {
         let ledger = Ledger::new(pi);
         let data = Givens::read(reader, fields.get(&GIVEN), &ledger).unwrap_or_default().stated();
         let assembly = Stated::read(fields.get(&ASSEMBLY), |node| Mechanism::read(reader, node));
-        Self { assembly, ledger, data, ..Self::default() }
+        let drive =
+            Stated::read(fields.get(&DRIVE), |node| Reducer::read(reader, node, &ledger).or_else(|| ledger.lose()));
+        Self { assembly, drive, ledger, data, ..Self::default() }
     }
 
     /// Notes that a condition is drawn, and tells whether this is the first time.
