@@ -1,0 +1,309 @@
+//! The beam with its supports, loads and dimensions, and under it the diagrams of T and Mf to scale.
+
+use rust_decimal::Decimal;
+use rust_decimal::prelude::ToPrimitive;
+
+use crate::engine::beam::{BeamZone, Bent, Course, Force, Reach, Supports};
+use crate::engine::calc::{Amount, Real};
+use crate::kinds::Setting;
+use crate::sheet::{Align, Data, Drawing, Fill, Formula, Pen, Point, Rect, Shape, arc, hatch};
+
+const SIZE: f64 = 10.0;
+const WIDEST: f64 = 160.0;
+/// Its width in a correction booklet, where it stands beside the working if its points are few.
+const NARROW: f64 = 80.0;
+const MARGIN: f64 = 12.0;
+/// The height of one band of uniform load, and the length of a force's arrow above those.
+const BAND: f64 = 5.0;
+const ARROW: f64 = 8.0;
+/// From the beam down to the tail of a reaction, and to the dimensions.
+const REACTION: f64 = 13.0;
+const DIMENSIONS: f64 = 19.5;
+/// The most that a curve leaves its axis, and the room beyond that for its values.
+const REACH: f64 = 13.0;
+const VALUES: f64 = 4.5;
+/// The line above those that states the scale.
+const SCALE: f64 = 4.0;
+
+/// Where each place of the beam is on the page.
+struct Board<'b> {
+    bent: &'b Bent,
+    drawing: Drawing,
+    /// The level of the beam.
+    top: f64,
+}
+
+fn float(number: Decimal) -> f64 {
+    number.to_f64().unwrap_or_default()
+}
+
+/// What one millimetre stands for: the least round number at which `largest` is within reach.
+fn scale_for(largest: &Amount) -> Decimal {
+    let least = largest.value() / Real::from(REACH as i64);
+    let decade = (-6..13).map(|power: i32| Decimal::new(10_i64.pow(power.max(0) as u32), (-power).max(0) as u32));
+    let mut scales =
+        decade.flat_map(|unit| [10, 20, 25, 40, 50].map(|tenths| (unit * Decimal::new(tenths, 1)).normalize()));
+    scales.find(|scale| least.is_positive() && Real::from(*scale) >= least).unwrap_or(Decimal::ONE)
+}
+
+/// The blank has the same size whatever the shape of the diagrams.
+pub fn draw(bent: &Bent, has_diagrams: bool, setting: &Setting) -> Drawing {
+    let is_narrow = setting.is_correction && bent.zones.len() <= 3;
+    let width = setting.width.min(if is_narrow { NARROW } else { WIDEST });
+    let bands = bent.beam.loads.iter().map(|load| level(bent, load)).max().unwrap_or(0);
+    let top = 6.0 + ARROW + BAND * bands as f64;
+    let plot = 2.0 * (REACH + VALUES) + SCALE;
+    let foot = top + DIMENSIONS + 4.5;
+    let mut sheet =
+        Board { bent, drawing: Drawing::new(width, foot + if has_diagrams { 2.0 * plot } else { 0.0 }), top };
+    sheet.beam();
+    sheet.dimensions();
+    if has_diagrams {
+        sheet.drawing.is_to_scale = true;
+
+        let [shear, moment] = bent.largest();
+        sheet.diagram(foot + (plot + SCALE) / 2.0, "T", &shear, |zone| &zone.shear);
+        sheet.diagram(foot + plot + (plot + SCALE) / 2.0, "Mf", &moment, |zone| &zone.moment);
+    }
+    sheet.drawing
+}
+
+/// The band of a uniform load, from 1, above those before it that it overlaps.
+fn level(bent: &Bent, load: &Force) -> usize {
+    let Reach::Along(from, _) = load.reach else { return 0 };
+    let before = bent.beam.loads.iter().take_while(|other| other.name != load.name);
+    1 + before
+        .filter(|other| matches!(other.reach, Reach::Along(_, to) if to > from))
+        .map(|other| level(bent, other))
+        .max()
+        .unwrap_or(0)
+}
+
+impl Board<'_> {
+    fn x(&self, place: f64) -> f64 {
+        MARGIN + place / float(self.bent.beam.length) * (self.drawing.width - 2.0 * MARGIN)
+    }
+
+    fn name(&mut self, places: &[(f64, f64, Align)], name: &str) {
+        let places: Vec<(Point, Align)> = places.iter().map(|(x, y, align)| (Point::new(*x, *y), *align)).collect();
+        self.drawing.place_label(&places, SIZE + 0.5, Formula::quantity(name));
+    }
+
+    /// An arrow between two levels, of which `high` is nearer the top of the page.
+    fn force(&mut self, pen: Pen, x: f64, (high, low): (f64, f64), is_upward: bool) {
+        let (from, to) = if is_upward { (low, high) } else { (high, low) };
+        self.drawing.arrow(pen, (x, from), (x, to));
+    }
+
+    fn beam(&mut self) {
+        let (bent, y) = (self.bent, self.top);
+        for load in &bent.beam.loads {
+            if let Reach::Along(from, to) = load.reach {
+                let (left, right, high) =
+                    (self.x(float(from)), self.x(float(to)), y - 1.0 - BAND * level(bent, load) as f64);
+                let count = ((right - left) / 5.0).ceil().max(1.0);
+                (0..=count as usize).for_each(|step| {
+                    self.force(
+                        Pen::Thin,
+                        left + (right - left) * step as f64 / count,
+                        (high, high + BAND),
+                        load.is_upward,
+                    )
+                });
+                self.drawing.line(Pen::Medium, (left, high), (right, high));
+            }
+        }
+        let mut taken: Vec<f64> = Vec::new();
+        for load in &bent.beam.loads {
+            match load.reach {
+                Reach::At(place) => {
+                    // Two forces at one place stand side by side.
+                    let x = self.x(float(place));
+                    let x = x + 1.6 * taken.iter().filter(|other| (*other - x).abs() < 0.8).count() as f64;
+                    taken.push(self.x(float(place)));
+                    self.force(Pen::Thick, x, (5.0, y - 1.0), load.is_upward);
+                    self.name(
+                        &[
+                            (x, 2.4, Align::Center),
+                            (x + 1.5, 7.0, Align::Left),
+                            (x - 1.5, 7.0, Align::Right),
+                            (x + 4.0, 2.4, Align::Left),
+                        ],
+                        &load.name,
+                    );
+                }
+                Reach::Along(from, to) => {
+                    let arrows: Vec<f64> = bent
+                        .beam
+                        .loads
+                        .iter()
+                        .filter(|other| level(bent, other) == 0)
+                        .map(|other| self.x(float(other.start())))
+                        .collect();
+                    let above = y
+                        - 3.6
+                        - BAND * bent.beam.loads.iter().map(|other| level(bent, other)).max().unwrap_or(1) as f64;
+                    let mut places = [0.5, 0.25, 0.75, 0.1, 0.9]
+                        .map(|share| (self.x(float(from) + share * float(to - from)), above, Align::Center));
+                    places.sort_by_key(|(x, ..)| arrows.iter().any(|arrow| (arrow - x).abs() < 3.5));
+                    self.name(&places, &load.name);
+                }
+            }
+        }
+        let ends = (self.x(0.0), self.x(float(bent.beam.length)));
+        self.drawing.rect(Some(Pen::Thick), Some(Fill::Light), Rect::new((ends.0, y - 1.0), (ends.1, y + 1.0)));
+        self.supports();
+        for place in bent.beam.points() {
+            let x = self.x(float(place));
+            let sides = [
+                (x + 2.6, y + 3.8, Align::Left),
+                (x - 2.6, y + 3.8, Align::Right),
+                (x + 1.0, y + 7.8, Align::Left),
+                (x - 1.0, y + 7.8, Align::Right),
+            ];
+            let is_right_wall = bent.beam.supports == Supports::Fixed(place) && !place.is_zero();
+            self.name(&sides[usize::from(is_right_wall)..], &bent.beam.letter(place).to_string());
+        }
+    }
+
+    fn supports(&mut self) {
+        let (bent, y) = (self.bent, self.top);
+        for reaction in &bent.reactions {
+            let x = self.x(float(reaction.start()));
+            if bent.fixing.is_none() {
+                let corners = vec![Point::new(x, y + 1.0), Point::new(x + 2.2, y + 5.0), Point::new(x - 2.2, y + 5.0)];
+                self.drawing.add(Shape::Area(Some(Pen::Medium), Some(Fill::White), vec![corners]));
+            }
+            self.force(Pen::Thick, x, (y + 6.0, y + REACTION), reaction.is_upward);
+            let low = y + REACTION - 1.5;
+            self.name(&[(x - 1.5, low, Align::Right), (x + 1.5, low, Align::Left)], &reaction.name);
+        }
+        if let Some(((name, is_anticlockwise, _), reaction)) = bent.fixing.as_ref().zip(bent.reactions.first()) {
+            let (x, out) = (self.x(float(reaction.start())), if reaction.start().is_zero() { -1.0 } else { 1.0 });
+            self.drawing.line(Pen::Thick, (x, y - 5.0), (x, y + 5.0));
+            hatch(&mut self.drawing, &[Rect::new((x, y - 5.0), (x + 2.2 * out, y + 5.0)).corners()], true);
+            let middle = if out < 0.0 { 180.0 } else { 0.0 };
+            let turn = if *is_anticlockwise { -55.0 } else { 55.0 };
+            self.drawing.curved_arrow(arc(Point::new(x, y), 6.5, middle - turn, middle + turn));
+            self.name(&[(x + 6.5 * out, y - 8.0, Align::Center)], name);
+        }
+    }
+
+    fn dimensions(&mut self) {
+        let (points, y) = (self.bent.beam.points(), self.top + DIMENSIONS);
+        for place in &points {
+            let x = self.x(float(*place));
+            self.drawing.line(Pen::Hatch, (x, self.top + 1.0), (x, y + 1.5));
+        }
+        for ends in points.windows(2) {
+            let (left, right) = (self.x(float(ends[0])), self.x(float(ends[1])));
+            self.drawing.dimension((left, y), (right, y));
+            let (middle, centred) = ((left + right) / 2.0, |x: f64, y: f64| (Point::new(x, y), Align::Center));
+            let places = [
+                centred(middle, y - 2.2),
+                centred(middle, y + 2.4),
+                centred(middle + 3.0, y + 2.4),
+                centred(middle + 3.0, y - 2.2),
+                centred(middle + 6.0, y + 2.4),
+            ];
+            self.drawing.place_label(&places, SIZE, (ends[1] - ends[0]).normalize());
+        }
+    }
+
+    fn diagram(&mut self, axis: f64, name: &str, largest: &Amount, course: fn(&BeamZone) -> &Course) {
+        let (bent, scale, left) = (self.bent, scale_for(largest), self.x(0.0));
+        let (high, right) = (axis - REACH - VALUES - SCALE + 1.0, self.drawing.width - MARGIN);
+        self.drawing.arrow(Pen::Medium, (left, axis + REACH + 1.0), (left, high));
+        self.drawing.arrow(Pen::Medium, (left, axis), (right + 6.0, axis));
+        for place in &bent.beam.points()[1..] {
+            let x = self.x(float(*place));
+            self.drawing.line(Pen::Medium, (x, axis - 1.0), (x, axis + 1.0));
+        }
+        self.name(&[(right + 7.0, axis, Align::Left)], "x");
+        self.name(&[(left - 1.5, high + 2.0, Align::Right)], name);
+        self.drawing.label((left - 1.0, axis), Align::Right, SIZE, Decimal::ZERO);
+        let stated = Formula::new().number(Decimal::ONE).mm().operator("→").number(scale).in_unit(&largest.unit);
+        self.drawing.label((left + 2.0, high + 1.0), Align::Left, SIZE, stated);
+
+        let y = |value: Real| axis - value.to_f64() / float(scale);
+        let mut outline = vec![Point::new(left, axis)];
+        let mut values: Vec<(Point, &Amount, Align)> = Vec::new();
+        for zone in &bent.zones {
+            let (course, [from, to]) = (course(zone), [zone.from, zone.to].map(|place| self.x(float(place))));
+            let [start, end] = course.values().map(y);
+            // Under a uniform load the moment is a parabola, whose middle is off its chord by an eighth of the change in slope.
+            let [slope, last] = zone.shear.values().map(Real::to_f64);
+            let sag = if name == "T" {
+                0.0
+            } else {
+                (slope - last) * float(zone.to - zone.from) / 8.0 / float(scale)
+                    * if bent.beam.is_sagging_positive { -1.0 } else { 1.0 }
+            };
+            let at = |share: f64| {
+                Point::new(
+                    from + (to - from) * share,
+                    start + (end - start) * share + 4.0 * sag * share * (1.0 - share),
+                )
+            };
+            let count = ((to - from) / 2.0).ceil().max(2.0);
+            let points: Vec<Point> = (0..=count as usize).map(|step| at(step as f64 / count)).collect();
+            self.drawing.inked(true, |drawing| {
+                points.iter().for_each(|point| drawing.line(Pen::Hatch, (point.x, axis), *point))
+            });
+            outline.extend(if sag == 0.0 { vec![at(0.0), at(1.0)] } else { points });
+            if course.values()[0].agrees(course.values()[1]) && sag == 0.0 {
+                values.push((at(0.5), &course.ends[0].result, Align::Center));
+            } else {
+                let sides = if name == "T" { [Align::Left, Align::Right] } else { [Align::Center; 2] };
+                values.extend([0, 1].map(|end| (at(end as f64), &course.ends[end].result, sides[end])));
+            }
+            if let Some([place, moment]) = zone.peak.as_ref().filter(|_| name != "T") {
+                values.push((
+                    Point::new(self.x(place.result.value().to_f64()), y(moment.result.value())),
+                    &moment.result,
+                    Align::Center,
+                ));
+            }
+        }
+        outline.push(Point::new(right, axis));
+        values.retain(|(_, amount, _)| !amount.value().is_zero());
+        values.sort_by(|one, other| one.0.x.total_cmp(&other.0.x));
+        values.dedup_by(|next, last| {
+            next.1.value().agrees(last.1.value()) && (name == "T" || next.0.x - last.0.x < 0.01)
+        });
+        // A value stands on the side where its curve falls back towards the axis.
+        let height_near = |x: f64| {
+            outline
+                .windows(2)
+                .find(|ends| ends[0].x <= x && x < ends[1].x)
+                .map_or(axis, |ends| ends[0].y + (ends[1].y - ends[0].y) * (x - ends[0].x) / (ends[1].x - ends[0].x))
+        };
+        for (point, _, align) in values.iter_mut().filter(|(.., align)| *align == Align::Center) {
+            let rises = |step: f64| (height_near(point.x + step) - point.y) * (point.y - axis).signum() > 0.3;
+            *align = match (rises(-4.0), rises(4.0)) {
+                (true, false) => Align::Left,
+                (false, true) => Align::Right,
+                _ => Align::Center,
+            };
+        }
+        self.drawing.inked(true, |drawing| {
+            drawing.polyline(Pen::Thick, outline);
+            for (point, amount, align) in values {
+                let out = if point.y < axis { -2.4 } else { 2.6 };
+                let align = if point.x < left + 1.0 { Align::Left } else { align };
+                let beyond = Point::new(point.x + if align == Align::Left { 0.8 } else { 0.0 }, point.y + out);
+                let across = Point::new(beyond.x, axis - out);
+                let places = [
+                    (beyond, align),
+                    (beyond, Align::Left),
+                    (beyond, Align::Right),
+                    (across, align),
+                    (across, Align::Left),
+                    (across, Align::Right),
+                    (across - Point::new(0.0, 1.6 * out), align),
+                ];
+                drawing.place_label(&places, SIZE, Data::from(amount.decimal()));
+            }
+        });
+    }
+}

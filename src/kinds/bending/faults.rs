@@ -1,0 +1,58 @@
+//! The words of the faults of `bending`, in English and Arabic.
+
+use rust_decimal::Decimal;
+
+use crate::fault::causes;
+
+causes! {
+    /// What can be wrong with a beam.
+    BeamFault;
+    OffTheBeam { place: Decimal, length: Decimal } => {
+        english: "{place} mm is not on a beam of {length} mm",
+        arabic: "الموضع {place} مم خارج العارضة، وطولها {length} مم",
+        hint: "places are counted from the left end",
+        arabic_hint: "تقاس المواضع من الطرف الأيسر",
+    },
+    BarePlace { place: Decimal, unit: String } => {
+        english: "this place is read as {place} mm, while the beam's length is in {unit}",
+        arabic: "يقرأ هذا الموضع {place} مم، وطول العارضة مكتوب بوحدة {unit}",
+        hint: "write each place with its unit, as in `{place} {unit}`",
+        arabic_hint: "اكتب كل موضع بوحدته، مثل `{place} {unit}`",
+    },
+    NotTwoSupports => {
+        english: "a beam stands on two supports, or is fixed at one end",
+        arabic: "ترتكز العارضة على مسندين، أو تندمج من طرف واحد",
+        hint: "write their places, as in `supports: 0 80`, or `fixed: 0`",
+        arabic_hint: "اكتب موضعيهما، مثل `supports: 0 80`، أو اكتب `fixed: 0`",
+    },
+    SupportsTogether { place: Decimal } => {
+        english: "both supports stand at {place} mm, so the beam would tip",
+        arabic: "المسندان كلاهما عند {place} مم، فلا تتوازن العارضة",
+        hint: "set them apart, or use `fixed` for a cantilever",
+        arabic_hint: "باعد بينهما، أو استعمل `fixed` للعارضة المندمجة",
+    },
+    FixedInside => {
+        english: "a cantilever is fixed at one of its ends",
+        arabic: "تندمج العارضة من أحد طرفيها",
+        hint: "write 0 for the left end, or the beam's length for the right",
+        arabic_hint: "اكتب 0 للطرف الأيسر، أو طول العارضة للطرف الأيمن",
+    },
+    NotALoad { text: String } => {
+        english: "`{text}` is not a load with its place",
+        arabic: "`{text}` ليس حمولة يليها موضعها",
+        hint: "write `280 N at 50`, `140 N up at 120` or `2 N/mm from 0 to 40`",
+        arabic_hint: "اكتب مثل `280 N at 50` أو `140 N up at 120` أو `2 N/mm from 0 to 40`",
+    },
+    SignedLoad => {
+        english: "a minus does not say which way this load points",
+        arabic: "لا تبين إشارة السالب جهة هذه الحمولة",
+        hint: "a load with no sign points down; write `up` after one that points up",
+        arabic_hint: "الحمولة دون إشارة تتجه إلى الأسفل، فاكتب `up` بعد التي تتجه إلى الأعلى",
+    },
+    NotBent => {
+        english: "these loads do not bend the beam, so it has no stress to find",
+        arabic: "لا تحني هذه الحمولات العارضة، فلا إجهاد فيها يحسب",
+        hint: "move a load away from the supports",
+        arabic_hint: "أبعد إحدى الحمولات عن المسندين",
+    },
+}

@@ -1,0 +1,187 @@
+//! The supports and loads of a beam, as they are typed.
+
+use rust_decimal::Decimal;
+
+use super::faults::BeamFault;
+use crate::engine::beam::{Beam, Force, Reach, Supports};
+use crate::engine::calc::Unit;
+use crate::input::{Form, Key, Node, Reader, keys, typed};
+use crate::kinds::Asked;
+use crate::kinds::calculation::{Datum, Ledger, Writing};
+use crate::limits;
+
+pub const SUPPORTS: Key =
+    Key::node("supports", Form::VALUES, "موضعا المسندين", "Two places, from the left end.").unit("mm").shown();
+pub const FIXED: Key =
+    Key::node("fixed", Form::Value, "موضع الاندماج", "The end at which a cantilever is held.").unit("mm");
+pub const LOADS: Key = Key::node(
+    "loads",
+    Form::Either(&[Form::List(&Form::Value), Form::Value]),
+    "الحمولات",
+    "Each as `280 N at 50`, `140 N up at 120` or `2 N/mm from 0 to 40`.",
+)
+.shown();
+
+#[derive(Clone, Copy, PartialEq)]
+enum Cue {
+    At,
+    From,
+    To,
+    Up,
+    Down,
+}
+
+const CUES: [(&[&str], Cue); 5] = [
+    (&["at", "@", "à", "en", "عند"], Cue::At),
+    (&["from", "de", "من"], Cue::From),
+    (&["to", "إلى", "الى"], Cue::To),
+    (&["up", "upward", "upwards", "للأعلى", "للاعلى"], Cue::Up),
+    (&["down", "downward", "downwards", "للأسفل", "للاسفل"], Cue::Down),
+];
+
+/// Reads places along one beam.
+struct Ruler<'r> {
+    length: Decimal,
+    ledger: &'r Ledger,
+    /// The furthest place that is typed without a unit, if any is above zero.
+    furthest_bare: Option<(Decimal, Node)>,
+}
+
+/// A length to the micrometre.
+fn millimetres(datum: &Datum) -> Decimal {
+    datum.amount.value_in(&Unit::of("mm")).rounded(3).normalize()
+}
+
+impl Ruler<'_> {
+    fn place(&mut self, reader: &mut Reader, node: &Node) -> Option<Decimal> {
+        let place = millimetres(&Datum::read_in(reader, node, self.ledger, "mm")?);
+        if !(Decimal::ZERO..=self.length).contains(&place) {
+            return reader.fail(node, BeamFault::OffTheBeam { place, length: self.length });
+        }
+        let is_bare = !node.text()?.contains(char::is_alphabetic);
+        if is_bare && place > self.furthest_bare.as_ref().map_or(Decimal::ZERO, |(furthest, _)| *furthest) {
+            self.furthest_bare = Some((place, node.clone()));
+        }
+        Some(place)
+    }
+
+    fn supports(&mut self, reader: &mut Reader, asked: &Asked) -> Option<Supports> {
+        let fields = asked.fields;
+        if let Some(node) = fields.get(&FIXED) {
+            reader.refuse_beside(fields, FIXED.name(), keys![SUPPORTS]);
+            let place = self.place(reader, node)?;
+            return if place.is_zero() || place == self.length {
+                Some(Supports::Fixed(place))
+            } else {
+                reader.fail(node, BeamFault::FixedInside)
+            };
+        }
+        let node = fields.get(&SUPPORTS).or_else(|| reader.fail(fields.node, BeamFault::NotTwoSupports))?;
+        let pieces = if node.is_list() {
+            reader.list(node)?.to_vec()
+        } else {
+            values_of(reader.text(node)?).iter().map(|value| node.piece(value)).collect()
+        };
+        match reader.each(&pieces, |reader, piece| self.place(reader, piece))?[..] {
+            [one, other] if one == other => reader.fail(node, BeamFault::SupportsTogether { place: one }),
+            [one, other] => Some(Supports::Two([one.min(other), one.max(other)])),
+            _ => reader.fail(node, BeamFault::NotTwoSupports),
+        }
+    }
+
+    fn load(&mut self, reader: &mut Reader, node: &Node) -> Option<(Force, Datum)> {
+        let text = typed::symbolic(reader.text(node)?).replace('@', " @ ");
+        let mut phrases: Vec<(Option<Cue>, String)> = vec![(None, String::new())];
+        for word in text.split_whitespace() {
+            match CUES.iter().find(|(words, _)| words.contains(&word.to_lowercase().as_str())) {
+                Some((_, cue)) => phrases.push((Some(*cue), String::new())),
+                None => phrases.last_mut()?.1.extend([word, " "]),
+            }
+        }
+        let is_upward = phrases.iter().any(|(cue, _)| *cue == Some(Cue::Up));
+        phrases.retain(|(cue, words)| !(matches!(cue, Some(Cue::Up | Cue::Down)) && words.is_empty()));
+        let piece = |words: &String| node.piece(words.trim());
+        let (size, reach) = match &phrases[..] {
+            _ if phrases.iter().any(|(_, words)| words.is_empty()) => {
+                return reader.fail(node, BeamFault::NotALoad { text });
+            }
+            [(None, size), (Some(Cue::At), place)] => (size, Reach::At(self.place(reader, &piece(place))?)),
+            [(None, size), (Some(Cue::From), from), (Some(Cue::To | Cue::At), to)] => {
+                match [self.place(reader, &piece(from))?, self.place(reader, &piece(to))?] {
+                    [from, to] if from == to => return reader.fail(node, BeamFault::NotALoad { text }),
+                    [from, to] => (size, Reach::Along(from.min(to), from.max(to))),
+                }
+            }
+            _ => return reader.fail(node, BeamFault::NotALoad { text }),
+        };
+        if size.starts_with('-') {
+            return reader.fail(node, BeamFault::SignedLoad);
+        }
+        let (name, unit) = if matches!(reach, Reach::At(_)) { ("F", "N") } else { ("q", "N/mm") };
+        let datum = Datum::read_positive(reader, &piece(size), self.ledger, unit)?;
+        Some((Force { name: name.to_owned(), amount: datum.amount.clone(), is_upward, reach }, datum))
+    }
+}
+
+/// The values of `0 80` or `0,2 m; 1,4 m`: a unit stays with its number.
+fn values_of(text: &str) -> Vec<String> {
+    let mut values: Vec<String> = Vec::new();
+    for word in
+        text.split([' ', ';', '؛']).map(|word| word.trim_end_matches([',', '،'])).filter(|word| !word.is_empty())
+    {
+        match values.last_mut() {
+            Some(last) if Unit::parse(word).is_ok_and(|unit| !unit.is_bare()) && last.ends_with(char::is_numeric) => {
+                last.extend([" ", word])
+            }
+            _ => values.push(word.to_owned()),
+        }
+    }
+    values
+}
+
+/// The beam, and whether one of its loads is an earlier result. The loads are stated in `writing`.
+pub fn read(
+    reader: &mut Reader,
+    asked: &Asked,
+    length: &Key,
+    is_sagging_positive: bool,
+    writing: &mut Writing,
+) -> Option<(Beam, bool)> {
+    let ledger = &asked.scene.ledger;
+    let typed_length = Datum::of_key(reader, asked.fields, length, ledger).ok()??;
+    let length = reader.require_positive(asked.value, millimetres(&typed_length))?;
+    let mut ruler = Ruler { length, ledger, furthest_bare: None };
+    let supports = ruler.supports(reader, asked);
+    let list = reader.required_node(asked.fields, &LOADS)?;
+    let nodes = match list.is_list() {
+        true => reader.list(list)?.to_vec(),
+        false => reader
+            .text(list)?
+            .split([';', '؛', '\n'])
+            .filter(|load| !load.trim().is_empty())
+            .map(|load| list.piece(load.trim()))
+            .collect(),
+    };
+    reader.at_most(list, nodes.len(), limits::LOADS)?;
+    let (supports, mut loads) = supports.zip(reader.each(&nodes, |reader, node| ruler.load(reader, node)))?;
+    if let Some((place, node)) = ruler
+        .furthest_bare
+        .filter(|(place, _)| *place <= typed_length.amount.decimal() && typed_length.amount.decimal() < length)
+    {
+        return reader.fail(&node, BeamFault::BarePlace { place, unit: typed_length.amount.unit.to_string() });
+    }
+    loads.sort_by_key(|(force, _)| force.start());
+    for letter in ["F", "q"] {
+        let mut alike: Vec<&mut (Force, Datum)> = loads.iter_mut().filter(|(force, _)| force.name == letter).collect();
+        let is_alone = alike.len() == 1;
+        for (number, (force, datum)) in (1..).zip(&mut alike) {
+            force.name = if is_alone { letter.to_owned() } else { format!("{letter}{number}") };
+            writing.given.push(datum.stated(&force.name));
+        }
+    }
+    let leans_on_result = loads.iter().any(|(_, datum)| datum.result.is_some());
+    Some((
+        Beam { length, supports, loads: loads.into_iter().map(|(force, _)| force).collect(), is_sagging_positive },
+        leans_on_result,
+    ))
+}

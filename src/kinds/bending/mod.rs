@@ -1,0 +1,126 @@
+//! `bending`: a beam's reactions, T and Mf zone by zone, their diagrams, and its strength.
+
+mod diagrams;
+mod faults;
+mod loads;
+mod working;
+
+use self::loads::{FIXED, LOADS, SUPPORTS};
+use super::calculation::{self, Writing};
+use super::strength::{NORMAL, SECTION, Stressed, Verdict};
+use super::{Asked, Credit, Kind, Setting, Solved};
+use crate::engine::beam::{BeamZone, Bent};
+use crate::engine::strength::Loading;
+use crate::input::{Declaration, Form, Key, Keyword, Reader, keys, keywords};
+use crate::sheet::{Answer, Data, answer, data};
+
+const OF_STRENGTH: &[Declaration] = &Declaration::joined::<7>(SECTION, NORMAL);
+pub const KIND: Kind = Kind {
+    keys: keys![BENDING, SUPPORTS, FIXED, LOADS, ASK, SIGNS; OF_STRENGTH],
+    example: "{bending: 120, supports: 0 120, loads: [600 N at 40]}",
+    read,
+};
+
+const BENDING: Key = Key::node("bending", Form::Value, "انحناء بسيط", "The length of the beam.").unit("mm").shown();
+const ASK: Key<Vec<BeamPart>> = Key::ask().shown();
+const SIGNS: Key<Signs> =
+    Key::one_of("signs", "إشارة العزم", "Whether a sagging beam's moment is negative, as in the bac, or positive.");
+
+keywords!(enum BeamPart {
+    Reactions = "reactions" => "ردود الأفعال",
+    Shear = "shear" => "الجهود القاطعة",
+    Moment = "moment" => "عزوم الانحناء",
+    Diagrams = "diagrams" => "المنحنيان",
+    Stress = "stress" => "الإجهاد",
+});
+keywords!(enum Signs { Bac = "bac" => "كما في البكالوريا", Sagging = "sagging" => "التقعر موجب" });
+
+struct SolvedBeam {
+    bent: Bent,
+    ask: Vec<BeamPart>,
+    writing: Writing,
+    answer: Answer,
+    outcomes: Vec<(&'static str, bool)>,
+}
+
+fn read(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
+    let (fields, ledger) = (asked.fields, &asked.scene.ledger);
+    let is_sagging_positive =
+        reader.optional(fields, &SIGNS).map_or(reader.style.is_sagging_positive, |signs| signs == Signs::Sagging);
+    let ask = reader.given(fields, &ASK);
+    let mut part = Stressed::new(asked, Loading::Bending);
+    let (beam, leans_on_result) = loads::read(reader, asked, &BENDING, is_sagging_positive, &mut part.writing)?;
+    let has_strength = fields.iter().any(|(name, _)| OF_STRENGTH.iter().any(|key| key.is(name)));
+    let is_usual = |part: &BeamPart| match part {
+        // Given reactions would tell the pupil the load that an earlier question has asked for.
+        BeamPart::Reactions => leans_on_result,
+        BeamPart::Stress => has_strength,
+        _ => true,
+    };
+    let ask = ask.ok()?.unwrap_or_else(|| BeamPart::all().filter(is_usual).collect());
+    let bent = reader.check(asked.value, beam.solve(!ask.contains(&BeamPart::Reactions)))?;
+    working::write(&bent, &ask, &mut part.writing, ledger);
+
+    let [shear, moment] = bent.largest();
+    part.system.give("T", shear);
+    part.system.give("Mf", moment.clone());
+    let mut verdict = Verdict::default();
+    if has_strength || ask.contains(&BeamPart::Stress) {
+        if moment.value().is_zero() {
+            return reader.fail(asked.value, faults::BeamFault::NotBent);
+        }
+        let (before, section) = (part.writing.clone(), part.read_section(reader)?);
+        verdict = part.assess(reader, section)?;
+        if !ask.contains(&BeamPart::Stress) {
+            part.writing = before;
+        }
+    }
+    let values =
+        calculation::values(&part.system, [("T", "T"), ("Mf", "Mf"), ("W", "W"), ("sigma", "σ"), ("Rp", "Rp")]);
+    let upward = bent.reactions.iter().map(|reaction| {
+        calculation::json(if reaction.is_upward { reaction.amount.value() } else { -reaction.amount.value() })
+    });
+    let answer = answer! { "values": values, "reactions": Answer::list(upward), "zones": Answer::list(bent.zones.iter().map(zone_answer)) };
+    Some(Box::new(SolvedBeam {
+        answer: answer.and(verdict.answer()),
+        outcomes: verdict.outcomes(),
+        bent,
+        ask,
+        writing: part.writing,
+    }))
+}
+
+fn zone_answer(zone: &BeamZone) -> Answer {
+    let ([t_from, t_to], [mf_from, mf_to]) =
+        (zone.shear.values().map(calculation::json), zone.moment.values().map(calculation::json));
+    let peak = zone.peak.as_ref().map(|[place, moment]| answer! { "x": calculation::json(place.result.value()), "Mf": calculation::json(moment.result.value()) });
+    answer! { "from": zone.from.normalize(), "to": zone.to.normalize(), "T_from": t_from, "T_to": t_to, "Mf_from": mf_from, "Mf_to": mf_to, "peak": peak }
+}
+
+impl Solved for SolvedBeam {
+    fn answer(&self) -> Answer {
+        self.answer.clone()
+    }
+
+    fn brief(&self) -> Answer {
+        Answer::Fields(self.writing.results.clone()).and(self.answer.labelled(&[("", "holds")]))
+    }
+
+    fn view(&self, setting: &Setting) -> Data {
+        let has_diagrams = self.ask.contains(&BeamPart::Diagrams);
+        data! {
+            tasks: self.writing.tasks.clone(),
+            given: self.writing.given.clone(),
+            drawing: diagrams::draw(&self.bent, has_diagrams, setting),
+            rows: self.writing.rows.clone(),
+        }
+    }
+
+    fn credits(&self) -> Vec<Credit> {
+        self.writing.credits.clone()
+    }
+
+    fn outcomes(&self) -> Vec<(&'static str, bool)> {
+        self.outcomes.clone()
+    }
+}
