@@ -108,3 +108,30 @@ fn a_long_answer_grows_the_room_on_both_sides() {
     assert_eq!(lines("answer: نعم\n    lines: 7"), 7);
     assert!(lines(&format!("lines: 1\n    answer: {}", "كلمة طويلة ".repeat(600))) > 45);
 }
+
+#[test]
+fn the_blank_of_a_beam_does_not_tell_the_shape_of_its_diagrams() {
+    let below_the_beam = |loads: &str| {
+        let [blank, _] = sheets(&document(&format!(
+            "questions:\n  - {{bending: 100, supports: 0 100, loads: {loads}, ask: reactions diagrams}}"
+        )));
+        format!("{:.2?}", blank.pages[0].shapes.iter().filter(|shape| shape.top > 90.0).collect::<Vec<_>>())
+    };
+    assert_eq!(below_the_beam("300 N at 40"), below_the_beam("300 N up at 40"));
+}
+
+#[test]
+fn the_blank_names_an_earlier_result_and_never_gives_it() {
+    let [blank, key] = sheets(&document(
+        "drive: {speed: 955, power: 2 kW, stages: [{spur: 1-2, m: 2, Z1: 23, a: 94}]}
+questions:
+  - gears: 1-2
+  - transmission: [output-speed, output-torque]
+  - {torsion: Cs, Rpg: 50}
+  - {calculate: F = 2 * Cs / d2, unit: N}
+  - {bending: 100, supports: 0 100, loads: F at 50}",
+    ));
+    for answer in ["71", "142", "309,37", "61,73", "869,5", "434,7"] {
+        assert!(key.shows(answer) && !blank.shows(answer), "{answer}");
+    }
+}

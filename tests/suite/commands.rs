@@ -135,8 +135,12 @@ fn every_help_has_an_example() {
 #[test]
 fn the_example_of_every_kind_in_the_schema_builds() {
     let schema: serde_json::Value = serde_json::from_str(&Desk::new().succeed(&["schema"])).unwrap();
-    let examples: Vec<_> =
-        schema["$defs"]["question"]["oneOf"].as_array().unwrap().iter().map(|kind| &kind["examples"][0]).collect();
-    assert!(examples.len() > 10);
-    Desk::with("a.yaml", serde_json::json!({ "questions": examples }).to_string()).succeed(&["build", "a.yaml"]);
+    let exercise = |kind: &serde_json::Value| {
+        let mut exercise = kind.get("x-needs").cloned().unwrap_or(serde_json::json!({}));
+        exercise["questions"] = kind["examples"].clone();
+        exercise
+    };
+    let exercises: Vec<_> = schema["$defs"]["question"]["oneOf"].as_array().unwrap().iter().map(exercise).collect();
+    assert!(exercises.len() > 10);
+    Desk::with("a.yaml", serde_json::json!({ "exercises": exercises }).to_string()).succeed(&["build", "a.yaml"]);
 }
