@@ -68,8 +68,10 @@ pub fn file(bytes: &[u8]) {
     if !reader.faults.iter().any(Fault::is_error) {
         let document = document.expect("a document is refused only with an error");
         document.answers();
-        let source =
-            TEMPLATES.render(&document, render::Layout::Sheet, &render::Fitting::default()).expect("the templates take any document").source(render::Side::Key);
+        let source = TEMPLATES
+            .render(&document, render::Layout::Sheet, &render::Fitting::default())
+            .expect("the templates take any document")
+            .source(render::Side::Key);
         // The input's own text is copied into the source, and may hold these letters.
         let is_own = |mark: &str| String::from_utf8_lossy(bytes).contains(mark);
         for mark in ["panic(\"no word", "NaNmm", "infmm"] {
