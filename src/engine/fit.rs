@@ -31,8 +31,8 @@ impl FitType {
 /// Which member of a fit starts at the zero line.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Basis {
-    HoleBasis,
-    ShaftBasis,
+    Hole,
+    Shaft,
     Both,
     None,
 }
@@ -41,8 +41,8 @@ impl Basis {
     /// Its keyword.
     pub fn name(self) -> &'static str {
         match self {
-            Self::HoleBasis => "hole-basis",
-            Self::ShaftBasis => "shaft-basis",
+            Self::Hole => "hole-basis",
+            Self::Shaft => "shaft-basis",
             Self::Both => "both",
             Self::None => "none",
         }
@@ -169,8 +169,8 @@ impl Fit {
         };
         match (basic(&self.hole, Limit::Min), basic(&self.shaft, Limit::Max)) {
             (true, true) => Basis::Both,
-            (true, false) => Basis::HoleBasis,
-            (false, true) => Basis::ShaftBasis,
+            (true, false) => Basis::Hole,
+            (false, true) => Basis::Shaft,
             (false, false) => Basis::None,
         }
     }

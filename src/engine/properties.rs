@@ -13,6 +13,7 @@ use super::notation::Dimension;
 use super::quantities::{self, Quantity, QuantityError};
 use super::size::{Bounds, Size};
 
+/// So many cases, the same on every run.
 pub fn seeded(cases: u32) -> ProptestConfig {
     ProptestConfig { cases, rng_seed: RngSeed::Fixed(286), failure_persistence: None, ..ProptestConfig::default() }
 }

@@ -326,8 +326,7 @@ impl Solved for SolvedFit {
 
     fn outcomes(&self) -> Vec<(&'static str, bool)> {
         let system = self.fit.system();
-        let systems =
-            [Basis::HoleBasis, Basis::ShaftBasis].map(|own| (own.name(), system == own || system == Basis::Both));
+        let systems = [Basis::Hole, Basis::Shaft].map(|own| (own.name(), system == own || system == Basis::Both));
         FitType::ALL.map(|own| (own.name(), own == self.fit.fit_type())).into_iter().chain(systems).collect()
     }
 

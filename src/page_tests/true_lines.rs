@@ -55,7 +55,8 @@ fn with_names(shape: &str, names: &[&str]) -> String {
 }
 
 /// Laws of the syllabus, each name with the units that it may be typed in.
-const LAWS: [(&str, &[(&str, &[&str])]); 6] = [
+type Spellings = &'static [(&'static str, &'static [&'static str])];
+const LAWS: [(&str, Spellings); 6] = [
     ("σ = F / S", &[("σ", &["MPa", "N/mm²", "bar", "GPa"]), ("F", &["N", "daN", "kN"]), ("S", &["mm²", "cm²"])]),
     ("P = F * V", &[("P", &["W", "kW"]), ("F", &["N", "daN"]), ("V", &["m/s", "m/min", "mm/min"])]),
     ("C = F * d / 2", &[("C", &["N.m", "N.mm", "daN.m"]), ("F", &["N", "kN"]), ("d", &["mm", "cm", "m"])]),
