@@ -81,12 +81,11 @@ impl Workshop {
             _ => (None, 0),
         });
         // Every copy would repeat a warning, each with its own numbers.
-        faults.dedup_by_key(|fault| {
-            if fault.is_error() || copies.variants.len() == 1 {
-                format!("{fault:?}")
-            } else {
-                format!("{:?}", fault.place)
-            }
+        // An alias repeats the faults of what it stands for.
+        let mut said = HashSet::new();
+        faults.retain(|fault| {
+            let is_own = fault.is_error() || copies.variants.len() == 1;
+            said.insert(if is_own { format!("{fault:?}") } else { format!("{:?}", fault.place) })
         });
         if faults.iter().any(Fault::is_error) {
             documents.clear();
