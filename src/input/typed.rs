@@ -107,6 +107,13 @@ pub fn keyword(text: &str) -> String {
     technical(text).to_lowercase().replace(['_', ' '], "-")
 }
 
+/// A keyword as it is compared: whatever its hamzas and accents, and with or without an Arabic article.
+pub fn loose(text: &str) -> String {
+    let bare: String = keyword(text).nfd().filter(|c| !unicode_normalization::char::is_combining_mark(*c)).collect();
+    let words = bare.split('-').map(|word| word.strip_prefix("ال").unwrap_or(word));
+    words.collect::<Vec<_>>().join("-").replace('ة', "ه").replace('ى', "ي").replace('ء', "")
+}
+
 /// Word turns the quotes around a value into curly ones, which YAML keeps as part of it.
 fn unquoted(text: &str) -> &str {
     let quote = |c: char| matches!(c, '“' | '”' | '„' | '‘' | '’' | '«' | '»');

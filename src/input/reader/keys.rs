@@ -166,6 +166,15 @@ pub trait Keyword: Copy + PartialEq + 'static {
         Self::SPELLINGS.iter().map(|spelling| spelling.value)
     }
 
+    /// The value that a text names.
+    fn spelt(text: &str) -> Option<Self> {
+        let named = |is_meant: &dyn Fn(&str) -> bool| {
+            Self::SPELLINGS.iter().find(|own| own.names.iter().any(|name| is_meant(name))).map(|own| own.value)
+        };
+        let loose = typed::loose(text);
+        named(&|name| name == text).or_else(|| named(&|name| typed::loose(name) == loose))
+    }
+
     /// Its own name.
     fn keyword(self) -> &'static str {
         Self::SPELLINGS.iter().find(|spelling| spelling.value == self).map_or("", |spelling| spelling.names[0])
@@ -199,9 +208,7 @@ impl Reader {
     /// The value that a keyword stands for.
     pub fn keyword<T: Keyword>(&mut self, node: &Node) -> Option<T> {
         let text = self.text(node)?;
-        let keyword = typed::keyword(text);
-        let is_meant = |spelling: &&Spelling<T>| spelling.names.iter().any(|name| typed::keyword(name) == keyword);
-        T::SPELLINGS.iter().find(is_meant).map(|spelling| spelling.value).or_else(|| {
+        T::spelt(text).or_else(|| {
             let choices = Names::of(T::all().map(T::keyword));
             self.fail(node, StructureFault::UnknownChoice { value: text.to_owned(), choices })
         })

@@ -47,8 +47,9 @@ pub struct Reader {
     pub school_styles: [Option<Arc<Source>>; 2],
     pub style: Style,
     pub js: JsRule,
-    /// The width of a column of the page, in millimetres.
+    /// The size of a column of the page, in millimetres.
     pub width: f64,
+    pub height: f64,
     /// Questions and includes so far: files that include one another twice over grow fast.
     items: usize,
     text_left: Allowance,
@@ -77,6 +78,7 @@ impl Reader {
             style: Style::dz(),
             js: JsRule::default(),
             width: 0.0,
+            height: 0.0,
             items: 0,
             text_left: Allowance::new(limits::TOTAL_TEXT_MEGABYTES),
             images_left: Allowance::new(limits::TOTAL_IMAGE_MEGABYTES),
@@ -176,6 +178,17 @@ impl Reader {
     /// A list, or one value that stands for a list of one.
     pub fn one_or_more<'n>(&mut self, node: &'n Node) -> Option<&'n [Node]> {
         if node.is_list() { self.list(node) } else { Some(std::slice::from_ref(node)) }
+    }
+
+    /// The items of a list, or those of one text with semicolons or line ends between them.
+    pub fn items(&mut self, node: &Node) -> Option<Vec<Node>> {
+        if node.is_list() {
+            return self.list(node).map(<[Node]>::to_vec);
+        }
+        let items = self.text(node)?.split([';', '؛', '\n']).map(str::trim).filter(|item| !item.is_empty());
+        Some(items.map(|item| node.piece(item)).collect::<Vec<_>>())
+            .filter(|items| !items.is_empty())
+            .or_else(|| self.fail(node, StructureFault::NoValue))
     }
 
     /// Names or keywords, as a list or in one text. None of them has a decimal comma.

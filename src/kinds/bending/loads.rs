@@ -153,15 +153,7 @@ pub fn read(
     let mut ruler = Ruler { length, ledger, furthest_bare: None };
     let supports = ruler.supports(reader, asked);
     let list = reader.required_node(asked.fields, &LOADS)?;
-    let nodes = match list.is_list() {
-        true => reader.list(list)?.to_vec(),
-        false => reader
-            .text(list)?
-            .split([';', '؛', '\n'])
-            .filter(|load| !load.trim().is_empty())
-            .map(|load| list.piece(load.trim()))
-            .collect(),
-    };
+    let nodes = reader.items(list)?;
     reader.at_most(list, nodes.len(), limits::LOADS)?;
     let (supports, mut loads) = supports.zip(reader.each(&nodes, |reader, node| ruler.load(reader, node)))?;
     if let Some((place, node)) = ruler

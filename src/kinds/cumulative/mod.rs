@@ -36,15 +36,7 @@ struct Steps {
 }
 
 fn read(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
-    let nodes = match asked.value.is_list() {
-        true => reader.list(asked.value)?.to_vec(),
-        false => reader
-            .text(asked.value)?
-            .split([';', '؛', '\n'])
-            .filter(|size| !size.trim().is_empty())
-            .map(|size| asked.value.piece(size.trim()))
-            .collect(),
-    };
+    let nodes = reader.items(asked.value)?;
     reader.at_most(asked.value, nodes.len(), limits::STEPS)?;
     let steps = reader.each(&nodes, |reader, node| match reader.dimension(node, None)?.size {
         size if size.nominal().is_some() => Some(size),
