@@ -16,6 +16,9 @@ pub const PARTS: usize = 40;
 pub const PIECES: usize = 30;
 pub const CONDITIONS: usize = 12;
 pub const FACES: usize = 200;
+/// The labels on one figure, and the characters of a text there or in a diagram.
+pub const LABELS: usize = 40;
+pub const LABEL_TEXT: usize = 120;
 pub const STAGES: usize = 7;
 pub const LOADS: usize = 8;
 pub const STEPS: usize = 12;

@@ -47,11 +47,9 @@ impl Header {
 
     /// As the template receives it.
     pub fn view(&self) -> Data {
-        let logo = self.logo.clone().map(|picture| Figure {
-            is_sized: true,
-            width: LOGO_WIDTH.min(LOGO_HEIGHT * picture.width / picture.height),
-            picture,
-            caption: None,
+        let logo = self.logo.clone().map(|picture| {
+            let width = LOGO_WIDTH.min(LOGO_HEIGHT * picture.width / picture.height);
+            Figure::plain(picture, width, true)
         });
         let lines = LINES.map(|key| key.name()).into_iter().zip(self.lines.clone().map(Data::from));
         Data::Map(lines.chain([("logo", logo.into()), ("name_line", self.name_line.into())]).collect())

@@ -65,13 +65,31 @@ causes! {
 }
 
 causes! {
-    /// What can be wrong with a figure that cannot be shown as a viewer shows it.
+    /// What can be wrong with a figure that opens, but cannot be shown as it is meant.
     PictureFault;
     Notes => {
         english: "this page has notes laid over it, which may not print as a viewer shows them",
         arabic: "فوق هذه الصفحة تعليقات قد لا تطبع كما يعرضها قارئ PDF",
         hint: "look at the blank before you hand it out; to be sure, take a screenshot of the page and use that",
         arabic_hint: "انظر في ورقة التلميذ قبل توزيعها، والأضمن أن تأخذ لقطة شاشة للصفحة وتستعملها",
+    },
+    KeyOfOtherShape { blank: String, key: String } => {
+        english: "the key's image is {key} pixels and the blank's is {blank}, so they will not line up",
+        arabic: "قياس صورة الحل {key} بكسل وقياس صورة السؤال {blank}، فلن تنطبق إحداهما على الأخرى",
+        hint: "draw the answer on a copy of the blank's image, and save it with the same edges",
+        arabic_hint: "ارسم الحل على نسخة من صورة السؤال، واحفظها بالحدود نفسها",
+    },
+    LabelOutside { across: String, down: String } => {
+        english: "this is not a point of the image",
+        arabic: "هذه ليست نقطة من الصورة",
+        hint: "write two numbers: from the left, within `{across}`, then from the top, within `{down}`",
+        arabic_hint: "اكتب عددين: البعد عن اليسار ضمن `{across}`، ثم البعد عن الأعلى ضمن `{down}`",
+    },
+    LabelsOverlap => {
+        english: "this label would be printed over an earlier one",
+        arabic: "ستطبع هذه الكتابة فوق كتابة قبلها",
+        hint: "move it, shorten it, or give the figure a larger `width`",
+        arabic_hint: "غير موضعها أو اختصرها، أو كبر الصورة بالمفتاح `width`",
     },
     HtmlLabels => {
         english: "this SVG has labels in HTML, which are left out or cut short",

@@ -2,7 +2,7 @@
 
 use std::ops::{Add, Mul, Sub};
 
-use super::{Data, Picture};
+use super::{Data, Picture, Prose};
 
 /// A place on a drawing, or a step between two; `y` runs downwards.
 #[derive(Debug, Clone, Copy, PartialEq, Default)]
@@ -77,6 +77,16 @@ impl Rect {
             right: a.right.max(b.right),
             bottom: a.bottom.max(b.bottom),
         })
+    }
+
+    /// The least rectangle that holds all the others.
+    pub fn hull(rects: impl IntoIterator<Item = Self>) -> Option<Self> {
+        Self::around(rects.into_iter().flat_map(|rect| rect.corners()))
+    }
+
+    /// One of that size round a point.
+    pub fn about(centre: Point, width: f64, height: f64) -> Self {
+        Self::new(centre - Point::new(width, height) * 0.5, centre + Point::new(width, height) * 0.5)
     }
 
     /// Larger by `by` on every side.
@@ -171,6 +181,17 @@ pub struct Label {
     pub size: f64,
 }
 
+/// Text that wraps inside an area, and is made smaller if it must be.
+#[derive(Debug, Clone)]
+pub struct TextBox {
+    pub area: Rect,
+    pub text: Prose,
+    /// In points.
+    pub size: f64,
+    /// Whether it starts at the top, on dotted lines, and not in the middle.
+    pub is_ruled: bool,
+}
+
 /// One thing that is drawn.
 #[derive(Debug, Clone)]
 pub enum Shape {
@@ -179,6 +200,7 @@ pub enum Shape {
     Area(Option<Pen>, Option<Fill>, Vec<Vec<Point>>),
     Circle(Option<Pen>, Option<Fill>, Point, f64),
     Label(Label),
+    Text(TextBox),
     Picture(Picture, Rect),
 }
 
@@ -292,4 +314,13 @@ pub fn arc(centre: Point, radius: f64, from: f64, to: f64) -> Vec<Point> {
     let steps = ((to - from).abs().to_radians() * radius / STEP).ceil().clamp(8.0, 72.0);
     let at = |step: usize| (from + (to - from) * step as f64 / steps).to_radians().sin_cos();
     (0..=steps as usize).map(at).map(|(sine, cosine)| centre + Point::new(cosine, sine) * radius).collect()
+}
+
+/// The outline of an upright ellipse that fills `area`.
+pub fn ellipse(area: Rect) -> Vec<Point> {
+    let (centre, radius) = (area.centre(), area.width() / 2.0);
+    arc(Point::default(), radius, 0.0, 360.0)
+        .into_iter()
+        .map(|point| centre + Point::new(point.x, point.y * area.height() / area.width()))
+        .collect()
 }

@@ -1,12 +1,12 @@
 //! How much room a drawing and its labels take.
 
-use super::canvas::{Align, Drawing, Label, Mark, Point, Rect, Shape};
-use super::{Data, Formula, Token, is_arabic_letter};
+use super::canvas::{Align, Drawing, Label, Mark, Point, Rect, Shape, TextBox};
+use super::{Data, Formula, Token, inside, is_arabic_letter};
 
-const MILLIMETRES_PER_POINT: f64 = 25.4 / 72.0;
+pub(super) const MILLIMETRES_PER_POINT: f64 = 25.4 / 72.0;
 
 /// In em, a little wider than bold type, which a test holds it to.
-fn width_of(text: &str) -> f64 {
+pub(super) fn width_of(text: &str) -> f64 {
     let is_one_letter = text.chars().filter(|c| is_arabic_letter(*c)).count() == 1;
     let advance = |c: char| match c {
         '\u{64B}'..='\u{652}' => 0.0,
@@ -39,7 +39,8 @@ impl Formula {
             | Token::Root(inner)
             | Token::HigherRoot(_, inner)
             | Token::Tall(inner)
-            | Token::Framed(inner) => 0.7 + inner.width(),
+            | Token::Framed(inner)
+            | Token::Negated(inner) => 0.7 + inner.width(),
             Token::Fraction(top, bottom) => top.width().max(bottom.width()),
             Token::Stack { upper, lower } => {
                 0.7 + 0.76 * width_of(&upper.abs().to_string()).max(width_of(&lower.abs().to_string()))
@@ -70,7 +71,7 @@ impl Shape {
             Self::Lines(_, paths) | Self::Area(_, _, paths) => Rect::around(paths.iter().flatten().copied()),
             Self::Circle(_, _, centre, radius) => Some(Rect::new(*centre, *centre).grown(*radius)),
             Self::Label(label) => Some(label.bounds()),
-            Self::Picture(_, place) => Some(*place),
+            Self::Picture(_, place) | Self::Text(TextBox { area: place, .. }) => Some(*place),
         }
     }
 }
@@ -82,12 +83,37 @@ impl Drawing {
         let label = |(at, align): &(Point, Align)| Label { at: *at, align: *align, text: text.clone(), size };
         let is_free = |label: &Label| {
             let own = label.bounds();
-            let meets = |mark: &Mark| matches!(&mark.shape, Shape::Label(other) if other.bounds().touches(&own));
-            own.left >= 0.0 && own.right <= self.width && !self.marks.iter().any(meets)
+            let meets = |mark: &Mark| {
+                matches!(mark.shape, Shape::Label(_) | Shape::Text(_))
+                    && mark.shape.bounds().is_some_and(|other| other.touches(&own))
+            };
+            // A drawing that will be cropped has no width yet.
+            (self.width == 0.0 || (own.left >= 0.0 && own.right <= self.width)) && !self.marks.iter().any(meets)
         };
         if let Some(label) = places.iter().map(label).find(is_free).or(places.last().map(label)) {
             self.add(Shape::Label(label));
         }
+    }
+
+    /// The same, where the place must also be clear of every line and outline, and outside the outlines. Tells whether one is.
+    pub fn place_clear_label(&mut self, places: &[(Point, Align)], size: f64, text: impl Into<Data>) -> bool {
+        let text = text.into();
+        let is_clear = |(at, align): &(Point, Align)| {
+            let own = Label { at: *at, align: *align, text: text.clone(), size }.bounds().grown(0.3);
+            !self.marks.iter().any(|mark| match &mark.shape {
+                Shape::Lines(_, paths) => {
+                    paths.iter().flat_map(|path| path.windows(2)).any(|pair| own.is_met_by((pair[0], pair[1])))
+                }
+                Shape::Area(_, _, outlines) => {
+                    outlines.iter().flat_map(|path| path.windows(2)).any(|pair| own.is_met_by((pair[0], pair[1])))
+                        || inside(outlines, at.y).iter().any(|(left, right)| (*left..=*right).contains(&at.x))
+                }
+                other => other.bounds().is_some_and(|other| other.touches(&own)),
+            })
+        };
+        let clear = places.iter().copied().find(is_clear);
+        self.place_label(clear.as_ref().map_or(places, std::slice::from_ref), size, text);
+        clear.is_some()
     }
 
     /// Moves every point; labels stay upright and circles keep their size.
@@ -98,7 +124,7 @@ impl Drawing {
                     paths.iter_mut().flatten().for_each(|point| *point = map(*point))
                 }
                 Shape::Circle(_, _, at, _) | Shape::Label(Label { at, .. }) => *at = map(*at),
-                Shape::Picture(_, place) => {
+                Shape::Picture(_, place) | Shape::Text(TextBox { area: place, .. }) => {
                     *place =
                         Rect::new(map(Point::new(place.left, place.top)), map(Point::new(place.right, place.bottom)))
                 }
@@ -117,10 +143,17 @@ impl Drawing {
     }
 
     /// Made smaller, labels and all, if it does not fit.
-    pub fn fitted(mut self, width: f64, height: f64) -> Self {
+    pub fn fitted(self, width: f64, height: f64) -> Self {
         let scale = (width / self.width).min(height / self.height).min(1.0);
+        self.scaled(scale)
+    }
+
+    /// Made larger or smaller, labels and all.
+    pub fn scaled(mut self, scale: f64) -> Self {
         for mark in &mut self.marks {
-            if let Shape::Circle(_, _, _, size) | Shape::Label(Label { size, .. }) = &mut mark.shape {
+            if let Shape::Circle(_, _, _, size) | Shape::Label(Label { size, .. }) | Shape::Text(TextBox { size, .. }) =
+                &mut mark.shape
+            {
                 *size *= scale;
             }
         }

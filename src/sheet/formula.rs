@@ -55,6 +55,8 @@ pub enum Token {
     /// Brackets round a fraction.
     Tall(Formula),
     Fraction(Formula, Formula),
+    /// Under a bar, as logic writes "not".
+    Negated(Formula),
     /// A final result.
     Framed(Formula),
     /// As the first token, sets the formula from right to left.

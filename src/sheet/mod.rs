@@ -1,6 +1,7 @@
 //! What a solved question hands to the renderer: text, formulas and drawings as plain data.
 
 mod answer;
+mod balloon;
 mod canvas;
 mod data;
 mod expression;
@@ -14,16 +15,18 @@ mod script;
 mod spread;
 mod style;
 mod working;
+mod wrapped;
 
 pub use answer::Answer;
 pub(crate) use answer::answer;
-pub use canvas::{Align, Drawing, Fill, Label, Pen, Point, Rect, Shape, arc};
+pub use balloon::{BALLOON, crosses};
+pub use canvas::{Align, Drawing, Fill, Label, Pen, Point, Rect, Shape, TextBox, arc, ellipse};
 pub(crate) use data::data;
 pub use data::{Data, Row};
 pub use formula::{Formula, LengthUnit, Token};
 pub use hatching::{Hatching, hatch, inside};
 pub use markup::{Doubt, near_gap};
-pub use picture::{Figure, MarkedFace, Picture, Scan};
+pub use picture::{Annotation, Figure, MarkedFace, Picture, Scan};
 pub use prose::{Inline, Prose};
 pub use script::{is_arabic_letter, is_eastern_digit};
 pub use spread::spread;

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use rust_decimal::Decimal;
 
-use super::{Point, Prose, Rect};
+use super::{Drawing, Fill, Point, Prose, Rect, Shape};
 use crate::engine::assembly::PartNumber;
 
 /// An image that is known to decode. Sizes are in its own pixels, once it stands upright.
@@ -32,6 +32,74 @@ pub struct Figure {
     /// Whether the teacher has set that width, so that it is kept.
     pub is_sized: bool,
     pub caption: Option<Prose>,
+    /// What the key lays over it.
+    pub key: Option<Picture>,
+    pub labels: Vec<Annotation>,
+}
+
+/// A text, perhaps with gaps, round a point of a picture.
+#[derive(Debug, Clone)]
+pub struct Annotation {
+    /// In pixels.
+    pub at: Point,
+    pub text: Prose,
+}
+
+impl Figure {
+    /// A picture alone.
+    pub fn plain(picture: Picture, width: f64, is_sized: bool) -> Self {
+        Self { picture, width, is_sized, caption: None, key: None, labels: Vec::new() }
+    }
+
+    /// As printed, in millimetres.
+    pub fn height(&self) -> f64 {
+        self.width * self.picture.crop.height() / self.picture.crop.width()
+    }
+
+    /// The words that the blank leaves out of its labels.
+    pub fn gaps(&self) -> Vec<String> {
+        self.labels.iter().flat_map(|label| label.text.gaps()).collect()
+    }
+
+    /// Whether the key shows more of it than the blank.
+    pub fn has_answers(&self) -> bool {
+        self.key.is_some() || !self.gaps().is_empty()
+    }
+
+    /// Where a label is printed: round its point, or moved in from the picture's edge.
+    pub fn room_of(&self, Annotation { at, text }: &Annotation) -> Rect {
+        let crop = self.picture.crop;
+        let centre = (*at - Point::new(crop.left, crop.top)) * (self.width / crop.width());
+        let width = text.label_width();
+        let height = text.height_in(width);
+        let within = |at: f64, own: f64, whole: f64| at.min(whole - own / 2.0).max(own / 2.0);
+        Rect::about(
+            Point::new(within(centre.x, width, self.width), within(centre.y, height, self.height())),
+            width,
+            height,
+        )
+    }
+
+    /// The picture with what is laid over it, if anything is.
+    pub fn overlaid(&self) -> Option<Drawing> {
+        if self.key.is_none() && self.labels.is_empty() {
+            return None;
+        }
+        let frame = Rect::new((0.0, 0.0), (self.width, self.height()));
+        let whole = Rect::hull(self.labels.iter().map(|label| self.room_of(label)).chain([frame]))?;
+        let mut drawing = Drawing::new(whole.right, whole.bottom);
+        drawing.add(Shape::Picture(self.picture.clone(), frame));
+        if let Some(key) = &self.key {
+            let scale = (frame.width() / key.crop.width()).min(frame.height() / key.crop.height());
+            let place = Rect::about(frame.centre(), scale * key.crop.width(), scale * key.crop.height());
+            drawing.inked(true, |drawing| drawing.add(Shape::Picture(key.clone(), place)));
+        }
+        for label in &self.labels {
+            drawing.rect(None, Some(Fill::White), self.room_of(label));
+            drawing.text(self.room_of(label), &label.text);
+        }
+        Some(drawing.fitted(self.width, f64::INFINITY))
+    }
 }
 
 /// A point on a face of a scanned assembly, and the parts that meet there.

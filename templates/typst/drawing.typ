@@ -44,6 +44,30 @@
   place(top + left, dx: start, dy: y + 0.3 * size, block(width: room, align(side, body)))
 }
 
+// Text that wraps in a box. The program only estimates its size, so it shrinks if it would not fit.
+#let text-box(inked, at, (width, height), size, is-ruled, body) = mark(false, at: at, context {
+  let set-in(size) = {
+    set par(leading: 0pt, spacing: 0pt)
+    set text(size: size, top-edge: 1.12em, bottom-edge: -0.58em)
+    align(center, if inked { ink(body) } else { body })
+  }
+  let fits(size) = measure(set-in(size), width: width).height <= height + 0.3mm
+  let size = (1, 0.92, 0.84, 0.76, 0.68).map(share => share * size).find(fits)
+  block(width: width, height: height, align(if is-ruled { top } else { horizon }, set-in(if size == none { 6pt } else { size })))
+})
+
+// A gap in such a box, which may be narrower than the usual widths.
+#let narrow-gap(before: "", after: "", ..words) = context {
+  let slot(word) = {
+    let word = text(bottom-edge: -0.4em, ink(word))
+    box(width: calc.ceil((measure(word).width + 1.5mm) / 6mm) * 6mm, stroke: (bottom: dots), align(center, word))
+  }
+  before + words.pos().map(slot).join(sym.zws) + after
+}
+
+// A row of drawings, which goes on below where the column is narrow.
+#let panels(..drawings) = align(center, par(leading: 3mm, drawings.pos().filter(one => one != none).map(one => box(baseline: top, inset: (x: 2mm), one)).join(sym.zws)))
+
 #let drawing(width, height, marks) = block(width: width, height: height, breakable: false, marks)
 
 // The part of an image that starts at `from` and has the size `shown`.

@@ -76,6 +76,11 @@
   bracket("(") + body + bracket(")")
 }
 #let higher(body) = text(size: 0.72em, baseline: -1.25em, top-edge: 0pt, bottom-edge: 0pt, body)
+// The bar hangs from the baseline, so that it adds no height to a label.
+#let negated(body) = box(inset: (x: 0.2mm), context {
+  box(width: 0pt, height: 0pt, place(top + left, dy: -0.86em, line(length: measure(body).width, stroke: 0.6pt + text.fill)))
+  body
+})
 #let integral(from, to) = {
   text(font: "Noto Sans Math", size: 1.1em, top-edge: 0pt, bottom-edge: 0pt, "∫")
   box(width: 0pt, low(from))

@@ -4,7 +4,7 @@ use std::fmt::Debug;
 
 use super::speller::Speller;
 use super::syntax::{array, decimal, length};
-use crate::sheet::{Align, Drawing, Label, Point, Shape};
+use crate::sheet::{Align, Drawing, Label, Point, Shape, TextBox};
 
 /// A pen or a fill by its name in lower case, as the helpers' tables have it.
 fn named(choice: Option<impl Debug>) -> String {
@@ -42,6 +42,15 @@ impl Speller {
                         "mark({ink}, at: {}, {})",
                         point(&Point::new(place.left, place.top)),
                         self.picture(picture, place.width())
+                    )
+                }
+                Shape::Text(TextBox { area, text, size, is_ruled }) => {
+                    let (at, room) =
+                        (point(&Point::new(area.left, area.top)), point(&Point::new(area.width(), area.height())));
+                    format!(
+                        "text-box({ink}, {at}, {room}, {}pt, {is_ruled}, {{ let gap = narrow-gap; {} }})",
+                        decimal(*size),
+                        self.prose(text).code()
                     )
                 }
                 Shape::Label(Label { at, align, text, size }) => {

@@ -163,6 +163,7 @@ impl Speller {
                 Token::Operator(sign) => segment.operator(sign),
                 Token::Framed(result) => segment.push(format!("framed({})", inner(result))),
                 Token::FromRight => {}
+                Token::Negated(name) => segment.push(format!("negated({})", inner(name))),
                 Token::Text(text) => segment.text.push_str(text),
                 Token::Name(name, limit) => self.name(name, *limit, &mut segment),
                 Token::Symbol(key) => {

@@ -124,12 +124,15 @@ impl Speller {
     }
 
     fn figure(&self, figure: &Figure) -> String {
-        let at = |scale: f64| self.picture(&figure.picture, scale * figure.width);
-        let height = figure.width * figure.picture.crop.height() / figure.picture.crop.width();
+        let overlaid = figure.overlaid();
+        let at = |scale: f64| match &overlaid {
+            Some(drawing) => self.drawing(&drawing.clone().fitted(scale * drawing.width, drawing.height)),
+            None => self.picture(&figure.picture, scale * figure.width),
+        };
         let picture = if figure.is_sized && self.fitting.tightness == Tightness::LEVELS[0] {
             at(1.0)
         } else {
-            self.elastic(height, at)
+            self.elastic(figure.height(), at)
         };
         figure
             .caption

@@ -1,0 +1,32 @@
+//! A part's number in its circle, and the leaders that go to such circles.
+
+use super::{Align, Drawing, Formula, Pen, Point, Rect, Shape};
+use crate::engine::assembly::PartNumber;
+
+/// The radius of a balloon, in millimetres.
+pub const BALLOON: f64 = 3.1;
+
+/// Whether two straight lines cross, and do not only meet.
+pub fn crosses(a: (Point, Point), b: (Point, Point)) -> bool {
+    let side = |(from, to): (Point, Point), point: Point| {
+        (to.x - from.x) * (point.y - from.y) - (to.y - from.y) * (point.x - from.x)
+    };
+    side(a, b.0) * side(a, b.1) < 0.0 && side(b, a.0) * side(b, a.1) < 0.0
+}
+
+impl Rect {
+    /// Whether a straight line starts in it or passes into it.
+    pub fn is_met_by(&self, line: (Point, Point)) -> bool {
+        let corners = self.corners();
+        self.touches(&Self::new(line.0, line.0))
+            || (0..4).any(|side| crosses(line, (corners[side], corners[(side + 1) % 4])))
+    }
+}
+
+impl Drawing {
+    /// A part's number in its circle.
+    pub fn balloon(&mut self, centre: Point, number: PartNumber) {
+        self.add(Shape::Circle(Some(Pen::Medium), None, centre, BALLOON));
+        self.label(centre, Align::Center, 10.5, Formula::new().number(number.into()));
+    }
+}
