@@ -23,7 +23,7 @@ pub const EXERCISES: Key = Key::node(
 const KEYS: Group = Group {
     name: "exercise",
     keys: keys![
-        TITLE, TEXT, ENGLISH, YEAR, TOPIC, NUMBER, POINTS, PI, FIGURE, VARY, REQUIRE, DRAW, INCLUDE, QUESTIONS; Scene::KEYS
+        TITLE, TEXT, ENGLISH, YEAR, TOPIC, NUMBER, POINTS, PI, FIGURE, VARY, REQUIRE, DRAW, INCLUDE, NEW_PAGE, QUESTIONS; Scene::KEYS
     ],
 };
 /// The keys that a list of exercises leaves no place for at the top of a file.
@@ -38,6 +38,7 @@ pub const TOPIC: Key<Prose> = Key::line("topic", "الموضوع", "The topic of
 pub const NUMBER: Key<usize> =
     Key::whole::<1, { limits::QUESTIONS }>("number", "الرقم", "Its number, from which counting goes on.");
 pub const POINTS: Key<Decimal> = Key::positive("points", "مجموع النقاط", "The expected total of points.");
+const NEW_PAGE: Key<bool> = Key::flag("new-page", "في صفحة جديدة", "Starts it on a new page.");
 const INCLUDE: Key = Key::node("include", Form::Value, "ضم ملف", "Another document whose exercises are set here.");
 pub const QUESTIONS: Key = Key::node("questions", Form::List(&kinds::FORM), "الأسئلة", "The questions.");
 
@@ -46,6 +47,7 @@ pub struct Exercise {
     pub title: Option<Prose>,
     pub english: Option<Prose>,
     pub number: Option<usize>,
+    pub starts_page: bool,
     pub year: Option<Prose>,
     pub topic: Option<Prose>,
     pub text: Option<Prose>,
@@ -106,7 +108,11 @@ impl Includes {
             vary::varied(reader, &fields, |reader, fields| {
                 self.with_pi(reader, fields, |includes, reader| match fields.get(&INCLUDE) {
                     Some(file) => {
-                        reader.refuse_beside(fields, INCLUDE.name(), &[CONTENT, keys![TITLE, POINTS]].concat());
+                        reader.refuse_beside(
+                            fields,
+                            INCLUDE.name(),
+                            &[CONTENT, keys![TITLE, POINTS, NEW_PAGE]].concat(),
+                        );
                         includes.include(reader, file)
                     }
                     None => Some(vec![includes.exercise(reader, fields)?]),
@@ -136,6 +142,7 @@ impl Includes {
             title,
             english,
             number,
+            starts_page: reader.optional(fields, &NEW_PAGE).unwrap_or(false),
             year,
             topic,
             text,

@@ -80,7 +80,7 @@ impl Document {
         reader.optional(&fields, &WORDS);
         reader.js = reader.optional(&fields, &JS).unwrap_or_default();
         let page = Page::read(reader, &fields);
-        reader.width = page.column_width();
+        (reader.width, reader.height) = (page.column_width(), page.column_height());
 
         let header = reader.optional(&fields, &HEADER).unwrap_or(Header::bare(true));
         let booklet = Booklet::read(reader, &fields);
@@ -116,6 +116,15 @@ impl Document {
     pub fn question_at(&self, place: usize) -> Option<&Question> {
         let mut all = self.exercises.iter().flat_map(|exercise| [None].into_iter().chain(exercise.blocks().map(Some)));
         all.nth(place.checked_sub(1)?)?
+    }
+
+    /// Whether the view has at this `place` an exercise that must start a page.
+    pub fn starts_page_at(&self, place: usize) -> bool {
+        let mut all = self
+            .exercises
+            .iter()
+            .flat_map(|exercise| [exercise.starts_page].into_iter().chain(exercise.blocks().map(|_| false)));
+        place.checked_sub(1).and_then(|place| all.nth(place)).unwrap_or(false)
     }
 
     /// Whether its first page is a cover.

@@ -6,7 +6,7 @@ use super::numbers::Counter;
 use super::{Digits, Document, Page, correction};
 use crate::engine::notation::Dimension;
 use crate::kinds::{self, Question, Setting};
-use crate::sheet::{Data, Formula, Prose, data};
+use crate::sheet::{Data, Figure, Formula, Prose, data};
 
 impl Document {
     /// All that the document's template receives.
@@ -49,7 +49,6 @@ impl Document {
                 column_width: setting.width,
                 font: font.as_str(),
                 eastern_digits: digits == Digits::Eastern,
-
             },
             header: self.header.view(),
             cover: self.booklet.cover.as_ref().map(|cover| data! { subtitle: cover.subtitle.clone(), note: cover.note.clone() }),
@@ -71,21 +70,23 @@ impl Document {
         });
 
         data! {
-                    place: counter.place(),
-        heading: (!self.is_single).then_some(lead),
-                    joiner: joiner,
-                    title: exercise.title.clone(),
-                    plain: [plain_lead].into_iter().chain(plain_title).collect::<String>().as_str(),
-                    english: exercise.english.clone(),
-                    source: Data::list(exercise.year.clone().map(|year| Data::word("session").with("value", year)).into_iter().chain(topic)),
-                    text: exercise.text.clone(),
-                    text_has_gaps: has_gaps(&exercise.text),
-        text_is_long: exercise.text.as_ref().is_some_and(Prose::is_long),
-                    figure: exercise.figure.clone(),
-                    assembly: exercise.backdrop.drawing(setting),
-                    points: exercise.points,
-                    questions: Data::list((0..blocks.len()).map(|place| question_view(&blocks[place..], counter, setting))),
-                }
+            place: counter.place(),
+            heading: (!self.is_single).then_some(lead),
+            starts_page: exercise.starts_page,
+            joiner: joiner,
+            title: exercise.title.clone(),
+            plain: [plain_lead].into_iter().chain(plain_title).collect::<String>().as_str(),
+            english: exercise.english.clone(),
+            source: Data::list(exercise.year.clone().map(|year| Data::word("session").with("value", year)).into_iter().chain(topic)),
+            text: exercise.text.clone(),
+            text_has_gaps: has_gaps(&exercise.text),
+            text_is_long: exercise.text.as_ref().is_some_and(Prose::is_long),
+            figure: within(&exercise.figure, setting),
+            figure_has_answers: is_answered(&exercise.figure),
+            assembly: exercise.backdrop.drawing(setting),
+            points: exercise.points,
+            questions: Data::list((0..blocks.len()).map(|place| question_view(&blocks[place..], counter, setting))),
+        }
     }
 }
 
@@ -93,8 +94,17 @@ fn has_gaps(prose: &Option<Prose>) -> bool {
     prose.as_ref().is_some_and(|prose| !prose.gaps().is_empty())
 }
 
+fn is_answered(figure: &Option<Figure>) -> bool {
+    figure.as_ref().is_some_and(Figure::has_answers)
+}
+
+/// A correction's column is narrower than the one that the figure was sized for.
+fn within(figure: &Option<Figure>, setting: &Setting) -> Option<Figure> {
+    figure.clone().map(|figure| Figure { width: figure.width.min(setting.width), ..figure })
+}
+
 fn has_answers(question: &Question) -> bool {
-    !question.worked && (question.solved.has_answers() || has_gaps(&question.text))
+    !question.worked && (question.solved.has_answers() || has_gaps(&question.text) || is_answered(&question.figure))
 }
 
 /// The first of `questions`, which are those left in its exercise.
@@ -109,26 +119,27 @@ fn question_view(questions: &[&Question], counter: &mut Counter, setting: &Setti
     let alike = scheme.chunk_by(|(one, _), (other, _)| one.is_counted() && one.id == other.id);
     let scheme = alike.map(|items| data! { step: items[0].0.name.clone(), mark: correction::written(&items.iter().map(|(_, mark)| *mark).collect::<Vec<_>>()) });
     data! {
-            place: counter.place(),
-    kind: question.kind,
-            number: counter.question(question),
-            text: question.text.clone(),
-    text_is_long: question.text.as_ref().is_some_and(Prose::is_long),
-            // So that a template can tell whether the teacher's own prompt already states what is given.
-            squeezed_text: question.text.as_ref().map(|text| text.plain(false).replace(' ', "")).as_deref(),
-            points: question.points.as_ref().map(|points| points.total),
-            scheme: Data::list(scheme),
-    marks: marks,
-            lines: question.lines,
-            figure: question.figure.clone(),
-            worked: question.worked,
-            self_test: question.self_test,
-            has_answers: has_answers(question),
-    leads_to_answers: section.any(|next| has_answers(next)),
-            refers_to_resources: setting.resources && !question.solved.looked_up().is_empty(),
-            aside: aside,
-    is_wide: correction::is_wide(&mut it, setting.width),
-    starts_section: question.solved.starts_section(),
-    it: it,
-        }
+        place: counter.place(),
+        kind: question.kind,
+        number: counter.question(question),
+        text: question.text.clone(),
+        text_is_long: question.text.as_ref().is_some_and(Prose::is_long),
+        // So that a template can tell whether the teacher's own prompt already states what is given.
+        squeezed_text: question.text.as_ref().map(|text| text.plain(false).replace(' ', "")).as_deref(),
+        points: question.points.as_ref().map(|points| points.total),
+        scheme: Data::list(scheme),
+        marks: marks,
+        lines: question.lines,
+        figure: within(&question.figure, setting),
+        figure_has_answers: is_answered(&question.figure),
+        worked: question.worked,
+        self_test: question.self_test,
+        has_answers: has_answers(question),
+        leads_to_answers: section.any(|next| has_answers(next)),
+        refers_to_resources: setting.resources && !question.solved.looked_up().is_empty(),
+        aside: aside,
+        is_wide: is_answered(&question.figure) || correction::is_wide(&mut it, setting.width),
+        starts_section: question.solved.starts_section(),
+        it: it,
+    }
 }

@@ -83,3 +83,13 @@ fn every_copy_of_a_drill_keeps_within_its_pages() {
         }
     }
 }
+
+#[test]
+fn an_exercise_may_start_a_page() {
+    let pages = |key: &str| {
+        sheets(&document(&format!("exercises:\n  - questions: [size: 5]\n  - questions: [size: 6]\n    {key}")))[0]
+            .pages
+            .len()
+    };
+    assert_eq!([pages(""), pages("new-page: yes")], [1, 2]);
+}

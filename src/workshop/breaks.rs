@@ -43,6 +43,7 @@ struct Stack {
     /// The space above it, which a page break swallows.
     above: f64,
     is_inner: bool,
+    starts_page: bool,
     height: f64,
     /// How much of that height is spacing.
     spacing: f64,
@@ -68,9 +69,12 @@ fn stacks(columns: &[Column], fitting: &Fitting) -> Vec<Stack> {
                     (stack.height, stack.spacing) =
                         (stack.height + space, stack.spacing + if space > 1.2 { space } else { 0.0 })
                 }
-                None => {
-                    stacks.push(Stack { above: space, is_inner: slab.is_inner || space <= 1.2, ..Stack::default() })
-                }
+                None => stacks.push(Stack {
+                    above: space,
+                    is_inner: slab.is_inner || space <= 1.2,
+                    starts_page: column.is_forced && before.is_none(),
+                    ..Stack::default()
+                }),
             }
             if let Some(stack) = stacks.last_mut() {
                 stack.height += slab.bottom - slab.top + given;
@@ -128,13 +132,12 @@ pub fn replanned(columns: &[Column], fitting: &Fitting, margin: f64) -> (Fitting
             true if start == 0 => 0.0,
             is_last => badness(1.0 - (height(end, pressure) - margin) / room, is_last),
         };
-        let natural = (start + 1..=stacks.len())
-            .take_while(|end| height(*end, Pressure(0.0)) <= room + 0.01)
-            .last()
-            .unwrap_or(start + 1);
+        let most = (start + 1..stacks.len()).find(|next| stacks[*next].starts_page).unwrap_or(stacks.len());
+        let natural =
+            (start + 1..=most).take_while(|end| height(*end, Pressure(0.0)) <= room + 0.01).last().unwrap_or(start + 1);
         let stretched =
             pressures(-1.0).find(|pressure| natural < stacks.len() && bad(natural, *pressure, margin) == 0.0);
-        let pressed = (natural + 1..=stacks.len())
+        let pressed = (natural + 1..=most)
             .map_while(|end| Some((end, pressures(1.0).find(|pressure| height(end, *pressure) <= room - margin)?)));
         // Stretching can also push a little more onto a last page that would be nearly empty.
         let is_nearly_all = natural < stacks.len() && best[natural].1 == stacks.len();

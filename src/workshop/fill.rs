@@ -49,6 +49,10 @@ impl Filling<'_> {
         let page = if is_correction { self.document.page.for_correction() } else { self.document.page.clone() };
         let mut columns = pages.columns(&page.areas());
         columns.retain(|column| column.page > 0 || is_correction || !self.document.has_cover());
+        for column in columns.iter_mut().filter(|_| !is_correction) {
+            let opening = column.slabs.first().and_then(|slab| slab.starts);
+            column.is_forced = opening.is_some_and(|place| self.document.starts_page_at(place));
+        }
         Galley { fitting, rendered, pages, columns }
     }
 
@@ -98,7 +102,8 @@ impl Filling<'_> {
             let is_over = self.pages_over(&best) > 0;
             let last = best.columns.last().map_or(0, |column| column.page);
             let ends_badly = ends_badly(&best.columns) || wasteful == Some(best.pages.count());
-            if !is_over && !(ends_badly && level < Tightness::MILD && self.layout != Layout::Correction) {
+            let may_mend_end = ends_badly && level < Tightness::MILD && self.layout != Layout::Correction;
+            if !is_over && !may_mend_end {
                 break;
             }
             let wanted = best

@@ -30,6 +30,8 @@ pub struct Column {
     pub page: usize,
     pub area: Rect,
     pub slabs: Vec<Slab>,
+    /// Whether what opens it must start a page.
+    pub is_forced: bool,
 }
 
 impl Column {
@@ -164,7 +166,7 @@ impl Pages {
         let column = |page: usize, area: &Rect| {
             let mut slabs = Vec::new();
             gather(&self.0.pages()[page].frame, Point::default(), *area, &mut slabs);
-            Column { page, area: *area, slabs: merged(slabs) }
+            Column { page, area: *area, slabs: merged(slabs), is_forced: false }
         };
         let mut columns: Vec<Column> =
             (0..self.count()).flat_map(|page| areas.iter().map(move |area| column(page, area))).collect();
