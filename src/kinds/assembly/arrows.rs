@@ -5,6 +5,7 @@
 
 use rust_decimal::Decimal;
 
+use super::PartNumber;
 use crate::engine::assembly::{Condition, Link, Station};
 use crate::sheet::{Align, Drawing, Fill, Formula, Label, Pen, Point, Rect, Shape};
 
@@ -52,6 +53,8 @@ pub struct Request<'r> {
     pub links: &'r [Link],
     /// Whether the links are an answer, or are shown in the blank too.
     pub ink: bool,
+    /// The parts that the key alone shows.
+    pub missing: &'r [PartNumber],
 }
 
 impl Request<'_> {

@@ -100,10 +100,16 @@ impl Mechanism {
         matches!(self.picture, Depiction::Section(_))
     }
 
+    /// A part's name in the parts list.
+    pub fn name_of(&self, part: PartNumber) -> Option<&Prose> {
+        self.names.get(&part)
+    }
+
     /// The drawing with its parts list, as templates receive them.
     pub fn view(&self, request: &Request, setting: &Setting) -> Data {
         if setting.is_correction {
-            let drawing = self.drawing(request, IN_CORRECTION.min(setting.width), setting.height);
+            let width = if request.missing.is_empty() { IN_CORRECTION } else { 1.3 * IN_CORRECTION };
+            let drawing = self.drawing(request, width.min(setting.width), setting.height);
             return data! { drawing: drawing, parts: Data::List(Vec::new()), beside: false, is_narrow: false };
         }
         let beside = !self.names.is_empty() && setting.width - PARTS_LIST >= LEAST_BESIDE;

@@ -2,10 +2,9 @@
 
 use super::View;
 use crate::engine::assembly::Element;
-use crate::sheet::{Align, Drawing, Fill, Formula, Pen, Point, Rect, Shape, inside, spread};
+use crate::sheet::{BALLOON, Drawing, Fill, Pen, Point, Rect, Shape, crosses, inside, spread};
 
-const RADIUS: f64 = 3.1;
-const PITCH: f64 = 2.0 * RADIUS + 1.6;
+const PITCH: f64 = 2.0 * BALLOON + 1.6;
 /// From the view to the top of the balloons.
 const DISTANCE: f64 = 4.5;
 
@@ -47,13 +46,6 @@ fn spots(view: &View, views: &[View]) -> Vec<(Point, f64)> {
     spots
 }
 
-fn cross(a: (Point, Point), b: (Point, Point)) -> bool {
-    let side = |(from, to): (Point, Point), point: Point| {
-        (to.x - from.x) * (point.y - from.y) - (to.y - from.y) * (point.x - from.x)
-    };
-    side(a, b.0) * side(a, b.1) < 0.0 && side(b, a.0) * side(b, a.1) < 0.0
-}
-
 /// `edge` is the side of the view that is away from the chain.
 pub fn draw(drawing: &mut Drawing, views: &[View], edge: f64) {
     // Thin parts have little choice, so they choose first.
@@ -82,7 +74,7 @@ pub fn draw(drawing: &mut Drawing, views: &[View], edge: f64) {
     // Each swap shortens the leaders in all, so this ends.
     let crossing = |dots: &[(usize, Point)]| {
         let mut pairs = (0..dots.len()).flat_map(|a| (0..a).map(move |b| (a, b)));
-        pairs.find(|&(a, b)| cross((dots[a].1, ends[a]), (dots[b].1, ends[b])))
+        pairs.find(|&(a, b)| crosses((dots[a].1, ends[a]), (dots[b].1, ends[b])))
     };
     for _ in 0..dots.len().pow(3) {
         let Some((a, b)) = crossing(&dots) else { break };
@@ -90,10 +82,11 @@ pub fn draw(drawing: &mut Drawing, views: &[View], edge: f64) {
     }
 
     for ((number, dot), end) in dots.into_iter().zip(ends) {
-        let centre = end - Point::new(0.0, RADIUS);
-        drawing.line(Pen::Leader, dot, end);
-        drawing.add(Shape::Circle(Some(Pen::Halo), Some(Fill::Solid), dot, 0.62));
-        drawing.add(Shape::Circle(Some(Pen::Medium), None, centre, RADIUS));
-        drawing.label(centre, Align::Center, 10.5, Formula::new().number(number.into()));
+        let centre = end - Point::new(0.0, BALLOON);
+        drawing.inked(views.iter().any(|view| view.part.number == number && view.is_missing), |drawing| {
+            drawing.line(Pen::Leader, dot, end);
+            drawing.add(Shape::Circle(Some(Pen::Halo), Some(Fill::Solid), dot, 0.62));
+            drawing.balloon(centre, number);
+        });
     }
 }

@@ -8,26 +8,36 @@ use crate::sheet::{Drawing, Fill, Hatching, Pen, Point, Rect, Shape};
 pub fn draw(drawing: &mut Drawing, views: &[View], hatchings: &[Hatching]) {
     let pieces = || views.iter().flat_map(|view| view.part.pieces.iter().map(move |piece| (view, piece)));
     for (view, piece) in pieces() {
-        match (piece.element, &piece.form) {
+        drawing.inked(view.is_missing, |drawing| match (piece.element, &piece.form) {
             (Some(Element::Bearing), Geometry::Turned { along, radii }) => {
                 halves(view, *along, *radii).into_iter().for_each(|ring| bearing(drawing, ring))
             }
             (Some(Element::Gear), Geometry::Turned { along, radii }) => gear(drawing, view, *along, *radii),
             (Some(Element::Thread), Geometry::Turned { along, radii }) => thread(drawing, view, *along, *radii),
             (Some(Element::Pin), Geometry::Flat { along, across }) => centre_line(drawing, view.rect(*along, *across)),
-            (Some(Element::Key), Geometry::Flat { along, across }) => {
-                let shafts = views
-                    .iter()
-                    .zip(hatchings)
-                    .filter(|(other, _)| !other.is_cut && other.part.number != view.part.number);
-                shafts.for_each(|(shaft, hatching)| break_out(drawing, shaft, *hatching, *along, *across));
-            }
             _ => {}
+        });
+        // The keyway is the shaft's, and is seen without its key.
+        if let (Some(Element::Key), Geometry::Flat { along, across }) = (piece.element, &piece.form) {
+            let shafts =
+                views.iter().zip(hatchings).filter(|(other, _)| !other.is_cut && other.part.number != view.part.number);
+            for (shaft, hatching) in shafts {
+                drawing.inked(shaft.is_missing, |drawing| break_out(drawing, shaft, *hatching, *along, *across));
+            }
         }
     }
     // A nut is not cut, so it hides the screw in it.
     for view in views {
-        hexagons(view).for_each(|(along, across)| hexagon(drawing, view.rect(along, across)));
+        for body in hexagons(view).map(|(along, across)| view.rect(along, across)) {
+            if view.is_missing {
+                drawing.rect(
+                    None,
+                    Some(Fill::White),
+                    Rect { left: body.left + 0.25, right: body.right - 0.25, ..body },
+                );
+            }
+            drawing.inked(view.is_missing, |drawing| hexagon(drawing, body));
+        }
     }
 }
 

@@ -30,6 +30,8 @@ struct View<'v> {
     stretch: &'v Stretch<'v>,
     outlines: Vec<Vec<Point>>,
     is_cut: bool,
+    /// Whether the pupil is to draw it.
+    is_missing: bool,
 }
 
 impl View<'_> {
@@ -56,13 +58,16 @@ fn drawn_region(part: &Part, assembly: &Assembly) -> Region {
 }
 
 /// The edges of a bore that are seen behind the cutting plane. Parts in the bore will cover them.
-fn draw_bore_edges(drawing: &mut Drawing, view: &View, region: &Region) {
+/// One that a missing part covers is left out of the blank, so that the pupil has nothing to rub out.
+fn draw_bore_edges(drawing: &mut Drawing, view: &View, region: &Region, views: &[View]) {
     let Some(along) = region.along() else { return };
     let lower: Vec<(Vertex, Vertex)> = region.edges().filter(|(a, b)| a.0 != b.0 && a.1.max(b.1) <= 0).collect();
     for (x, y) in region.vertices().filter(|(_, y)| *y < 0) {
         let nearer = |(a, b): &(Vertex, Vertex)| (a.0.min(b.0)..=a.0.max(b.0)).contains(&x) && a.1.min(b.1) > y;
         if !lower.iter().any(nearer) || x == along.low || x == along.high {
-            drawing.line(Pen::Thick, view.at((x, y)), view.at((x, -y)));
+            let edge = Region::rectangle(Interval::new(x - 1, x + 1), Interval::new(y, -y));
+            let is_covered = views.iter().any(|other| other.is_missing && other.part.region.clash(&edge).is_some());
+            drawing.inked(is_covered, |drawing| drawing.line(Pen::Thick, view.at((x, y)), view.at((x, -y))));
         }
     }
 }
@@ -91,7 +96,13 @@ pub fn draw(section: &Section, contacts: &Contacts, request: &Request, axis: Axi
     let regions: Vec<Region> = assembly.parts.iter().map(|part| drawn_region(part, assembly)).collect();
     let views = assembly.parts.iter().zip(&regions).map(|(part, region)| {
         let is_cut = section.cut.get(&part.number).copied().unwrap_or(!part.is_solid() && !part.has(Element::Nut));
-        let view = View { part, stretch: &stretch, outlines: Vec::new(), is_cut };
+        let view = View {
+            part,
+            stretch: &stretch,
+            outlines: Vec::new(),
+            is_cut,
+            is_missing: request.missing.contains(&part.number),
+        };
         View { outlines: view.mapped(region), ..view }
     });
     let views: Vec<View> = views.collect();
@@ -106,21 +117,22 @@ pub fn draw(section: &Section, contacts: &Contacts, request: &Request, axis: Axi
     };
     let regions: Vec<Region> = views.iter().zip(&regions).map(plain).collect();
     for (view, region) in views.iter().zip(&regions).filter(|(view, _)| view.is_cut) {
-        if view.part.is_turned() {
-            draw_bore_edges(&mut drawing, view, region)
-        } else {
-            draw_hole_ends(&mut drawing, view)
-        }
+        drawing.inked(view.is_missing, |drawing| match view.part.is_turned() {
+            true => draw_bore_edges(drawing, view, region, &views),
+            false => draw_hole_ends(drawing, view),
+        });
     }
     let hatchings = hatchings::choose(&views);
     for ((view, region), hatching) in views.iter().zip(&regions).zip(&hatchings) {
         let fill = if view.part.has(Element::Circlip) { Fill::Solid } else { Fill::White };
-        drawing.add(Shape::Area(Some(Pen::Thick), Some(fill), view.mapped(region)));
-        match view.is_cut {
-            true if fill == Fill::White => hatching.draw(&mut drawing, &view.outlines),
-            true => {}
-            false => draw_shoulders(&mut drawing, view, region),
-        }
+        drawing.inked(view.is_missing, |drawing| {
+            drawing.add(Shape::Area(Some(Pen::Thick), Some(fill), view.mapped(region)));
+            match view.is_cut {
+                true if fill == Fill::White => hatching.draw(drawing, &view.outlines),
+                true => {}
+                false => draw_shoulders(drawing, view, region),
+            }
+        });
     }
     elements::draw(&mut drawing, &views, &hatchings);
     if assembly.parts.iter().any(Part::is_turned) {
