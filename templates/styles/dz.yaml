@@ -491,6 +491,98 @@ words:
   travel: طول المشوار
   cutting-time: زمن القطع
 
+  # Diagrams
+  step-gaps: الفراغات
+  step-links: الروابط
+  function-box-prompt: أكمل مخطط الوظيفة الإجمالية A-0.
+  interactions-prompt: أكمل المخطط التجميعي برسم الوظائف، واملأ ما فيه من فراغات.
+  fast-prompt: أكمل مخطط الوظائف التقنية FAST.
+  kinematic-prompt: أكمل الرسم التخطيطي الحركي داخل الإطارات.
+  path-prompt: أكمل مخطط الدورة الوظيفية بأرقام القطع.
+  motor: المحرك
+  drive-output: الخروج
+  step-wheels: المتسننات
+  step-pivots: الوصلات
+  step-path: أرقام القطع
+  complete-prompt: أكمل الرسم التجميعي برسم {parts} في المكان المناسب.
+  complete-part: "{name} {number}"
+  complete-unnamed: القطعة {number}
+
+  # Linkages
+  linkages-prompt: أكمل جدول الوصلات الحركية.
+  linkage-column-parts: القطع
+  linkage-column-name: اسم الوصلة
+  linkage-column-symbol: الرمز
+  linkage-column-freedom: درجات الحرية
+  linkage-column-means: الوسيلة
+  linkage-tied: "{value} (مترافقتان)"
+  linkage-fixed: اندماجية
+  linkage-pivot: متمحورة
+  linkage-slide: انزلاقية
+  linkage-screw: لولبية
+  linkage-sliding-pivot: متمحورة انزلاقية
+  linkage-ball: كروية
+  linkage-ball-and-pin: كروية بإصبع
+  linkage-plane: سند مستو
+  linkage-line: خطية مستقيمة
+  linkage-ring: خطية حلقية
+  linkage-point: نقطية
+
+  # Geometric tolerances
+  geometric-prompt: أكمل الجدول بقراءة كل مواصفة هندسية.
+  geometric-frame: المواصفة
+  geometric-name: اسم المواصفة
+  geometric-family: نوعها
+  geometric-zone: "{tolerance}"
+  geometric-datum: السطح المرجعي
+  geometric-no-datum: لا يوجد
+  geometric-family-form: الشكل
+  geometric-family-orientation: التوجيه
+  geometric-family-position: الوضع
+  geometric-family-run-out: الخفقان
+  tolerance-of-straightness: استقامة
+  tolerance-of-flatness: استواء
+  tolerance-of-roundness: دائرية
+  tolerance-of-cylindricity: أسطوانية
+  tolerance-of-line-profile: شكل خط
+  tolerance-of-surface-profile: شكل سطح
+  tolerance-of-parallelism: توازي
+  tolerance-of-perpendicularity: تعامد
+  tolerance-of-angularity: ميل
+  tolerance-of-position: تموضع
+  tolerance-of-coaxiality: تمحور
+  tolerance-of-symmetry: تناظر
+  tolerance-of-run-out: خفقان
+  tolerance-of-total-run-out: خفقان كلي
+
+  # Automation
+  grafcet-prompt: أكمل المخطط الوظيفي للتحكم في المراحل والانتقالات (GRAFCET) مستوى 2 للدورة التالية.
+  grafcet-prompt-short: أكمل مخطط GRAFCET مستوى 2.
+  step-actions: الأفعال
+  step-transitions: الانتقالات
+  cycle-line: عند {when}، {actions}.
+  cycle-waits: عند {when}، ينتظر النظام.
+  cycle-ends: تنتهي الدورة عند {when}.
+  cycle-and: "{first} و{second}"
+  cycle-start: الضغط على زر الانطلاق {name}
+  cycle-sensor: تأثر الملتقط {name}
+  cycle-delay: انقضاء المهلة {name}
+  cycle-condition: تحقق الشرط {name}
+  cycle-out: تخرج ساق الدافعة {name}
+  cycle-in: تدخل ساق الدافعة {name}
+  cycle-motor-on: يدور المحرك {name}
+  cycle-motor-off: يتوقف المحرك {name}
+  cycle-device-on: يشتغل {name}
+  cycle-device-off: يتوقف {name}
+  cycle-other: يُنفَّذ الفعل {name}
+  karnaugh-prompt: هذا جدول الحقيقة للمخرج {name}. املأ {karnaugh-map}، واستخرج {karnaugh-equation}، ثم ارسم {karnaugh-circuit}.
+  karnaugh-map: جدول كارنو
+  karnaugh-groups: التجميعات
+  karnaugh-equation: المعادلة المبسطة
+  karnaugh-circuit: اللوجيغرام
+  karnaugh-other: "تُقبل أيضا معادلة أخرى بالبساطة نفسها: {equation}"
+  karnaugh-others: "تُقبل أيضا معادلات أخرى بالبساطة نفسها، منها: {equation}"
+
   # Roughness
   roughness-of-cut: يُشغَّل سطح ب{process} بالقيم التالية. {task}.
   roughness-of-profile: قيست ارتفاعات سطح على مسافات متساوية. احسب {parameters}.

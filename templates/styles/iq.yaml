@@ -190,3 +190,11 @@ words:
   shear-forces: قوى القص
   shear-diagram: مخطط T
   moment-diagram: مخطط Mf
+
+  # Diagrams
+  step-wheels: التروس
+  karnaugh-map: خريطة كارنوف
+  karnaugh-circuit: الدائرة المنطقية
+  cycle-sensor: تأثر المتحسس {name}
+  cycle-out: يخرج ذراع الأسطوانة {name}
+  cycle-in: يرجع ذراع الأسطوانة {name}
