@@ -9,13 +9,17 @@ mod chart;
 mod choose_fit;
 mod cumulative;
 mod cutting;
+mod diagram;
 mod drive;
+mod fast;
 mod faults;
 mod fit;
 mod formula;
+mod function_box;
 mod gauge;
 mod gears;
 mod heading;
+mod interactions;
 mod iso_table;
 mod lesson;
 mod material;
@@ -74,6 +78,9 @@ const KINDS: &[Kind] = &[
     strength::TORSION_KIND,
     bending::KIND,
     cutting::KIND,
+    function_box::KIND,
+    interactions::KIND,
+    fast::KIND,
 ];
 
 /// What an item of `questions` holds.
@@ -107,6 +114,8 @@ struct Asked<'a> {
     value: &'a Node,
     fields: &'a Fields<'a>,
     scene: &'a Scene,
+    /// Whether its figure has a key or gaps, which can be all its answer.
+    is_answered_on_figure: bool,
 }
 
 /// What a question needs to know of the page that it is set on.
@@ -185,7 +194,11 @@ impl Question {
         let fields = reader.named(node, typed::keyword)?;
         let (kind, value) = find_kind(reader, &fields)?;
         reader.refuse_unknown(&fields, &kind.all_keys());
-        let solved = (kind.read)(reader, &Asked { value, fields: &fields, scene }).or_else(|| scene.ledger.lose());
+        let figure = reader.optional(&fields, &FIGURE);
+        // A faulty figure has had its error, and needs no warning on top.
+        let is_answered_on_figure = figure.as_ref().map_or(fields.has(&FIGURE), Figure::has_answers);
+        let solved = (kind.read)(reader, &Asked { value, fields: &fields, scene, is_answered_on_figure })
+            .or_else(|| scene.ledger.lose());
         if let Some((node, solved)) = fields.get(&WANT).zip(solved.as_ref()) {
             check_want(reader, node, &solved.outcomes());
         }
@@ -198,7 +211,7 @@ impl Question {
             number: reader.optional(&fields, &NUMBER),
             self_test: reader.optional(&fields, &SELF_TEST).unwrap_or(false),
             lines: reader.optional(&fields, &LINES),
-            figure: reader.optional(&fields, &FIGURE),
+            figure,
             worked: reader.optional(&fields, &WORKED).unwrap_or(false),
             solved: solved?,
         })
@@ -223,7 +236,13 @@ impl Question {
     /// Its entry in `solve`, with its marks.
     pub fn answer(&self) -> Answer {
         let marks = self.points.as_ref().map(|Points { total, scheme }| answer! { "points": *total, "marks": Answer::list(scheme.iter().map(|(_, mark)| *mark)) });
-        answer_of(self.kind, self.solved.answer()).and(marks.unwrap_or_default())
+        let labels = self
+            .figure
+            .as_ref()
+            .map(Figure::gaps)
+            .filter(|gaps| !gaps.is_empty())
+            .map(|gaps| answer! { "labels": gaps });
+        answer_of(self.kind, self.solved.answer()).and(labels.unwrap_or_default()).and(marks.unwrap_or_default())
     }
 }
 

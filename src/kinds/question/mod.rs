@@ -37,6 +37,8 @@ struct Written {
     /// One text, or the items of a list.
     answers: Vec<Prose>,
     choices: Vec<Choice>,
+    /// Whether the pupil answers in its gaps, or on its figure.
+    is_answered_in_place: bool,
 }
 
 fn read(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
@@ -49,10 +51,11 @@ fn read(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
         (Vec::new(), reader.each(nodes, Reader::prose)?)
     };
     let prompt = prompt?;
-    if answers.is_empty() && prompt.gaps().is_empty() {
+    let is_answered_in_place = asked.is_answered_on_figure || !prompt.gaps().is_empty();
+    if answers.is_empty() && !is_answered_in_place {
         reader.warn(asked.value, QuestionFault::NoAnswer);
     }
-    Some(Box::new(Written { prompt, answers, choices }))
+    Some(Box::new(Written { prompt, answers, choices, is_answered_in_place }))
 }
 
 impl Solved for Written {
@@ -79,7 +82,7 @@ impl Solved for Written {
             rows: Data::list(rows.filter(|_| self.choices.is_empty())),
             choices: Data::list(choices),
             across: if fitting >= self.choices.len() { self.choices.len() } else { fitting.clamp(1, 2) },
-            needs_lines: self.choices.is_empty() && (!self.answers.is_empty() || self.prompt.gaps().is_empty()),
+            needs_lines: self.choices.is_empty() && (!self.answers.is_empty() || !self.is_answered_in_place),
         }
     }
 }
