@@ -22,6 +22,7 @@ mod heading;
 mod interactions;
 mod iso_table;
 mod lesson;
+mod linkages;
 mod material;
 mod points;
 mod question;
@@ -81,6 +82,7 @@ const KINDS: &[Kind] = &[
     function_box::KIND,
     interactions::KIND,
     fast::KIND,
+    linkages::KIND,
 ];
 
 /// What an item of `questions` holds.
