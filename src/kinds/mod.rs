@@ -21,6 +21,7 @@ mod gears;
 mod heading;
 mod interactions;
 mod iso_table;
+mod kinematic;
 mod lesson;
 mod linkages;
 mod material;
@@ -83,6 +84,7 @@ const KINDS: &[Kind] = &[
     interactions::KIND,
     fast::KIND,
     linkages::KIND,
+    kinematic::KIND,
 ];
 
 /// What an item of `questions` holds.
