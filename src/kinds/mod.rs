@@ -18,6 +18,7 @@ mod formula;
 mod function_box;
 mod gauge;
 mod gears;
+mod grafcet;
 mod heading;
 mod interactions;
 mod iso_table;
@@ -85,6 +86,7 @@ const KINDS: &[Kind] = &[
     fast::KIND,
     linkages::KIND,
     kinematic::KIND,
+    grafcet::KIND,
 ];
 
 /// What an item of `questions` holds.
