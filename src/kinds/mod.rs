@@ -22,6 +22,7 @@ mod grafcet;
 mod heading;
 mod interactions;
 mod iso_table;
+mod karnaugh;
 mod kinematic;
 mod lesson;
 mod linkages;
@@ -87,6 +88,7 @@ const KINDS: &[Kind] = &[
     linkages::KIND,
     kinematic::KIND,
     grafcet::KIND,
+    karnaugh::KIND,
 ];
 
 /// What an item of `questions` holds.
