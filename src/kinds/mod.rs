@@ -18,6 +18,7 @@ mod formula;
 mod function_box;
 mod gauge;
 mod gears;
+mod geometric;
 mod grafcet;
 mod heading;
 mod interactions;
@@ -89,6 +90,7 @@ const KINDS: &[Kind] = &[
     kinematic::KIND,
     grafcet::KIND,
     karnaugh::KIND,
+    geometric::KIND,
 ];
 
 /// What an item of `questions` holds.
