@@ -7,6 +7,7 @@ mod calculation;
 mod chain;
 mod chart;
 mod choose_fit;
+mod complete;
 mod cumulative;
 mod cutting;
 mod diagram;
@@ -91,6 +92,7 @@ const KINDS: &[Kind] = &[
     grafcet::KIND,
     karnaugh::KIND,
     geometric::KIND,
+    complete::KIND,
 ];
 
 /// What an item of `questions` holds.

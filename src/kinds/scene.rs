@@ -1,6 +1,6 @@
 //! What the questions of one exercise share.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::sync::Arc;
 
 use super::assembly::arrows::Request;
@@ -47,6 +47,8 @@ pub struct Scene {
     data: Vec<Data>,
     /// The conditions that a question has drawn so far.
     shown: RefCell<Vec<String>>,
+    /// Whether a question has drawn the assembly with parts left out.
+    is_unfinished: Cell<bool>,
 }
 
 /// What of a scene stands at the head of its exercise.
@@ -80,6 +82,16 @@ impl Scene {
         is_first
     }
 
+    /// Notes that the assembly is drawn with parts left out, and tells whether it has been drawn before.
+    pub(super) fn show_unfinished(&self) -> bool {
+        self.is_unfinished.replace(true) || !self.shown.borrow().is_empty()
+    }
+
+    /// Whether to draw the whole assembly now would answer an earlier question.
+    pub(super) fn is_unfinished(&self) -> bool {
+        self.is_unfinished.get()
+    }
+
     /// What is left to print, once all questions are read.
     pub fn backdrop(self) -> Backdrop {
         let pi = self.ledger.pi.stated().filter(|_| self.ledger.has_used_pi());
@@ -88,7 +100,11 @@ impl Scene {
         });
         let data: Vec<Data> = self.data.into_iter().chain(pi).collect();
         Backdrop {
-            assembly: self.assembly.sound().filter(|_| self.shown.borrow().is_empty()).cloned(),
+            assembly: self
+                .assembly
+                .sound()
+                .filter(|_| self.shown.borrow().is_empty() && !self.is_unfinished.get())
+                .cloned(),
             openings: (!data.is_empty())
                 .then(|| Question::unasked("given", Box::new(DataLine(data))))
                 .into_iter()

@@ -13,6 +13,7 @@ use crate::fault::Names;
 use crate::input::{Entry, Node, Reader, typed};
 use crate::kinds::assembly::arrows::Request;
 use crate::kinds::assembly::{AssemblyFault, Mechanism, NamedCondition, part_number};
+use crate::kinds::complete::CompleteFault;
 use crate::kinds::{Asked, Setting};
 use crate::sheet::{Data, Prose};
 
@@ -59,6 +60,9 @@ impl Found {
         let equation = reader.check(asked.value, assembly::equation(&named.name, &links))?;
         let wanted = reader.optional(asked.fields, &DRAWING);
         let has_drawing = (draws || wanted != Some(false)) && (asked.scene.show(name) || draws || wanted == Some(true));
+        if has_drawing && asked.scene.is_unfinished() {
+            reader.warn(asked.value, CompleteFault::GivenAway);
+        }
         Some((equation, Self { mechanism, index, links, has_drawing }))
     }
 
@@ -86,7 +90,8 @@ impl Found {
     /// The links are ink if the pupil is to draw them, and are left out otherwise.
     pub fn view(&self, with_links: bool, setting: &Setting) -> Option<Data> {
         let links = if with_links { &self.links[..] } else { &[] };
-        let request = Request { conditions: vec![(&self.named().name, self.named().condition)], links, ink: true };
+        let request =
+            Request { conditions: vec![(&self.named().name, self.named().condition)], links, ink: true, missing: &[] };
         self.has_drawing.then(|| self.mechanism.view(&request, setting))
     }
 }
