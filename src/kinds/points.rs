@@ -40,11 +40,11 @@ impl Credit {
         self.count > 1
     }
 
-    /// A step for each gap, unless there are so many that the list would be no help.
+    /// A step for each gap, or one for all where so long a list would be no help.
     pub fn for_gaps(count: usize) -> Vec<Self> {
         let step =
             |number: usize| Self::named("step-gap", Data::word("step-gap").with("number", Decimal::from(number)), 1);
-        if count <= 8 { (1..=count).map(step).collect() } else { Vec::new() }
+        if count <= 8 { (1..=count).map(step).collect() } else { vec![Self::new("step-gaps", 1).times(count)] }
     }
 }
 
