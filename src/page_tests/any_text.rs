@@ -24,7 +24,11 @@ exercises:
       - table: [[§], [§]]
       - {chart: fit-types, caption: §}
       - choose-fit: {label: §, use: hand}
-      - {formula: §, symbols: {§: §}}";
+      - {formula: §, symbols: {§: §}}
+      - {function-box: §, system: §, input: §, output: §, controls: §}
+      - {interactions: §, surroundings: [§], functions: [{joins: 1, text: §}]}
+      - fast: {§: §}
+      - linkages: [{parts: §, linkage: pivot, means: §}]";
 
 fn built(text: &str) -> Option<super::Sheet> {
     let yaml = EVERY_FIELD.replace('§', &serde_json::to_string(text).unwrap());

@@ -5,6 +5,7 @@ mod booklets;
 mod calculator;
 mod chain_layout;
 mod correction;
+mod diagram_layout;
 mod filling;
 mod marks;
 mod reading_order;

@@ -36,7 +36,11 @@ fn blank(name: &str, file: impl AsRef<[u8]>, options: &str) -> Blank {
     let desk = Desk::with(name, file);
     desk.write("a.yaml", format!("questions:\n  - size: 5\n    figure: {{file: '{name}'{options}}}"));
     assert_eq!(desk.run(&["build", "a.yaml"]).code, 0);
-    let mut blank = Blank { bytes: desk.read("a.blank.pdf"), content: String::new(), images: Vec::new() };
+    opened(&desk, "a.blank.pdf")
+}
+
+fn opened(desk: &Desk, file: &str) -> Blank {
+    let mut blank = Blank { bytes: desk.read(file), content: String::new(), images: Vec::new() };
     for object in Pdf::new(blank.bytes.clone()).ok().unwrap().objects() {
         let Object::Stream(stream) = object else { continue };
         let photo = image::load_from_memory_with_format(&stream.raw_data(), image::ImageFormat::Jpeg);
@@ -113,5 +117,32 @@ fn a_name_is_found_whether_or_not_its_direction_marks_are_typed() {
     for name in ["صور/لقطة (1).svg", "\u{200F}صور\\\u{200F}\u{200F}لقطة\u{A0}(1).svg"] {
         desk.write("a.yaml", format!("figure: {name}\nquestions: [size: 5]"));
         desk.succeed(&["build", "a.yaml"]);
+    }
+}
+
+#[test]
+fn the_image_of_a_key_is_in_every_edition_but_the_blank() {
+    let desk = Desk::new();
+    GrayImage::from_pixel(80, 40, Luma([200])).save(desk.path("a.png")).unwrap();
+    GrayImage::from_fn(160, 80, |x, _| Luma([if x < 80 { 0 } else { 90 }])).save(desk.path("solved.png")).unwrap();
+    let figure = "figure: {file: a.png, key: solved.png, crop: 40..80 0..30, labels: [{at: 60 10, text: __L77__}]}";
+    desk.write("a.yaml", format!("questions:\n  - question: ارسم\n    {figure}"));
+    desk.write("b.yaml", format!("{figure}\nquestions: [size: 5]"));
+    assert_eq!(desk.json(&["solve", "a.yaml"])["questions"][0]["labels"][0], "L77");
+    for name in ["a", "b"] {
+        let source = format!("{name}.yaml");
+        for edition in [&[][..], &["--study"], &["--correction"]] {
+            desk.succeed(&[&["build", &source], edition].concat());
+        }
+        let images = |edition: &str| {
+            let images = opened(&desk, &format!("{name}.{edition}.pdf")).images;
+            let mut images: Vec<_> = images.iter().map(|(width, height, grey)| (*width, *height, grey[0])).collect();
+            images.sort();
+            images
+        };
+        assert_eq!(images("blank"), [(40, 30, 200)]);
+        for edition in ["key", "study", "correction"] {
+            assert_eq!(images(edition), [(40, 30, 200), (80, 60, 90)], "{name} {edition}");
+        }
     }
 }
