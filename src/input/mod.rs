@@ -25,4 +25,4 @@ pub use reader::{
 };
 pub(crate) use reader::{keys, keywords};
 pub use tree::{Entry, Node, Value};
-pub use yaml::{parse, rewrite};
+pub use yaml::{editable, parse, rewrite};

@@ -11,7 +11,7 @@ mod syntax;
 
 pub(super) use faults::SyntaxFault;
 pub(super) use mend::is_stand_in;
-pub use rewrite::rewrite;
+pub use rewrite::{editable, rewrite};
 pub(super) use syntax::decimal_comma;
 
 use std::cell::Cell;

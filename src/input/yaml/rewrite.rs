@@ -8,6 +8,13 @@ use std::path::Path;
 use serde_json::Value;
 
 use crate::input::{Form, typed};
+use crate::limits;
+
+/// The keys of a text, as a form edits them. One that is too large is not read.
+pub fn editable(text: &str, form: Form) -> Option<Value> {
+    let bytes = Some(text.as_bytes()).filter(|bytes| bytes.len() as u64 <= limits::DOCUMENT_MEGABYTES << 20)?;
+    super::parse(Path::new(""), bytes, form, &mut Vec::new()).ok()?.to_json().filter(Value::is_object)
+}
 
 /// `None` if the text is not a tree that a form can edit.
 pub fn rewrite(text: &str, new: &Value, form: Form) -> Option<String> {
@@ -17,8 +24,14 @@ pub fn rewrite(text: &str, new: &Value, form: Form) -> Option<String> {
     let (preamble, body) = lines.split_at(lines.iter().position(|line| is_content(line)).unwrap_or(lines.len()));
     let joined = |body: Vec<String>| preamble.iter().chain(&body).map(|line| format!("{line}\n")).collect::<String>();
     // An alias or a tab can defeat the cutting, so the result is read back before it is trusted.
-    let merged = merge(body, &old, &new).map(joined).filter(|text| tree_of(text).as_ref() == Some(&new));
+    let merged = |old: &Value| merge(body, old, &new).map(joined).filter(|text| tree_of(text).as_ref() == Some(&new));
+    let merged = merged(&old).or_else(|| merged(&tree_of(&with_aliases_unread(text))?));
     Some(merged.unwrap_or_else(|| joined([comments(body, ""), block(&new, "")].concat())))
+}
+
+/// An edit under an anchor leaves its aliases with the old value. Read as words, they differ from it, and so are written out.
+fn with_aliases_unread(text: &str) -> String {
+    text.lines().map(|line| format!("{}\n", line.replacen(": *", ": alias-", 1))).collect()
 }
 
 /// The tree as it will read back.
@@ -147,7 +160,8 @@ fn merge_entry(own: &[String], key: &str, old: &Value, new: &Value) -> Vec<Strin
     if old == new {
         return own.to_vec();
     }
-    let opens_block = own[0].trim_end_matches(end_comment(&own[0])).trim_end().ends_with(':');
+    let head = own[0].trim_end_matches(end_comment(&own[0])).trim_end();
+    let opens_block = head.ends_with(':') || head.split_once(": &").is_some_and(|(_, anchor)| !anchor.contains(' '));
     match merge(&own[1..], old, new).filter(|_| opens_block) {
         Some(inner) => [vec![own[0].clone()], inner].concat(),
         None => replaced(own, old, entry(key, new, indent_of(&own[0]))),
@@ -275,6 +289,13 @@ mod tests {
     fn comments_survive_where_the_text_must_be_written_anew() {
         let rewritten = edited("a: &x {b: 1} # one\n# two\nc: *x\n", |new| new["a"]["b"] = "2".into());
         assert!(rewritten.contains("# one") && rewritten.contains("# two"));
+    }
+
+    #[test]
+    fn an_edit_under_an_anchor_writes_out_its_alias_alone() {
+        let rewritten =
+            edited("a: &x\n  b: 1 # one\n  c: [1,   2]\nd: *x\ne: {f:   3}\n", |new| new["a"]["b"] = "2".into());
+        assert_eq!(rewritten, "a: &x\n  b: 2 # one\n  c: [1,   2]\nd:\n  b: 1\n  c: [1, 2]\ne: {f:   3}\n");
     }
 
     #[test]
