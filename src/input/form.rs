@@ -22,6 +22,8 @@ pub enum Form {
     File,
     OneOf(fn() -> Vec<Offer>),
     SomeOf(fn() -> Vec<Offer>),
+    /// Notation that starts with one of these words.
+    Worded(fn() -> Vec<Offer>),
     List(&'static Form),
     /// Values under names of the teacher's own.
     Map(&'static Form),
@@ -70,6 +72,8 @@ pub struct KindForm {
     pub keys: Vec<Declaration>,
     /// A question of this kind that solves, in YAML.
     pub example: &'static str,
+    /// Its heading in the studio's gallery, in Arabic.
+    pub topic: &'static str,
 }
 
 impl Declaration {

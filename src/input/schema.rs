@@ -30,6 +30,7 @@ impl Definitions {
             Form::Flag => scalar("flag"),
             Form::File => scalar("file"),
             Form::OneOf(offers) => choices(&offers()),
+            Form::Worded(offers) => json!({ "x-input": "value", "type": SCALAR, "x-words": choices(&offers())["x-options"] }),
             Form::SomeOf(offers) => {
                 let one = choices(&offers());
                 json!({ "x-input": "checks", "x-options": one["x-options"], "type": ["array", "string"], "items": one })
@@ -91,6 +92,7 @@ impl Definitions {
                     .and_then(|tree| tree.to_json())
             );
         }
+        object["x-topic"] = kind.topic.into();
         object["required"] = json!([kind.keys[0].name]);
         object["examples"] = json!([example.ok().and_then(|tree| tree.to_json())]);
         object

@@ -57,47 +57,56 @@ use crate::input::{
 use crate::limits;
 use crate::sheet::{Answer, Data, Figure, Prose, Style, answer};
 
-/// A kind's template is `templates/kinds/NAME.typ.jinja`.
-const KINDS: &[Kind] = &[
-    size::KIND,
-    fit::KIND,
-    chain::KIND,
-    question::KIND,
-    lesson::KIND,
-    table::KIND,
-    iso_table::KIND,
-    material::KIND,
-    choose_fit::KIND,
-    chart::KIND,
-    heading::KIND,
-    formula::KIND,
-    cumulative::KIND,
-    roughness::KIND,
-    reading::KIND,
-    gauge::KIND,
-    calculate::KIND,
-    gears::KIND,
-    transmission::KIND,
-    strength::TENSION_KIND,
-    strength::COMPRESSION_KIND,
-    strength::SHEAR_KIND,
-    strength::TORSION_KIND,
-    bending::KIND,
-    cutting::KIND,
-    function_box::KIND,
-    interactions::KIND,
-    fast::KIND,
-    linkages::KIND,
-    kinematic::KIND,
-    grafcet::KIND,
-    karnaugh::KIND,
-    geometric::KIND,
-    complete::KIND,
+const SIZES: &str = "الأبعاد والتوافقات";
+const TEXTS: &str = "أسئلة كتابية ودروس";
+const MAKING: &str = "المواد والصنع والقياس";
+const DRIVES: &str = "نقل الحركة والحساب";
+const STRENGTH: &str = "مقاومة المواد";
+const ANALYSIS: &str = "التحليل الوظيفي والبنيوي";
+const AUTOMATION: &str = "الآليات";
+
+/// Each kind, with the topic under which the studio offers it. Its template is `templates/kinds/NAME.typ.jinja`.
+const KINDS: &[(Kind, &str)] = &[
+    (size::KIND, SIZES),
+    (fit::KIND, SIZES),
+    (chain::KIND, SIZES),
+    (question::KIND, TEXTS),
+    (lesson::KIND, TEXTS),
+    (table::KIND, TEXTS),
+    (iso_table::KIND, SIZES),
+    (material::KIND, MAKING),
+    (choose_fit::KIND, SIZES),
+    (chart::KIND, TEXTS),
+    (heading::KIND, TEXTS),
+    (formula::KIND, TEXTS),
+    (cumulative::KIND, SIZES),
+    (roughness::KIND, MAKING),
+    (reading::KIND, MAKING),
+    (gauge::KIND, MAKING),
+    (calculate::KIND, DRIVES),
+    (gears::KIND, DRIVES),
+    (transmission::KIND, DRIVES),
+    (strength::TENSION_KIND, STRENGTH),
+    (strength::COMPRESSION_KIND, STRENGTH),
+    (strength::SHEAR_KIND, STRENGTH),
+    (strength::TORSION_KIND, STRENGTH),
+    (bending::KIND, STRENGTH),
+    (cutting::KIND, MAKING),
+    (function_box::KIND, ANALYSIS),
+    (interactions::KIND, ANALYSIS),
+    (fast::KIND, ANALYSIS),
+    (linkages::KIND, ANALYSIS),
+    (kinematic::KIND, DRIVES),
+    (grafcet::KIND, AUTOMATION),
+    (karnaugh::KIND, AUTOMATION),
+    (geometric::KIND, MAKING),
+    (complete::KIND, ANALYSIS),
 ];
 
 /// What an item of `questions` holds.
-pub const FORM: Form =
-    Form::Kinds(|| KINDS.iter().map(|kind| KindForm { keys: kind.all_keys(), example: kind.example }).collect());
+pub const FORM: Form = Form::Kinds(|| {
+    KINDS.iter().map(|(kind, topic)| KindForm { keys: kind.all_keys(), example: kind.example, topic }).collect()
+});
 
 /// The keys that any question may have.
 const SHARED_KEYS: &[Declaration] = keys![POINTS, TEXT, LINES, FIGURE, WORKED, SELF_TEST, NUMBER, WANT];
@@ -282,10 +291,13 @@ pub fn answer_of(kind: &str, fields: Answer) -> Answer {
     answer! { "kind": kind }.and(fields)
 }
 
+fn kinds() -> impl Iterator<Item = &'static Kind> {
+    KINDS.iter().map(|(kind, _)| kind)
+}
+
 fn find_kind<'n>(reader: &mut Reader, fields: &Fields<'n>) -> Option<(&'static Kind, &'n Node)> {
-    let mut found =
-        fields.iter().filter_map(|(name, entry)| Some((KINDS.iter().find(|kind| kind.name() == name)?, entry)));
-    let names = || KINDS.iter().map(Kind::name);
+    let mut found = fields.iter().filter_map(|(name, entry)| Some((kinds().find(|kind| kind.name() == name)?, entry)));
+    let names = || kinds().map(Kind::name);
     match (found.next(), found.next()) {
         (Some((kind, entry)), None) => Some((kind, &entry.value)),
         (Some((first, _)), Some((second, entry))) => reader.fail(
@@ -293,7 +305,7 @@ fn find_kind<'n>(reader: &mut Reader, fields: &Fields<'n>) -> Option<(&'static K
             StructureFault::TwoKinds { first: first.name().to_owned(), second: second.name().to_owned() },
         ),
         (None, _) => {
-            let is_option = |name: &str| KINDS.iter().flat_map(Kind::all_keys).any(|key| key.is(name));
+            let is_option = |name: &str| kinds().flat_map(Kind::all_keys).any(|key| key.is(name));
             let mut strangers = fields.iter().enumerate().filter(|(index, (name, _))| *index == 0 || !is_option(name));
             match strangers.find_map(|(_, (name, entry))| Some((entry, nearest(name, names())?))) {
                 Some((entry, nearest)) => reader.fail(

@@ -17,7 +17,7 @@ pub const KIND: Kind =
 
 const GEOMETRIC: Key = Key::node(
     "geometric",
-    Form::Either(&[Form::List(&Form::Value), Form::Value]),
+    Form::Either(&[Form::List(&Form::Worded(Geometrical::offers)), Form::Value]),
     "السماحات الهندسية",
     "Frames, each a name, a tolerance and any datums: coaxiality Ø0,02 A.",
 )
