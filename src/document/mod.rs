@@ -127,6 +127,11 @@ impl Document {
         place.checked_sub(1).and_then(|place| all.nth(place)).unwrap_or(false)
     }
 
+    /// The sum of its marks, if it has any.
+    pub fn points(&self) -> Option<Decimal> {
+        self.points
+    }
+
     /// Whether its first page is a cover.
     pub fn has_cover(&self) -> bool {
         self.booklet.cover.is_some()

@@ -42,7 +42,7 @@ fn as_text(cell: String) -> String {
 }
 
 /// A row of headings, then one for each copy.
-fn rows(copies: &[Document]) -> Vec<Vec<String>> {
+pub fn rows(copies: &[Document]) -> Vec<Vec<String>> {
     let Some(first) = copies.first() else { return Vec::new() };
     let style = &first.style;
     let headings = first

@@ -20,6 +20,7 @@ mod timings;
 pub use batch::{Event, Order};
 pub use class_set::{Code, Copies};
 pub use faults::WorkshopFault;
+pub use marking_sheet::rows as marking_rows;
 pub use output::{Output, save, stop_between_writes, write_all, write_new};
 pub use plan::{is_document, plan};
 pub use produce::{Edition, Products};

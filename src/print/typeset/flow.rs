@@ -160,7 +160,22 @@ fn merged(mut slabs: Vec<Slab>) -> Vec<Slab> {
     merged
 }
 
+/// The room of each text, line and image.
+fn leaves(frame: &Frame, origin: Point) -> Vec<Rect> {
+    let of = |(room, item): (Rect, &FrameItem)| match item {
+        FrameItem::Group(group) => leaves(&group.frame, corner(room)),
+        _ => vec![room],
+    };
+    placed(frame, origin).flat_map(of).filter(|room| room.width() + room.height() > 0.0).collect()
+}
+
 impl Pages {
+    /// The rectangle round all that is printed in a part of the first page.
+    pub fn printed_in(&self, part: Rect) -> Option<Rect> {
+        let all = leaves(&self.0.pages().first()?.frame, Point::default());
+        Rect::hull(all.into_iter().filter(|room| part.touches(&Rect::about(room.centre(), 0.0, 0.0))))
+    }
+
     /// The columns of all pages in reading order, where each page has these `areas`. Empty ones at the end are left out.
     pub fn columns(&self, areas: &[Rect]) -> Vec<Column> {
         let column = |page: usize, area: &Rect| {

@@ -1,13 +1,14 @@
 //! Laid-out pages, and their export.
 
 use typst::foundations::Datetime;
-use typst::layout::{Frame, FrameItem};
+use typst::layout::{Abs, Frame, FrameItem, Size};
 use typst::model::Document;
 use typst_layout::{Page, PagedDocument};
 use typst_pdf::{PdfOptions, Timestamp};
 use typst_render::RenderOptions;
 
 use crate::print::PrintFault;
+use crate::sheet::Rect;
 
 /// A document that is laid out.
 pub struct Pages(pub(super) PagedDocument);
@@ -86,6 +87,14 @@ impl Pages {
     /// One page, from 0, for the studio.
     pub fn svg(&self, page: usize) -> String {
         typst_svg::svg(&self.0.pages()[page], &Default::default())
+    }
+
+    /// A part of the first page, in millimetres.
+    pub fn svg_of(&self, part: Rect) -> String {
+        let (page, mut frame) =
+            (&self.0.pages()[0], Frame::hard(Size::new(Abs::mm(part.width()), Abs::mm(part.height()))));
+        frame.push_frame(Size::new(Abs::mm(-part.left), Abs::mm(-part.top)).to_point(), page.frame.clone());
+        typst_svg::svg(&Page { frame, ..page.clone() }, &Default::default())
     }
 
     /// One page, from 0, as an image.
