@@ -1,31 +1,41 @@
 //! The calls of the studio's page. They are private to it, and change with it.
 
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::sync::{MutexGuard, PoisonError};
 
 use serde_json::{Value, json};
 
 use super::Studio;
 use super::guard::Call;
-use super::reply::{Reply, first_worded, worded};
+use super::reply::{Reply, first_worded};
 use super::shelf::Shelf;
-use crate::fault::{Fault, Place};
-use crate::input::{self, FileFault, library, schema};
+use crate::fault::Fault;
+use crate::input::{self, library, schema};
 use crate::limits;
 use crate::print::render::Side;
-use crate::print::typeset::Pages;
-use crate::workshop::{Copies, Edition, Loaded, Output, Products};
-
-const PICTURE_DOTS_PER_INCH: f64 = 45.0;
+use crate::workshop::{Copies, Output, Products, marking_rows};
 
 type Answer = Result<Reply, Reply>;
 
-fn text<'v>(request: &'v Value, field: &str) -> Result<&'v str, Reply> {
+/// A field that a request must have.
+pub fn text<'v>(request: &'v Value, field: &str) -> Result<&'v str, Reply> {
     request[field].as_str().ok_or(Reply::status(400))
 }
 
+fn listed(exercise: &library::Sample) -> Value {
+    json!({ "name": exercise.name(), "tree": input::editable(&String::from_utf8_lossy(exercise.bytes), crate::document::FORM) })
+}
+
+/// The class set that a request describes: by its `names`, or else its number of `copies`.
+pub fn copies(request: &Value) -> Result<Copies, Fault> {
+    let names = request["names"].as_str().filter(|names| !names.trim().is_empty());
+    let count =
+        request["copies"].as_u64().filter(|_| names.is_none()).map(|count| (count as usize).clamp(1, limits::COPIES));
+    Copies::new(request["seed"].as_u64(), count, names.map(|names| (Path::new("القسم"), names.as_bytes())))
+}
+
 impl Studio {
-    fn shelf(&self) -> MutexGuard<'_, Shelf> {
+    pub(super) fn shelf(&self) -> MutexGuard<'_, Shelf> {
         self.shelf.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
@@ -33,13 +43,15 @@ impl Studio {
         let query = |name: &str| call.query.get(name).map(String::as_str).ok_or(Reply::status(400));
         let Some(body) = &call.body else {
             return match call.route.as_str() {
+                "api/alive" => Ok(Reply::status(200)),
+                "api/library" => Ok(Reply::json(&library::all().iter().map(listed).collect())),
                 "api/home" => Ok(self.home()),
                 "api/schema" => Ok(Reply::json(&schema::schema(&crate::document::TOP))),
                 "api/picture" => self.picture(query("name")?),
-                "api/file" => self
-                    .documents
-                    .read(query("path")?)
-                    .map(|(text, version)| Reply::json(&json!({ "text": text, "version": version }))),
+                "api/file" => {
+                    let (path, (text, version)) = (query("path")?, self.documents.read(query("path")?)?);
+                    Ok(Reply::json(&json!({ "text": text, "version": version, "draft": self.documents.draft(path) })))
+                }
                 "api/page" => {
                     let (pages, index) = self.shelf().page(query("name")?).ok_or(Reply::status(404))?;
                     Ok(Reply::file(".svg", pages.svg(index).into_bytes()))
@@ -70,10 +82,34 @@ impl Studio {
                 json!({ "path": self.documents.start(request["name"].as_str().and_then(library::find).as_ref())? })
             }
             "api/rewrite" => {
-                json!({ "text": input::rewrite(field("text")?, &request["tree"], crate::document::FORM).ok_or(Reply::status(400))? })
+                let text = input::rewrite(field("text")?, &request["tree"], crate::document::FORM)
+                    .ok_or(Reply::status(400))?;
+                let is_kept = self.documents.keep_draft(field("path")?, &text, field("version")?)?;
+                self.documents.remember_school(field("text")?, &request["tree"])?;
+                json!({ "text": text, "isKept": is_kept })
             }
-            "api/save" => json!({ "version": self.documents.save(field("path")?, field("text")?, field("version")?)? }),
-            "api/save-copy" => json!({ "path": self.documents.save_copy(field("path")?, field("text")?)? }),
+            "api/draft" => {
+                let is_kept = self.documents.keep_draft(field("path")?, field("text")?, field("version")?)?;
+                json!({ "isKept": is_kept, "tree": input::editable(field("text")?, crate::document::FORM) })
+            }
+            "api/save" => {
+                let version = self.documents.save(field("path")?, field("text")?, field("version")?)?;
+                self.documents.drop_draft(field("path")?)?;
+                json!({ "version": version })
+            }
+            "api/save-copy" => {
+                let path = self.documents.add_beside(field("path")?, field("text")?.as_bytes())?;
+                self.documents.drop_draft(field("path")?)?;
+                json!({ "path": path })
+            }
+            "api/duplicate" => json!({ "path": self.documents.duplicate(field("path")?)? }),
+            "api/rename" => json!({ "path": self.documents.rename(field("path")?, field("name")?)? }),
+            "api/discard" => json!({ "number": self.documents.discard(field("path")?)? }),
+            "api/restore" => {
+                json!({ "path": self.documents.restore(request["number"].as_u64().ok_or(Reply::status(400))?)? })
+            }
+            "api/try" => self.try_out(&request)?,
+            "api/glimpse" => self.glimpse(&request)?,
             "api/preview" => self.preview(&request)?,
             "api/scan" => self.scan(&request)?,
             "api/export" => self.export(&request)?,
@@ -82,68 +118,11 @@ impl Studio {
     }
 
     fn home(&self) -> Reply {
-        let documents: Vec<Value> =
-            self.documents.list().into_iter().map(|(path, title)| json!({ "path": path, "title": title })).collect();
-        let library: Vec<Value> = library::all()
-            .iter()
-            .map(|exercise| json!({ "name": exercise.name(), "title": exercise.title() }))
-            .collect();
+        let listed = |(path, title): (String, Option<String>)| json!({ "hasDraft": self.documents.draft(&path).is_some(), "path": path, "title": title });
+        let documents: Vec<Value> = self.documents.list().into_iter().map(listed).collect();
         Reply::json(
-            &json!({ "folder": self.documents.root.display().to_string(), "documents": documents, "library": library }),
+            &json!({ "folder": self.documents.root.display().to_string(), "documents": documents, "bin": self.documents.bin() }),
         )
-    }
-
-    /// The first page of a library exercise's key; for a booklet, that of its first include.
-    fn picture(&self, name: &str) -> Answer {
-        if let Some(png) = self.shelf().pictures.get(name) {
-            return Ok(Reply::file(".png", png.clone()));
-        }
-        let exercise = library::find(name).ok_or(Reply::status(404))?;
-        let shown = exercise.includes().into_iter().next().unwrap_or(exercise);
-        let loaded = self
-            .workshop
-            .load_with(&self.documents.path(&shown.path)?, &Copies::default(), |_| Ok(shown.bytes.to_vec()));
-        let laid = self.workshop.lay_out(loaded.documents.first().ok_or(Reply::status(404))?, &Edition::PAIR[1..])?;
-        let png = laid[0].0.png(0, PICTURE_DOTS_PER_INCH).map_err(|cause| Fault::error(Place::CommandLine, cause))?;
-        self.shelf().pictures.insert(name.to_owned(), png.clone());
-        Ok(Reply::file(".png", png))
-    }
-
-    /// The document as the page has it, saved or not.
-    fn load(&self, request: &Value, copies: &Copies) -> Result<(PathBuf, Loaded), Reply> {
-        let (path, text) = (self.documents.path(text(request, "path")?)?, text(request, "text")?);
-        let too_large = FileFault::TooLarge { path: path.display().to_string(), megabytes: limits::DOCUMENT_MEGABYTES };
-        let loaded = self.workshop.load_with(&path, copies, |_| {
-            if text.len() as u64 > limits::DOCUMENT_MEGABYTES << 20 { Err(too_large) } else { Ok(text.into()) }
-        });
-        Ok((path, loaded))
-    }
-
-    fn preview(&self, request: &Value) -> Result<Value, Reply> {
-        let (path, Loaded { documents, mut faults, tree, .. }) = self.load(request, &Copies::default())?;
-        let laid = documents.first().and_then(|document| {
-            self.workshop.lay_out(document, &Edition::PAIR).map_err(|fault| faults.push(fault)).ok()
-        });
-        let names = |(pages, _)| {
-            let names = Pages::names(&pages);
-            self.shelf().keep_preview(names.clone(), pages);
-            names
-        };
-        let located = |fault: &Fault| {
-            let mut value = worded(fault);
-            if let Place::Text(span) = &fault.place
-                && span.source.path == path
-            {
-                (value["file"], value["field"]) =
-                    (Value::Null, tree.as_ref().map(|tree| tree.path_to(span.range.start)).into());
-            }
-            value
-        };
-        Ok(json!({
-            "tree": tree.as_ref().and_then(|tree| tree.to_json()).filter(Value::is_object),
-            "faults": faults.iter().take(100).map(located).collect::<Vec<_>>(),
-            "pages": laid.map(|laid| laid.into_iter().map(names).collect::<Vec<_>>()),
-        }))
     }
 
     fn upload(&self, document: &str, name: &str, bytes: &[u8]) -> Answer {
@@ -166,16 +145,8 @@ impl Studio {
     }
 
     fn export(&self, request: &Value) -> Result<Value, Reply> {
-        let pupils = request["names"]
-            .as_str()
-            .filter(|names| !names.trim().is_empty())
-            .map(|names| (Path::new("القسم"), names.as_bytes()));
-        let count = request["copies"]
-            .as_u64()
-            .filter(|_| pupils.is_none())
-            .map(|count| (count as usize).clamp(1, limits::COPIES));
-        let copies = Copies::new(request["seed"].as_u64(), count, pupils)?;
-        let (path, loaded) = self.load(request, &copies)?;
+        let copies = copies(request)?;
+        let (path, loaded) = self.load(text(request, "path")?, text(request, "text")?, &copies)?;
         if loaded.documents.is_empty() {
             return Err(Reply::refusal(&loaded.faults));
         }
@@ -194,8 +165,10 @@ impl Studio {
             let name = output.path.file_name().unwrap_or_default().to_string_lossy().into_owned();
             json!({ "number": self.shelf().keep_download(name.clone(), output.bytes), "name": name })
         });
-        Ok(
-            json!({ "files": files.collect::<Vec<_>>(), "faults": first_worded(&[copies.class.remarks, loaded.faults].concat()) }),
-        )
+        Ok(json!({
+            "files": files.collect::<Vec<_>>(),
+            "marking": copies.is_set.then(|| marking_rows(&loaded.documents)),
+            "faults": first_worded(&loaded.faults),
+        }))
     }
 }

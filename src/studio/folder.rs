@@ -5,23 +5,41 @@ use std::path::{Path, PathBuf};
 use std::sync::Mutex;
 
 use super::reply::Reply;
+use super::{Place, StudioFault};
 use crate::fault::Fault;
 use crate::input::library::{self, Sample};
 use crate::input::{self, Folder};
 use crate::limits;
 use crate::workshop::{self, Output, WorkshopFault};
 
+const EMPTY_SHEET: &str = "title: ورقة تمارين\n";
+
 /// The folder that the studio edits.
 pub struct Documents {
     pub root: PathBuf,
     folder: Folder,
     /// Held from looking at a file to writing it.
-    writing: Mutex<()>,
+    pub writing: Mutex<()>,
 }
 
 /// Tells one content of a file from another.
-fn version(bytes: &[u8]) -> String {
+pub fn version(bytes: &[u8]) -> String {
     format!("{:032x}", typst::utils::hash128(&bytes))
+}
+
+/// Whether Windows takes it for a file's name, and it is not hidden.
+fn is_file_name(stem: &str) -> bool {
+    let first = stem.split('.').next().unwrap_or_default().trim().to_ascii_lowercase();
+    let is_device = ["con", "prn", "aux", "nul"].contains(&first.as_str())
+        || (first.len() == 4 && ["com", "lpt"].contains(&first.trim_end_matches(|c: char| c.is_ascii_digit())));
+    let is_plain = !stem.contains(|c: char| c.is_control() || "<>:\"/\\|?*".contains(c));
+    is_plain && !is_device && !first.is_empty() && stem.chars().count() <= 100
+}
+
+/// Moves a file, and makes the folder that it goes to.
+pub fn moved(from: &Path, to: &Path) -> Result<(), Fault> {
+    let done = to.parent().map_or(Ok(()), fs::create_dir_all).and_then(|()| fs::rename(from, to));
+    done.map_err(|error| Fault::error(from, WorkshopFault::writing(&error)))
 }
 
 impl Documents {
@@ -44,7 +62,8 @@ impl Documents {
             .ok_or(Reply::status(403))
     }
 
-    fn name(&self, path: &Path) -> String {
+    /// A path as the page knows it.
+    pub fn name(&self, path: &Path) -> String {
         input::name_under(&self.root, path)
     }
 
@@ -62,8 +81,7 @@ impl Documents {
     /// Its text as typed, and its version.
     pub fn read(&self, name: &str) -> Result<(String, String), Reply> {
         let path = self.path(name)?;
-        let bytes =
-            input::read_bytes(&path, limits::DOCUMENT_MEGABYTES).map_err(|cause| Fault::error(&*path, cause))?;
+        let bytes = self.bytes(&path)?;
         input::decode(&path, &bytes)?;
         Ok((input::as_typed(&bytes).0.replace("\r\n", "\n").replace('\r', "\n"), version(&bytes)))
     }
@@ -72,11 +90,7 @@ impl Documents {
     pub fn save(&self, name: &str, text: &str, known: &str) -> Result<String, Reply> {
         let path = self.path(name)?;
         let _writing = self.writing.lock();
-        let earlier = path
-            .exists()
-            .then(|| input::read_bytes(&path, limits::DOCUMENT_MEGABYTES))
-            .transpose()
-            .map_err(|cause| Fault::error(&*path, cause))?;
+        let earlier = path.exists().then(|| self.bytes(&path)).transpose()?;
         if earlier.as_ref().is_some_and(|bytes| version(bytes) != known) {
             return Err(Reply::status(409));
         }
@@ -94,7 +108,7 @@ impl Documents {
     }
 
     /// Writes new files under the first of `stem`, `stem-2`… that is free, and gives the path of the first.
-    fn add(&self, stem: &str, files: impl Fn(&str) -> Result<Vec<Output>, Reply>) -> Result<PathBuf, Reply> {
+    pub fn add(&self, stem: &str, files: impl Fn(&str) -> Result<Vec<Output>, Reply>) -> Result<PathBuf, Reply> {
         let _writing = self.writing.lock();
         for number in 1.. {
             let outputs = files(&if number == 1 { stem.to_owned() } else { format!("{stem}-{number}") })?;
@@ -106,19 +120,53 @@ impl Documents {
         Err(Reply::status(409))
     }
 
-    /// A new document. One with includes gets a folder of its own.
+    /// A new document with the school's header: an empty one, or a copy from the library. One with includes gets a folder of its own.
     pub fn start(&self, from: Option<&Sample>) -> Result<String, Reply> {
         let own = from.map_or("sheet", Sample::short_name);
         let has_includes = from.is_some_and(|exercise| !exercise.includes().is_empty());
         let path =
             |stem: &str| self.path(&if has_includes { format!("{stem}/{own}.yaml") } else { format!("{stem}.yaml") });
-        self.add(own, |stem| Ok(workshop::starter(&path(stem)?, from))).map(|path| self.name(&path))
+        let text = from.map_or(EMPTY_SHEET.into(), |exercise| String::from_utf8_lossy(exercise.bytes));
+        let text = self.with_school(&text, !has_includes);
+        let files = |stem: &str| {
+            let mut files = workshop::starter(&path(stem)?, from);
+            files[0].bytes = text.clone().into_bytes();
+            Ok(files)
+        };
+        self.add(own, files).map(|path| self.name(&path))
     }
 
-    /// The teacher's text under a new name beside `name`.
-    pub fn save_copy(&self, name: &str, text: &str) -> Result<String, Reply> {
+    /// A copy of a file beside it, byte for byte.
+    pub fn duplicate(&self, name: &str) -> Result<String, Reply> {
+        self.add_beside(name, &self.bytes(&self.path(name)?)?)
+    }
+
+    /// Gives a document another name in its own folder, where its images are. No file is replaced.
+    pub fn rename(&self, name: &str, stem: &str) -> Result<String, Reply> {
+        let (from, stem) = (self.path(name)?, input::typed::visible(stem).trim().to_owned());
+        if !is_file_name(&stem) {
+            return Err(Fault::error(Place::CommandLine, StudioFault::NotAFileName).into());
+        }
+        let to = self.path(&self.name(&from.with_file_name(format!("{stem}.yaml"))))?;
+        let _writing = self.writing.lock();
+        // Where case is ignored, a name may be that of the file itself.
+        if to.symlink_metadata().is_ok() && input::real_path(&to) != input::real_path(&from) {
+            return Err(Fault::error(&*to, StudioFault::NameTaken).into());
+        }
+        moved(&from, &to)?;
+        self.move_draft(name, &self.name(&to))?;
+        Ok(self.name(&to))
+    }
+
+    /// All of a document's file.
+    pub fn bytes(&self, path: &Path) -> Result<Vec<u8>, Fault> {
+        input::read_bytes(path, limits::DOCUMENT_MEGABYTES).map_err(|cause| Fault::error(path, cause))
+    }
+
+    /// A file under `name`, or under the next that is free.
+    pub fn add_beside(&self, name: &str, bytes: &[u8]) -> Result<String, Reply> {
         let stem = self.name(&self.path(name)?.with_extension(""));
-        self.add(&stem, |stem| Ok(vec![Output { path: self.path(&format!("{stem}.yaml"))?, bytes: text.into() }]))
+        self.add(&stem, |stem| Ok(vec![Output { path: self.path(&format!("{stem}.yaml"))?, bytes: bytes.to_vec() }]))
             .map(|path| self.name(&path))
     }
 

@@ -3,6 +3,8 @@
 mod api;
 mod folder;
 mod guard;
+mod keep;
+mod preview;
 mod reply;
 mod shelf;
 
@@ -25,7 +27,7 @@ use crate::fault::{Fault, Place, causes};
 use crate::print::typeset;
 use crate::workshop::{Workshop, parallel};
 
-/// One address from run to run lets the browser keep unsaved work over a restart.
+/// The browser keeps what it has loaded, and an edit too large for a cookie, by port.
 const USUAL_PORT: u16 = 8286;
 /// A browser asks for six things at a time, and the gallery's pictures must not hold up an edit.
 const WORKERS: usize = 8;
@@ -93,7 +95,9 @@ impl Studio {
             route if route.starts_with("api/") => {
                 let reply = self.api(call);
                 // Typst's cache ages with each layout, so fetching its pages must not count.
-                if ["api/preview", "api/export", "api/scan", "api/upload", "api/picture"].contains(&route) {
+                if ["api/preview", "api/export", "api/scan", "api/upload", "api/picture", "api/glimpse"]
+                    .contains(&route)
+                {
                     typeset::release_memory();
                 }
                 reply
@@ -111,12 +115,24 @@ impl Studio {
 }
 
 causes! {
-    /// What can be wrong with starting the studio.
+    /// What can be wrong in the studio itself.
     StudioFault;
     PortTaken => {
         english: "the studio cannot listen on this port",
         arabic: "لا يستطيع المرسم استعمال هذا المنفذ",
         hint: "another program may have it: leave `--port` out",
         arabic_hint: "قد يشغله برنامج آخر، فاحذف `--port`",
+    },
+    NotAFileName => {
+        english: "a file cannot have this name",
+        arabic: "لا يصلح هذا اسما لملف",
+        hint: "use up to 100 letters, digits, spaces and hyphens",
+        arabic_hint: "اكتب اسما من حروف وأرقام ومسافات وشرطات، لا يزيد على 100 حرف",
+    },
+    NameTaken => {
+        english: "another document has this name",
+        arabic: "لوثيقة أخرى هذا الاسم",
+        hint: "choose another",
+        arabic_hint: "اختر اسما غيره",
     },
 }

@@ -1,11 +1,14 @@
 //! What the studio sends back.
 
+use std::any::Any;
+
 use http_body_util::Full;
 use hyper::Response;
 use hyper::body::Bytes;
 use serde_json::{Value, json};
 
 use crate::fault::{Fault, Language, Place};
+use crate::input::StructureFault;
 
 /// Only the studio's own scripts run. Pages are images, in which no script does.
 const POLICY: &str = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; font-src 'self'; connect-src 'self'; \
@@ -31,6 +34,7 @@ pub fn worded(fault: &Fault) -> Value {
         "hint": wording.hint,
         "file": file.map(|name| name.to_string_lossy()),
         "line": line,
+        "wantsQuestions": matches!((fault.cause.as_ref() as &dyn Any).downcast_ref(), Some(StructureFault::NoQuestions)),
     })
 }
 

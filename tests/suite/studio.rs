@@ -90,13 +90,62 @@ fn no_path_leaves_the_folder() {
         .chain(cfg!(unix).then_some("up/secret.yaml"))
     {
         assert_eq!(studio.get(&format!("api/file?path={path}")).0, 403, "{path}");
-        assert_eq!(studio.post("api/save", &json!({ "path": path, "text": "x", "version": "" })).0, 403, "{path}");
+        let request = json!({ "path": path, "text": "a: b", "version": "", "name": "x", "tree": { "a": "c" } });
+        for route in "save save-copy draft rewrite duplicate rename discard preview try glimpse export".split(' ') {
+            assert_eq!(studio.post(&format!("api/{route}"), &request).0, 403, "{route} {path}");
+        }
     }
     assert_eq!(studio.get("../secret.yaml").0, 404);
     let (_, preview) =
         studio.post("api/preview", &json!({ "path": "a.yaml", "text": "exercises:\n  - include: ../secret.yaml" }));
-    assert!(preview.contains("\"pages\":null"));
+    assert!(!preview.contains("\"pages\""));
     assert_eq!(desk.files(""), ["secret.yaml"]);
+}
+
+#[cfg(unix)]
+#[test]
+fn the_hidden_folder_cannot_lead_out() {
+    let desk = Desk::with("in/a.yaml", SHEET);
+    desk.write("out/bin/1/secret.yaml", SHEET);
+    std::os::unix::fs::symlink("../out", desk.path("in/.tamrin")).unwrap();
+    let studio = Served::new(&desk);
+    let request = json!({ "path": "a.yaml", "text": "a: b", "version": "", "number": 1 });
+    assert_eq!(
+        ["draft", "discard", "restore"].map(|route| studio.post(&format!("api/{route}"), &request).0),
+        [403, 403, 404]
+    );
+    assert!(!studio.get("api/home").1.contains("secret"));
+    assert_eq!((desk.files("out"), desk.read("in/a.yaml")), (vec!["bin/1/secret.yaml".to_owned()], SHEET.into()));
+}
+
+#[test]
+fn a_get_changes_no_file() {
+    let desk = Desk::with("in/a.yaml", SHEET);
+    let studio = Served::new(&desk);
+    for route in "start draft rewrite duplicate rename discard restore".split(' ') {
+        assert_eq!(studio.get(&format!("api/{route}?path=a.yaml&name=b&number=1")).0, 404, "{route}");
+    }
+    assert_eq!(desk.files(""), ["in/a.yaml"]);
+}
+
+#[test]
+fn no_file_is_replaced_by_a_new_name_or_from_the_bin() {
+    let desk = Desk::with("in/class/a.yaml", "first");
+    desk.write("in/class/b.yaml", "second");
+    let studio = Served::new(&desk);
+    let rename = |name: &str| studio.post("api/rename", &json!({ "path": "class/a.yaml", "name": name }));
+    for name in ["", "../a", "x\\y", "a:b", ".hidden", "CON", "lpt1.x"] {
+        assert!(rename(name).1.contains("لا يصلح"), "{name}");
+    }
+    assert!(rename("b").1.contains("لوثيقة أخرى"));
+    assert_eq!(studio.post("api/discard", &json!({ "path": "class/a.yaml" })).1, r#"{"number":1}"#);
+    desk.write("in/class/a.yaml", "third");
+    assert_eq!(studio.post("api/restore", &json!({ "number": 1 })).1, r#"{"path":"class/a-2.yaml"}"#);
+    assert_eq!(
+        ["a", "a-2", "b"].map(|name| desk.read(&format!("in/class/{name}.yaml"))),
+        ["third", "first", "second"].map(Vec::from)
+    );
+    assert_eq!(desk.files("in").len(), 3);
 }
 
 #[test]
