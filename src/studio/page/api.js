@@ -7,6 +7,7 @@
  * @property {string} hint
  * @property {string | null} [file] Set if it lies in another file.
  * @property {number | null} [line]
+ * @property {boolean} [wantsQuestions] Set if it only says that an exercise has no question.
  * @property {string[] | null} [field] The keys and item numbers that lead to it.
  */
 
@@ -21,6 +22,30 @@ export class Refusal extends Error {
     this.faults = faults;
   }
 }
+
+/** Whether the program still answers. It says "change" when that changes. */
+class Program extends EventTarget {
+  isRunning = true;
+
+  /** @param {boolean} isRunning */
+  note(isRunning) {
+    if (isRunning === this.isRunning) return;
+    this.isRunning = isRunning;
+    this.dispatchEvent(new Event("change"));
+  }
+
+  /** Asks every second. A later run on the same port refuses this run's token. */
+  watch() {
+    const ask = () =>
+      fetch(address("alive")).then(
+        ({ ok }) => ok,
+        () => false,
+      );
+    setTimeout(() => ask().then((isRunning) => (this.note(isRunning), this.watch())), 1000);
+  }
+}
+
+export const program = new Program();
 
 /**
  * @param {string} route
@@ -38,7 +63,11 @@ export function address(route, query = {}) {
  * @returns {Promise<any>}
  */
 export async function call(url, body) {
-  const reply = await fetch(url, body && { method: "POST", body: body instanceof Blob ? body : JSON.stringify(body) });
+  const request = body && { method: "POST", body: body instanceof Blob ? body : JSON.stringify(body) };
+  const reply = await fetch(url, request).catch((error) => {
+    program.note(false);
+    throw error;
+  });
   const answer = await reply.json();
   if (!reply.ok) throw new Refusal(reply.status, answer.faults);
   return answer;

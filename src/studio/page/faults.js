@@ -1,6 +1,6 @@
 // Faults, as the teacher reads them.
 
-import { Refusal } from "./api.js";
+import { Refusal, program } from "./api.js";
 import { button, dialog, div, el } from "./dom.js";
 
 /** @import { Fault } from "./api.js" */
@@ -40,9 +40,10 @@ export function faultsOf(error) {
   if (error instanceof Refusal && error.status === 413) {
     return [{ isError: true, message: "الملف أكبر من المسموح", hint: "احفظ الصورة بدقة أقل" }];
   }
-  return [
-    { isError: true, message: "تعذر الاتصال بالبرنامج", hint: "تأكد أن نافذته مفتوحة. تعديلاتك محفوظة في المتصفح." },
-  ];
+  if (error instanceof Refusal && program.isRunning) {
+    return [{ isError: true, message: "رفض البرنامج هذا الطلب", hint: "قد يكون الملف نُقل أو حُذف. أعد تحميل الصفحة." }];
+  }
+  return [{ isError: true, message: "توقف البرنامج", hint: "شغّله من جديد، وتابع في الصفحة التي يفتحها." }];
 }
 
 /** @param {unknown} error */
