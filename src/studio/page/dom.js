@@ -1,5 +1,7 @@
 // Builds elements. A string always becomes a text node, so nothing that a teacher types can run.
 
+import { numberOf } from "./numbers.js";
+
 /** @typedef {Node | string | false | null | undefined} Child */
 
 /**
@@ -78,4 +80,75 @@ export function dialog(title, ...children) {
   document.body.append(box);
   box.showModal();
   return box;
+}
+
+/**
+ * A dialog that ends in its buttons, the last of which closes it.
+ * @param {string} title
+ * @param {Child[]} content
+ * @param {Child[]} actions
+ * @returns {HTMLDialogElement}
+ */
+export function closable(title, content, ...actions) {
+  const box = dialog(
+    title,
+    div("fields content", ...content),
+    div(
+      "actions",
+      ...actions,
+      button("أغلق", () => box.close()),
+    ),
+  );
+  return box;
+}
+
+/**
+ * @param {string} name
+ * @param {boolean} checked
+ * @param {(checked: boolean) => unknown} change
+ * @returns {HTMLLabelElement}
+ */
+export function tick(name, checked, change) {
+  const box = el("input", { type: "checkbox", checked, onchange: () => change(box.checked) });
+  return el("label", {}, box, name);
+}
+
+/**
+ * A small caption over a control that names itself.
+ * @param {string} caption
+ * @param {Child} control
+ * @returns {HTMLDivElement}
+ */
+export function captioned(caption, control) {
+  return div("captioned", el("span", { className: "quiet" }, caption), control);
+}
+
+/**
+ * @param {string} name
+ * @param {number} value
+ * @param {(value: number) => unknown} change Called only with a number.
+ * @returns {HTMLInputElement}
+ */
+export function numberInput(name, value, change) {
+  const input = el("input", { dir: "ltr", inputMode: "decimal", value: String(value), ariaLabel: name });
+  input.oninput = () => {
+    const typed = numberOf(input.value);
+    input.setCustomValidity(Number.isNaN(typed) ? "اكتب عددا" : "");
+    if (!Number.isNaN(typed)) change(typed);
+  };
+  return input;
+}
+
+/**
+ * @template {keyof SVGElementTagNameMap} Tag
+ * @param {Tag} tag
+ * @param {Record<string, string | number>} attributes
+ * @param {Child[]} children
+ * @returns {SVGElementTagNameMap[Tag]}
+ */
+export function svg(tag, attributes, ...children) {
+  const element = document.createElementNS("http://www.w3.org/2000/svg", tag);
+  Object.entries(attributes).forEach(([name, value]) => element.setAttribute(name, String(value)));
+  element.append(...children.flatMap((child) => (child ? [child] : [])));
+  return element;
 }

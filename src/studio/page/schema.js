@@ -5,14 +5,14 @@
  * @property {string} [title]
  * @property {string} [$ref]
  * @property {Record<string, Schema>} [$defs]
- * @property {Record<string, Schema>} [properties]
+ * @property {Record<string, Field>} [properties]
  * @property {Schema} [additionalProperties]
- * @property {Schema} [items]
+ * @property {Field} [items]
  * @property {Schema[]} [anyOf]
- * @property {Schema[]} [oneOf]
+ * @property {Field[]} [oneOf]
  * @property {string[]} [required]
  * @property {object[]} [examples]
- * @typedef {Schema & { "x-input"?: string, "x-options"?: string[][], "x-always"?: boolean }} Field
+ * @typedef {Schema & { "x-input"?: string, "x-options"?: string[][], "x-always"?: boolean, "x-words"?: string[][], "x-unit"?: string, "x-topic"?: string, "x-needs"?: object }} Field
  */
 
 /** @type {Field} */
@@ -44,12 +44,10 @@ export function blank(given) {
   switch (field["x-input"]) {
     case "either":
       return blank(field.anyOf?.[0] ?? {});
-    case "kinds":
-      return structuredClone(field.oneOf?.[0].examples?.[0]);
     case "list":
       return [blank(field.items ?? {})];
+    case "kinds":
     case "object":
-      return field.properties?.questions ? { questions: blank(field.properties.questions) } : {};
     case "map":
       return {};
     case "flag":
@@ -83,15 +81,30 @@ export function typedKey(object, key) {
   return Object.keys(object).find((own) => own.toLowerCase().replaceAll("_", "-") === key.toLowerCase());
 }
 
+/** Every kind of question. */
+export const kinds = root.$defs?.question.oneOf ?? [];
+
 /**
- * Moves the keys of the only exercise down from the top of the file, and puts `second` after it.
- * @param {Record<string, unknown>} tree
- * @param {unknown} second
+ * @param {Field} kind
+ * @returns {string} The key that names it.
  */
-export function addSecondExercise(tree, second) {
-  const own = Object.keys(tree).filter(
-    (key) => key !== "title" && typedKey(root.$defs?.exercise.properties ?? {}, key),
-  );
-  tree.exercises = [Object.fromEntries(own.map((key) => [key, tree[key]])), second];
-  own.forEach((key) => delete tree[key]);
+export function nameOf(kind) {
+  return kind.required?.[0] ?? "";
+}
+
+/**
+ * @param {unknown} question
+ * @returns {Field | undefined}
+ */
+export function kindOf(question) {
+  return shapeOf(question) === "map" ? kinds.find((kind) => typedKey(Object(question), nameOf(kind))) : undefined;
+}
+
+/**
+ * @param {string} group The name of a group of keys, or of a kind.
+ * @param {string} key
+ * @returns {Field}
+ */
+export function fieldOf(group, key) {
+  return (root.$defs?.[group] ?? kinds.find((kind) => nameOf(kind) === group))?.properties?.[key] ?? {};
 }
