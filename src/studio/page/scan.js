@@ -3,8 +3,8 @@
 import { address, call } from "./api.js";
 import { button, div, el, labelled, select, tool } from "./dom.js";
 import { faultView, faultsOf } from "./faults.js";
-import { upload } from "./form.js";
-import { addSecondExercise } from "./schema.js";
+import { upload } from "./picture.js";
+import { addExercise } from "./tree.js";
 
 /**
  * @import { Sheet } from "./sheet.js"
@@ -37,8 +37,7 @@ export class ScanPanel {
 
   /** @returns {HTMLElement} */
   view() {
-    const { tree } = this.sheet;
-    if (!tree) return el("p", {}, "أصلح الخطأ في لسان YAML أولا.");
+    const tree = this.sheet.tree ?? {};
     /** @type {Exercise[]} */
     const scans = (Array.isArray(tree.exercises) ? tree.exercises : [tree]).filter((one) => one?.assembly?.image);
     const index = Math.min(this.#index, scans.length - 1);
@@ -64,8 +63,7 @@ export class ScanPanel {
       const image = await upload(this.sheet, file);
       if (!image) return;
       const exercise = { assembly: { image }, questions: [{ chain: "JA" }] };
-      if (Array.isArray(tree.exercises)) tree.exercises.push(exercise);
-      else if (tree.assembly) addSecondExercise(tree, exercise);
+      if (tree.exercises || tree.assembly) addExercise(tree, exercise);
       else Object.assign(tree, exercise, { questions: [...exercise.questions, ...(tree.questions ?? [])] });
       [this.#index, this.#ends] = [Infinity, ["", ""]];
       this.sheet.edited(false);
