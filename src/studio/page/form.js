@@ -1,63 +1,20 @@
-// Forms, made from the schema alone: nothing here knows a question kind.
+// Forms, made from the schema. Nothing here knows a question kind: `editors.js` has what some keys get instead.
 
-import { address, call } from "./api.js";
 import { button, div, el, select, tool } from "./dom.js";
-import { showFailure } from "./faults.js";
-import { addSecondExercise, alternatives, blank, resolved, root, shapeOf, typedKey } from "./schema.js";
+import { editorOf } from "./editors.js";
+import { exerciseList, questionList } from "./outline.js";
+import { chooser } from "./picture.js";
+import { alternatives, blank, kindOf, nameOf, resolved, shapeOf, typedKey } from "./schema.js";
+import { child, placed, reshape } from "./slot.js";
+import { textControl, valueControl } from "./text.js";
 
 /**
  * @import { Field } from "./schema.js"
- * @import { Sheet } from "./sheet.js"
- */
-
-/**
- * One place in the tree.
- * @typedef {object} Slot
- * @property {Sheet} sheet
- * @property {string[]} path
- * @property {string} name
- * @property {any} value
- * @property {(value: any) => void} put Undefined takes the value out.
+ * @import { Slot } from "./slot.js"
  */
 
 const YES = ["true", "yes", "on", "oui", "نعم"];
 const SHAPES = { text: "قيمة واحدة", list: "قائمة", map: "بالتفصيل" };
-
-/**
- * @param {Slot} parent
- * @param {string | number} step
- * @param {string} name
- * @returns {Slot}
- */
-function child(parent, step, name) {
-  const put = (/** @type {any} */ value) => {
-    if (value !== undefined) parent.value[step] = value;
-    else if (Array.isArray(parent.value)) parent.value[Number(step)] = "";
-    else delete parent.value[step];
-    parent.put(parent.value);
-  };
-  return { sheet: parent.sheet, path: [...parent.path, String(step)], name, value: parent.value[step], put };
-}
-
-/**
- * @param {Slot} slot
- * @param {any} value
- */
-function reshape(slot, value) {
-  slot.put(value);
-  slot.sheet.edited(false);
-}
-
-/**
- * Marks where a fault of this slot is shown, and where the focus returns to.
- * @param {Slot} slot
- * @param {HTMLElement} element
- * @returns {HTMLElement}
- */
-function placed(slot, element) {
-  element.dataset.path = JSON.stringify(slot.path);
-  return element;
-}
 
 /**
  * @param {string} text
@@ -65,7 +22,7 @@ function placed(slot, element) {
  * @param {(value: string) => void} add
  * @returns {HTMLElement}
  */
-function adder(text, options, add) {
+export function adder(text, options, add) {
   const list = select(text, [["", `+ ${text}`], ...options], "", () => {});
   list.className = "add";
   // Arrow keys change a closed list at every step, so from the keyboard it is Enter that adds.
@@ -81,9 +38,9 @@ function adder(text, options, add) {
 
 /** @type {Record<string, (field: Field, slot: Slot) => HTMLElement>} */
 const CONTROLS = {
-  value: (_, slot) => textControl(el("input", { dir: "ltr", spellcheck: false }), slot),
-  line: (_, slot) => textControl(el("input"), slot),
-  prose: (_, slot) => textControl(el("textarea"), slot),
+  value: (field, slot) => valueControl(slot, field["x-unit"]),
+  line: (_, slot) => textControl(el("input"), slot, true),
+  prose: (_, slot) => textControl(el("textarea"), slot, true),
 
   flag: (_, slot) => {
     const value = slot.value === undefined ? "" : String(YES.includes(slot.value.toLowerCase()));
@@ -121,16 +78,12 @@ const CONTROLS = {
     );
   },
 
-  file: (field, slot) => {
-    const picker = el("input", { type: "file", hidden: true, accept: "image/*,.pdf" });
-    picker.onchange = () => upload(slot.sheet, picker.files?.[0]).then((file) => file && reshape(slot, file));
-    return div(
+  file: (field, slot) =>
+    div(
       "row",
       CONTROLS.value(field, slot),
-      picker,
-      button("اختر…", () => picker.click()),
-    );
-  },
+      chooser(slot.sheet, "اختر…", (file) => reshape(slot, file)),
+    ),
 
   object: (field, slot) => {
     const own = { ...slot, value: slot.value ?? {} };
@@ -138,12 +91,21 @@ const CONTROLS = {
       return { key: typedKey(own.value, key) ?? key, schema: /** @type {Field} */ (schema) };
     });
     const strangers = Object.keys(own.value).filter((key) => known.every((one) => one.key !== key));
-    const isShown = (/** @type {(typeof known)[0]} */ { key, schema }) => key in own.value || schema["x-always"];
-    const isLong = (/** @type {(typeof known)[0]} */ { schema }) => Boolean(schema.items?.$ref) && !field.required;
+    const isExercise =
+      Boolean(field.properties?.questions) && !typedKey(own.value, "include") && !typedKey(own.value, "exercises");
+    const isShown = (/** @type {(typeof known)[0]} */ { key, schema }) =>
+      key in own.value || schema["x-always"] || (isExercise && key === "questions");
+    const isLong = (/** @type {(typeof known)[0]} */ { schema }) => /question|exercise/.test(schema.items?.$ref ?? "");
     const view = (/** @type {(typeof known)[0]} */ { key, schema }) => {
-      return fieldView(schema, child(own, key, schema.title ?? key), !schema["x-always"] && !isLong({ key, schema }));
+      const inner = child(own, key, schema.title ?? key);
+      if (isLong({ key, schema }))
+        return placed(inner, (schema.items?.$ref?.endsWith("question") ? questionList : exerciseList)(inner));
+      // A question is known by its kind's key, so that stays when its text is cleared.
+      const kept =
+        key === typedKey(own.value, nameOf(field)) ? { ...inner, put: (value = "") => inner.put(value) } : inner;
+      return fieldView(schema, kept, !schema["x-always"], editorOf(nameOf(field), key)?.(schema, kept, own));
     };
-    const absent = known.filter((one) => !isShown(one));
+    const absent = known.filter((one) => !isShown(one) && !isLong(one));
     const add = (/** @type {string} */ key) => reshape(child(own, key, ""), blank(field.properties?.[key] ?? {}));
     return div(
       "fields",
@@ -159,7 +121,7 @@ const CONTROLS = {
     );
   },
 
-  kinds: (field, slot) => CONTROLS.object(kindOf(field, slot.value) ?? {}, slot),
+  kinds: (_, slot) => CONTROLS.object(kindOf(slot.value) ?? {}, slot),
 
   map: (field, slot) => {
     const own = { ...slot, value: slot.value ?? {} };
@@ -217,43 +179,13 @@ const CONTROLS = {
         tool("✕", "احذف", () => change((items) => items.splice(index, 1))),
       );
       if (shapeOf(value) === "text") return placed(item, div("", div("row", control(inner, item), tools)));
-      const title = el("strong", {}, `${index + 1}. ${kindOf(inner, value)?.title ?? value.title ?? ""}`);
+      const title = el("strong", {}, `${index + 1}.`);
       return placed(item, div("box", div("row", title, tools), control(inner, item)));
     });
-    const kinds = inner.oneOf?.map((kind, index) => [String(index), kind.title ?? ""]);
-    const add = kinds
-      ? adder("سؤال", kinds, (index) =>
-          change((items) => items.push(structuredClone(inner.oneOf?.[Number(index)].examples?.[0]))),
-        )
-      : button(inner.properties?.questions ? "+ تمرين" : "+ أضف", () => change((items) => items.push(blank(inner))), {
-          className: "add",
-        });
+    const add = button("+ أضف", () => change((items) => items.push(blank(inner))), { className: "add" });
     return div("fields", ...rows, add);
   },
 };
-
-/**
- * @param {HTMLInputElement | HTMLTextAreaElement} input
- * @param {Slot} slot
- * @returns {HTMLElement}
- */
-function textControl(input, slot) {
-  [input.value, input.ariaLabel] = [slot.value ?? "", slot.name];
-  input.oninput = () => {
-    slot.put(input.value || undefined);
-    slot.sheet.edited(true);
-  };
-  return input;
-}
-
-/**
- * @param {Field} field
- * @param {object} value
- * @returns {Field | undefined}
- */
-function kindOf(field, value) {
-  return field.oneOf?.find((kind) => typedKey(value, kind.required?.[0] ?? ""));
-}
 
 /**
  * The control for the shape that the value has, whatever the schema would like it to have.
@@ -261,11 +193,11 @@ function kindOf(field, value) {
  * @param {Slot} slot
  * @returns {HTMLElement}
  */
-function control(field, slot) {
+export function control(field, slot) {
   const fits = (/** @type {Field} */ one) =>
     slot.value === undefined || one["x-input"] === "checks" || shapeOf(blank(one)) === shapeOf(slot.value);
   const plain = { "x-input": { text: "value", list: "list", map: "map" }[shapeOf(slot.value)] };
-  const chosen = alternatives(field).find(fits) ?? plain;
+  const chosen = { "x-unit": field["x-unit"], ...(alternatives(field).find(fits) ?? plain) };
   return CONTROLS[chosen["x-input"] ?? "value"](chosen, slot);
 }
 
@@ -291,52 +223,23 @@ function switcher(field, slot) {
  * @param {Field} field
  * @param {Slot} slot
  * @param {boolean} isOptional
+ * @param {HTMLElement | null} [editor] What stands in place of its usual control.
  * @returns {HTMLElement}
  */
-function fieldView(field, slot, isOptional) {
-  // A question is known by its kind's key, so that stays when its text is cleared.
-  const isKind = root.$defs?.question.oneOf?.some((kind) => kind.properties?.[kind.required?.[0] ?? ""] === field);
-  const own = isKind ? { ...slot, put: (/** @type {any} */ value) => slot.put(value ?? "") } : slot;
-  const made = control(field, own);
+export function fieldView(field, slot, isOptional, editor) {
+  const made = editor ?? control(field, slot);
   const tools = div(
     "tools",
-    switcher(field, own),
+    !editor && switcher(field, slot),
     isOptional && tool("✕", `احذف ${slot.name}`, () => reshape(slot, undefined)),
   );
   return placed(
     slot,
     div(
-      made.className === "fields" ? "field wide" : "field",
+      made.classList.contains("fields") ? "field wide" : "field",
       el("span", { className: "name" }, slot.name),
       div("control", made),
       tools,
     ),
   );
-}
-
-/**
- * @param {Sheet} sheet
- * @param {File | undefined} file
- * @returns {Promise<string | undefined>} The name by which the document finds it.
- */
-export async function upload(sheet, file) {
-  return file && (await call(address("upload", { path: sheet.path, name: file.name }), file).catch(showFailure))?.file;
-}
-
-/**
- * @param {Sheet} sheet
- * @returns {HTMLElement}
- */
-export function form(sheet) {
-  const { tree } = sheet;
-  if (!tree) return el("p", {}, "في النص خطأ يمنع عرض الاستمارة. أصلحه في لسان YAML، أو تراجع.");
-  const properties = Object.entries(root.properties ?? {});
-  const shown = properties.filter(([key]) => key in tree || !["exercises", "questions"].includes(key));
-  const slot = { sheet, path: [], name: "", value: tree, put: () => {} };
-  const split = () => {
-    addSecondExercise(tree, blank({ $ref: "#/$defs/exercise" }));
-    sheet.edited(false);
-  };
-  const more = !typedKey(tree, "exercises") && button("+ تمرين", split, { className: "add" });
-  return div("fields", CONTROLS.object({ properties: Object.fromEntries(shown) }, slot), more);
 }
