@@ -1,0 +1,224 @@
+// Draws an exercise's assembly: parts from a palette, their sizes, and conditions between two faces.
+
+import { button, captioned, div, el, numberInput, select, tool } from "./dom.js";
+import { described } from "./library.js";
+import { exact } from "./numbers.js";
+import { Mechanism, PALETTE } from "./parts.js";
+import { alternatives, fieldOf } from "./schema.js";
+import { section } from "./section.js";
+import { moved } from "./shapes.js";
+import { child, placed, slotAt, under } from "./slot.js";
+import { textControl } from "./text.js";
+import { addQuestion, get, keyIn, questionsOf, set } from "./tree.js";
+import { scopeOf } from "./variables.js";
+
+/**
+ * @import { End } from "./section.js"
+ * @import { Piece } from "./shapes.js"
+ * @import { Sheet } from "./sheet.js"
+ * @import { Slot } from "./slot.js"
+ * @import { Placed } from "./tree.js"
+ */
+
+export class MechanismPanel {
+  #chosen = "";
+  /** @type {End[] | null} */
+  #ends = null;
+
+  /** @param {Sheet} sheet */
+  constructor(sheet) {
+    this.sheet = sheet;
+  }
+
+  /**
+   * @param {Placed} here
+   * @returns {HTMLElement}
+   */
+  view(here) {
+    const { sheet } = this;
+    const slot = under(slotAt(sheet, here.path), "assembly", "");
+    const assembly = slot.value ? described(slot.value) : {};
+    if (!assembly || get(assembly, "image"))
+      return el("p", {}, "رسم هذا التمرين صورة أو ملف آخر. أضف تمرينا فارغا لترسم فيه آليتك.");
+    // One of the library becomes the teacher's own at its first change.
+    const mechanism = new Mechanism(
+      assembly === slot.value ? assembly : structuredClone(assembly),
+      scopeOf(sheet.tree ?? {}, here.path),
+    );
+    const changed = (isTyping = false) => {
+      set(here.exercise, "assembly", mechanism.parts.length ? mechanism.assembly : undefined);
+      sheet.edited(isTyping);
+    };
+    const add = (/** @type {string} */ name) => {
+      [this.#chosen, this.#ends] = [mechanism.add(name), null];
+      changed();
+    };
+    const mechanisms = alternatives(fieldOf("exercise", "assembly"))[0]["x-options"] ?? [];
+    const borrow = (/** @type {string} */ name) => (
+      set(here.exercise, "assembly", name),
+      addQuestion(here, { chain: "JA" }),
+      sheet.edited(false)
+    );
+    const own = { ...slot, value: mechanism.assembly, put: () => set(here.exercise, "assembly", mechanism.assembly) };
+    return placed(
+      slot,
+      div(
+        "fields",
+        el(
+          "div",
+          { className: "checks", role: "group", ariaLabel: "القطع" },
+          ...Object.keys(PALETTE).map((name) => button(`+ ${name}`, () => add(name), { className: "add" })),
+        ),
+        mechanism.parts.length
+          ? this.#canvas(mechanism, here, changed)
+          : div(
+              "drop fields",
+              el("p", {}, "ابدأ بعمود، ثم ركّب عليه القطع."),
+              select("آلية جاهزة", [["", "أو خذ آلية جاهزة"], ...mechanisms], "", borrow),
+            ),
+        mechanism.parts.length > 0 &&
+          div("halves", this.#sizes(mechanism, here, own, changed), this.#conditions(mechanism, here, own, changed)),
+      ),
+    );
+  }
+
+  /**
+   * @param {Mechanism} mechanism
+   * @param {Placed} here
+   * @param {() => void} changed
+   * @returns {HTMLElement}
+   */
+  #canvas(mechanism, here, changed) {
+    const drop = (/** @type {string} */ part, /** @type {number} */ shift) => {
+      this.#chosen = part;
+      if (!shift) return this.sheet.say("shape");
+      mechanism.move(part, shift);
+      changed();
+    };
+    const pick = (/** @type {End} */ end) => {
+      this.#ends = [...(this.#ends ?? []).filter(({ x, part }) => x !== end.x || part !== end.part), end];
+      if (this.#ends.length < 2) return this.sheet.say("shape");
+      addQuestion(here, { chain: mechanism.addCondition(this.#ends) });
+      this.#ends = null;
+      changed();
+    };
+    const frame = div("");
+    let drawn = "";
+    this.sheet.watch(frame, () => {
+      if (drawn === JSON.stringify(mechanism.assembly)) return;
+      drawn = JSON.stringify(mechanism.assembly);
+      frame.replaceChildren(section(mechanism, { chosen: this.#chosen, ends: this.#ends, drop, pick }));
+    });
+    return frame;
+  }
+
+  /**
+   * @param {Placed} here
+   * @param {string[]} names Of conditions that are gone.
+   */
+  #dropChains({ exercise }, names) {
+    const left = questionsOf(exercise).filter((question) => !names.includes(get(question, "chain")));
+    set(exercise, "questions", left.length ? left : undefined);
+  }
+
+  /**
+   * @param {Mechanism} mechanism
+   * @param {Placed} here
+   * @param {Slot} assembly
+   * @param {(isTyping?: boolean) => void} changed
+   * @returns {HTMLElement}
+   */
+  #sizes(mechanism, here, assembly, changed) {
+    const part = mechanism.parts.find(({ number }) => number === this.#chosen);
+    if (!part) return el("p", { className: "quiet" }, "اسحب قطعة لتنقلها، أو انقر عليها لتكتب أبعادها.");
+    const { number, pieces } = part;
+    const slot = child(under(assembly, "parts", ""), number, "");
+    const now = () => mechanism.piecesOf(number);
+    /** @type {(caption: string, index: number, value: number, change: (value: number) => unknown) => HTMLElement} */
+    const field = (caption, index, value, change) => {
+      return captioned(
+        caption,
+        numberInput(
+          `${caption}${index ? ` ${index + 1}` : ""}`,
+          exact(value),
+          (typed) => (change(typed), changed(true)),
+        ),
+      );
+    };
+    const rows = pieces.map((piece, index) => {
+      const put = (/** @type {Partial<Piece>} */ more) =>
+        mechanism.reshape(number, now().with(index, { ...now()[index], ...more }));
+      const remove = () => (mechanism.reshape(number, now().toSpliced(index, 1)), changed());
+      const [inner, outer] = piece.isFlat ? ["الحد السفلي", "الحد العلوي"] : ["القطر الداخلي", "القطر الخارجي"];
+      return piece.corners || !part.isPlain
+        ? el("p", { className: "quiet" }, "يعدَّل هذا الجزء في الاستمارة، من «كل الخانات».")
+        : div(
+            "row even",
+            field(
+              "الطول",
+              index,
+              piece.to - piece.from,
+              (length) => length > 0 && mechanism.setLength(number, index, length),
+            ),
+            field(inner, index, piece.low, (low) => put({ low })),
+            field(outer, index, piece.high, (high) => put({ high })),
+            pieces.length > 1 && tool("✕", `احذف الجزء ${index + 1}`, remove),
+          );
+    });
+    const start = () => Math.min(...now().map(({ from }) => from));
+    const extend = () => {
+      const [last] = now().toSorted((one, other) => other.to - one.to);
+      mechanism.reshape(number, [...now(), moved({ ...last, element: "", to: last.from + 10 }, last.to - last.from)]);
+      changed();
+    };
+    const head = div(
+      "row even",
+      captioned(`اسم القطعة ${number}`, textControl(el("input"), under(slot, "name", "اسم القطعة"), true)),
+      part.isPlain && field("تبدأ عند", 0, start(), (x) => mechanism.move(number, x - start())),
+      tool("✕", `احذف القطعة ${number}`, () => (this.#dropChains(here, mechanism.remove(number)), changed())),
+    );
+    const mayExtend = part.isPlain && pieces.length > 0 && pieces.every(({ corners }) => !corners);
+    return placed(
+      slot,
+      div("box fields", head, ...rows, mayExtend && button("+ جزء آخر", extend, { className: "add" })),
+    );
+  }
+
+  /**
+   * @param {Mechanism} mechanism
+   * @param {Placed} here
+   * @param {Slot} assembly
+   * @param {() => void} changed
+   * @returns {HTMLElement}
+   */
+  #conditions(mechanism, here, assembly, changed) {
+    const { sheet } = this;
+    const rows = mechanism.conditions.map(({ name }) => {
+      const index = questionsOf(here.exercise).findIndex((question) => get(question, "chain") === name);
+      const path = [...here.path, keyIn(here.exercise, "questions"), String(index)];
+      const equation = el("output", { dir: "ltr", ariaLabel: `سلسلة ${name}` });
+      sheet.watch(equation, () => {
+        const { plus, minus } = sheet.answerAt(path) ?? {};
+        equation.value = plus ? `${name} = ${[plus.join(" + "), ...minus].join(" − ")}` : name;
+      });
+      const remove = () => (mechanism.removeCondition(name), this.#dropChains(here, [name]), changed());
+      const open =
+        index < 0
+          ? button("اسأل عنه", () => (addQuestion(here, { chain: name }), changed()))
+          : button("أبعاده", () => sheet.show("form", path));
+      const row = div("box", div("row", equation, open, tool("✕", `احذف الشرط ${name}`, remove)));
+      return placed({ ...assembly, path: index < 0 ? [...assembly.path, "conditions", name] : path }, row);
+    });
+    const toggle = () => {
+      this.#ends = this.#ends ? null : [];
+      sheet.say("shape");
+    };
+    const prompt = this.#ends && el("p", {}, this.#ends.length ? "انقر على الوجه الثاني." : "انقر على أحد وجهي الشرط.");
+    return div(
+      "fields",
+      ...rows,
+      button(this.#ends ? "ألغِ الشرط الجديد" : "+ شرط بين وجهين", toggle, { className: "add" }),
+      prompt,
+    );
+  }
+}

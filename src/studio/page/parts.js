@@ -1,0 +1,219 @@
+// An assembly in the tree, as parts that can be added, moved and resized while its conditions follow them.
+
+import { exact, numberOf, western } from "./numbers.js";
+import { moved, readPiece, writePiece } from "./shapes.js";
+import { get, set } from "./tree.js";
+import { withFirstValues } from "./variables.js";
+
+/**
+ * @import { Piece } from "./shapes.js"
+ * @import { Tree } from "./tree.js"
+ * @typedef {{ number: string, name: string, pieces: Piece[], isPlain: boolean }} Part Only a plain one can be changed here.
+ * @typedef {{ diameter: number, start: number, end: number, rings: Piece[] }} Seat Where the next ring goes on the shaft.
+ */
+
+const FACE = /(\d+)\s*@\s*([-+]?\d+(?:[.,]\d+)?)/g;
+
+/** @type {(element: string, from: number, length: number, low: number, high: number) => Piece} */
+const turned = (element, from, length, low, high) => ({
+  element,
+  from,
+  to: exact(from + length),
+  low,
+  high,
+  isFlat: false,
+});
+
+/** @type {Record<string, (seat: Seat) => Piece[]>} By name. Each starts where it would be mounted next. */
+export const PALETTE = {
+  عمود: () => [turned("", 0, 12, 0, 30), turned("", 12, 50, 0, 20)],
+  هيكل: ({ diameter, start, end, rings }) => {
+    const bore = Math.max(diameter + 22, ...rings.map(({ high }) => high));
+    return [
+      turned("", start - 8, 8, bore - 6, bore + 20),
+      turned("", start, Math.max(30, end - start + 6), bore, bore + 20),
+    ];
+  },
+  مدحرجة: ({ diameter, end }) => [turned("bearing", end, 12, diameter, diameter + 22)],
+  لجاف: ({ diameter, end }) => [turned("", end, 15, diameter, diameter + 7)],
+  صامولة: ({ diameter, end }) => [turned("nut", end, 10, diameter, Math.round(1.6 * diameter))],
+  "حلقة مرنة": ({ diameter, end }) => [turned("circlip", exact(end + 0.5), 1.5, diameter - 2, diameter + 8)],
+  حلقة: ({ diameter, end }) => [turned("washer", end, 3, diameter, diameter + 14)],
+  "عجلة مسننة": ({ diameter, end }) => [
+    turned("", end, 24, diameter, diameter + 14),
+    turned("gear", end + 4, 16, diameter + 14, diameter + 44),
+  ],
+};
+
+export class Mechanism {
+  /**
+   * @param {Tree} assembly
+   * @param {Tree} scope What holds its variables.
+   */
+  constructor(assembly, scope) {
+    this.assembly = assembly;
+    this.scope = scope;
+  }
+
+  /** @returns {Part[]} */
+  get parts() {
+    return Object.entries(get(this.assembly, "parts") || {}).map(([number, part]) => {
+      const lines = [get(part, "shape") ?? []].flat().map(String);
+      const pieces = lines
+        .map((line) => readPiece(withFirstValues(line, this.scope)))
+        .filter((piece) => piece !== undefined);
+      return { number, name: get(part, "name") ?? "", pieces, isPlain: lines.every(readPiece) };
+    });
+  }
+
+  /** @returns {{ name: string, ends: { part: string, x: number }[] }[]} */
+  get conditions() {
+    return Object.entries(get(this.assembly, "conditions") || {}).map(([name, condition]) => {
+      const ends = [...western(get(condition, "between") ?? condition).matchAll(FACE)];
+      return { name, ends: ends.map(([, part, x]) => ({ part, x: numberOf(x) })) };
+    });
+  }
+
+  /**
+   * @param {string} number
+   * @param {Piece[]} pieces
+   * @param {(x: number) => number} [faceTo] Where each of its faces has gone.
+   */
+  reshape(number, pieces, faceTo = (x) => x) {
+    const lines = pieces.map(writePiece);
+    set(get(this.assembly, "parts")[number], "shape", lines.length > 1 ? lines : lines[0]);
+    const conditions = get(this.assembly, "conditions") || {};
+    const follow = (/** @type {string} */ text) =>
+      text.replace(FACE, (face, part, x) => (part === number ? `${part}@${exact(faceTo(numberOf(x)))}` : face));
+    for (const [name, condition] of Object.entries(conditions)) {
+      if (typeof condition === "string") conditions[name] = follow(condition);
+      else set(condition, "between", follow(get(condition, "between") ?? ""));
+    }
+  }
+
+  /**
+   * @param {string} number
+   * @returns {Piece[]}
+   */
+  piecesOf(number) {
+    return this.parts.find((part) => part.number === number)?.pieces ?? [];
+  }
+
+  /**
+   * @param {string} number
+   * @param {number} shift
+   */
+  move(number, shift) {
+    this.reshape(
+      number,
+      this.piecesOf(number).map((piece) => moved(piece, shift)),
+      (x) => x + shift,
+    );
+  }
+
+  /**
+   * The pieces that follow this one move along with its end.
+   * @param {string} number
+   * @param {number} index
+   * @param {number} length
+   */
+  setLength(number, index, length) {
+    const pieces = this.piecesOf(number);
+    const [end, more] = [pieces[index].to, pieces[index].from + length - pieces[index].to];
+    const resized = pieces.map((piece, own) =>
+      own === index ? { ...piece, to: exact(end + more) } : piece.from >= end ? moved(piece, more) : piece,
+    );
+    this.reshape(number, resized, (x) => (x >= end ? x + more : x));
+  }
+
+  /** @returns {Part | undefined} */
+  get #shaft() {
+    return this.parts.find(
+      ({ pieces, isPlain }) =>
+        isPlain && pieces.length && pieces.every(({ low, isFlat, corners }) => !low && !isFlat && !corners),
+    );
+  }
+
+  /** @returns {Seat} */
+  get #seat() {
+    const all = this.parts.flatMap(({ pieces }) => pieces);
+    const own = this.#shaft?.pieces ?? [];
+    const diameter = own.at(-1)?.high ?? 20;
+    const start = own.find(({ high }) => high === diameter)?.from ?? 0;
+    const rings = all.filter(({ low, isFlat }) => !isFlat && low > 0 && low <= diameter + 1);
+    return { diameter, start, end: Math.max(start, ...rings.map(({ to }) => to)), rings };
+  }
+
+  /**
+   * Makes the shaft long enough for a new ring, and threads it for a nut.
+   * @param {Piece} ring
+   */
+  #makeRoom(ring) {
+    const shaft = this.#shaft;
+    const last = shaft?.pieces.at(-1);
+    if (!shaft || !last || !ring.low || ring.low > last.high) return;
+    const to = Math.max(last.to, Math.ceil(ring.to + 4));
+    const cut = Math.max(last.from, ring.from - 2);
+    const ends =
+      ring.element === "nut" && !last.element
+        ? [
+            { ...last, to: cut },
+            { ...last, element: "thread", from: cut, to },
+          ]
+        : [{ ...last, to }];
+    this.reshape(shaft.number, [...shaft.pieces.slice(0, -1), ...ends.filter((piece) => piece.from < piece.to)], (x) =>
+      x === last.to ? to : x,
+    );
+  }
+
+  /**
+   * @param {string} name Of the palette.
+   * @returns {string} The new part's number.
+   */
+  add(name) {
+    const number = String(Math.max(0, ...this.parts.map((part) => Number(part.number) || 0)) + 1);
+    let pieces = PALETTE[name](this.#seat);
+    // A second shaft stands clear of all else.
+    if (!pieces[0].low && this.#shaft)
+      pieces = pieces.map((piece) =>
+        moved(piece, Math.max(...this.parts.flatMap((part) => part.pieces).map(({ to }) => to)) + 4),
+      );
+    this.#makeRoom(pieces[0]);
+    set(this.assembly, "parts", { ...get(this.assembly, "parts"), [number]: { name } });
+    this.reshape(number, pieces);
+    return number;
+  }
+
+  /**
+   * @param {string} number
+   * @returns {string[]} The conditions that ended on it, and go with it.
+   */
+  remove(number) {
+    const lost = this.conditions.filter(({ ends }) => ends.some(({ part }) => part === number)).map(({ name }) => name);
+    delete get(this.assembly, "parts")[number];
+    lost.forEach((name) => this.removeCondition(name));
+    return lost;
+  }
+
+  /**
+   * @param {{ part: string, x: number }[]} ends
+   * @returns {string} Its name.
+   */
+  addCondition(ends) {
+    const name =
+      [..."ABCDEFGHKLMNP"]
+        .map((letter) => `J${letter}`)
+        .find((own) => this.conditions.every((other) => other.name !== own)) ?? "JZ";
+    set(this.assembly, "conditions", {
+      ...get(this.assembly, "conditions"),
+      [name]: ends.map(({ part, x }) => `${part}@${x}`).join(" to "),
+    });
+    return name;
+  }
+
+  /** @param {string} name */
+  removeCondition(name) {
+    delete get(this.assembly, "conditions")[name];
+    if (!this.conditions.length) set(this.assembly, "conditions", undefined);
+  }
+}
