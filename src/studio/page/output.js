@@ -1,8 +1,11 @@
 // Printing and downloading.
 
 import { address, call } from "./api.js";
-import { button, dialog, div, el, labelled } from "./dom.js";
+import { button, closable, div, el } from "./dom.js";
 import { faultView, showFailure } from "./faults.js";
+import { fieldView } from "./form.js";
+import { root } from "./schema.js";
+import { slotAt, under } from "./slot.js";
 
 /**
  * @import { Fault } from "./api.js"
@@ -10,20 +13,26 @@ import { faultView, showFailure } from "./faults.js";
  * @typedef {{ name: string, number: number }} Made
  */
 
-const EDITIONS = { blank: "ورقة التلميذ", key: "التصحيح", correction: "كراس التصحيح", study: "نسخة الدراسة الذاتية", answers: "جدول الأجوبة" };
+/** @type {Record<string, string>} */
+export const EDITIONS = {
+  blank: "ورقة التلميذ",
+  key: "التصحيح",
+  correction: "كراس التصحيح",
+  study: "نسخة الدراسة الذاتية",
+};
 
 /**
  * @param {Sheet} sheet
  * @param {object} options
- * @returns {Promise<{ files: Made[], faults: Fault[] }>}
+ * @returns {Promise<{ files: Made[], faults: Fault[], marking: string[][] | null }>}
  */
-async function make(sheet, options) {
+export async function make(sheet, options) {
   await sheet.settled();
   return call(address("export"), { path: sheet.path, text: sheet.text, ...options });
 }
 
 /** @param {Made} file */
-function print({ number }) {
+export function print({ number }) {
   document.querySelector(".printer")?.remove();
   const frame = el("iframe", {
     className: "printer",
@@ -43,7 +52,7 @@ function print({ number }) {
 }
 
 /** @param {Made} file */
-function download({ name, number }) {
+export function download({ name, number }) {
   el("a", { href: address("download", { number }), download: name }).click();
 }
 
@@ -56,82 +65,43 @@ export function printEdition(sheet, edition) {
   return make(sheet, { edition }).then(({ files }) => print(files[0]), showFailure);
 }
 
-/** @param {Sheet} sheet */
-export function showEditions(sheet) {
-  const rows = Object.entries(EDITIONS)
-    .slice(0, 3)
-    .map(([edition, name]) => {
-      const save = () => make(sheet, { edition }).then(({ files }) => download(files[0]), showFailure);
-      return div(
-        "row",
-        el("span", {}, name),
-        button("اطبع", () => printEdition(sheet, edition), { ariaLabel: `اطبع ${name}` }),
-        button("نزّل PDF", save, { ariaLabel: `نزّل ${name}` }),
-      );
-    });
-  const box = dialog(
-    "التنزيل والطباعة",
-    div("fields", ...rows),
-    div(
-      "actions",
-      button("أغلق", () => box.close()),
-    ),
+/**
+ * @param {string} name
+ * @param {() => unknown} toPaper
+ * @param {() => unknown} toFile
+ * @returns {HTMLElement}
+ */
+export function outputRow(name, toPaper, toFile) {
+  return div(
+    "row",
+    el("span", {}, name),
+    button("اطبع", toPaper, { ariaLabel: `اطبع ${name}` }),
+    button("نزّل", toFile, { ariaLabel: `نزّل ${name}` }),
   );
 }
 
 /** @param {Sheet} sheet */
-export function showClassSet(sheet) {
-  const number = (/** @type {string} */ value) => el("input", { type: "number", dir: "ltr", min: "1", value });
-  const [copies, seed] = [number("30"), number("1")];
-  const names = el("textarea", { placeholder: "اسم في كل سطر. تُطبع نسخة لكل اسم." });
-  const twoSided = el("input", { type: "checkbox" });
-  const picker = el("input", { type: "file", hidden: true, accept: ".csv,.txt" });
-  picker.onchange = async () => {
-    const file = picker.files?.[0];
-    const listed = file && (await call(address("class-list", { name: file.name }), file).catch(showFailure));
-    if (!listed) return;
-    names.value = listed.names.join("\n");
-    made.replaceChildren(...listed.faults.map((/** @type {Fault} */ fault) => faultView(fault, false)));
-  };
-  const made = el("div", { className: "fields", ariaLive: "polite" });
-  const build = async () => {
-    made.replaceChildren("جارٍ إعداد النسخ…");
-    const options = {
-      edition: "set",
-      copies: copies.valueAsNumber || 1,
-      seed: seed.valueAsNumber,
-      names: names.value,
-      twoSided: twoSided.checked,
-    };
-    const { files = [], faults = [] } = (await make(sheet, options).catch(showFailure)) ?? {};
-    const row = (/** @type {Made} */ file) => {
-      const name = EDITIONS[/** @type {keyof EDITIONS} */ (file.name.split(".").at(-2))];
-      const printing = file.name.endsWith(".pdf") && button("اطبع", () => print(file), { ariaLabel: `اطبع ${name}` });
-      return div(
-        "row",
-        el("strong", {}, name),
-        printing,
-        button("نزّل", () => download(file), { ariaLabel: `نزّل ${name}` }),
-      );
-    };
-    made.replaceChildren(...faults.map((fault) => faultView(fault, false)), ...files.map(row));
-  };
-  const box = dialog(
-    "نسخة لكل تلميذ",
-    div(
-      "fields",
-      labelled("عدد النسخ", copies),
-      labelled("رقم المجموعة", seed),
-      labelled("الأسماء", names),
-      picker,
-      button("اقرأ الأسماء من ملف…", () => picker.click(), { className: "add" }),
-      labelled("على الوجهين", twoSided),
-      made,
-    ),
-    div(
-      "actions",
-      button("أعدّ النسخ", build, { className: "main" }),
-      button("أغلق", () => box.close()),
-    ),
-  );
+export function showEditions(sheet) {
+  const rows = Object.entries(EDITIONS).map(([edition, name]) => {
+    return outputRow(
+      name,
+      () => printEdition(sheet, edition),
+      () => make(sheet, { edition }).then(({ files }) => download(files[0]), showFailure),
+    );
+  });
+  const limit =
+    sheet.tree && fieldView(root.properties?.pages ?? {}, under(slotAt(sheet, []), "pages", "أقصى عدد للصفحات"), false);
+  const length = el("div", { ariaLive: "polite" });
+  closable("الطباعة والتنزيل", [limit, length, ...rows]);
+  sheet.watch(length, () => {
+    const faults = sheet.faults
+      .filter(({ isError }) => isError)
+      .slice(0, 1)
+      .map((fault) => faultView(fault, false));
+    length.replaceChildren(
+      ...(faults.length
+        ? faults
+        : [el("p", { className: "quiet" }, `عدد صفحات الورقة الآن: ${sheet.pages[0].length}`)]),
+    );
+  });
 }
