@@ -1,24 +1,18 @@
-// The first screen: the folder's documents, and the library.
+// The first screen: the folder's documents, their bin, and the library.
 
 import { address, call } from "./api.js";
-import { button, div, el } from "./dom.js";
-import { showFailure } from "./faults.js";
+import { button, closable, div, el, labelled } from "./dom.js";
+import { faultView, faultsOf, showFailure } from "./faults.js";
+import { library, shelves } from "./library.js";
+import { Pending } from "./pending.js";
 
 /**
+ * @typedef {{ path: string, title: string | null }} Listed
  * @typedef {object} Home
  * @property {string} folder
- * @property {{ path: string, title: string | null }[]} documents
- * @property {{ name: string, title: string | null }[]} library
+ * @property {(Listed & { hasDraft: boolean })[]} documents
+ * @property {(Listed & { number: number })[]} bin
  */
-
-/** Each shelf takes the names that no earlier one has. */
-const SHELVES = [
-  { title: "آليات لسلاسل الأبعاد", pattern: /^(mechanisms\/|gallery)/ },
-  { title: "تدريبات تختلف من تلميذ إلى آخر", pattern: /^drills\// },
-  { title: "تمارين البكالوريا", pattern: /^bac/ },
-  { title: "دروس ووحدات تدريبية", pattern: /^(lesson|unit)-/ },
-  { title: "أوراق عمل", pattern: /./ },
-];
 
 /**
  * Makes a document in the folder, and opens it.
@@ -33,32 +27,91 @@ function start(name) {
 }
 
 /**
- * @param {Home} home
- * @returns {HTMLElement}
+ * @param {string} path
+ * @param {() => unknown} done
  */
-export function home({ folder, documents, library }) {
-  const own = documents.map(({ path, title }) => {
-    return el(
-      "a",
-      { className: "button card", href: `#${encodeURIComponent(path)}` },
-      el("strong", {}, title ?? "بلا عنوان"),
-      el("span", { className: "quiet", dir: "ltr" }, path),
+function showRename(path, done) {
+  const [name, faults] = [el("input", { dir: "auto", value: path.replace(/^.*\/|\.[^.]*$/g, "") }), div("")];
+  const rename = () =>
+    call(address("rename"), { path, name: name.value }).then(
+      () => (box.close(), done()),
+      (error) => faults.replaceChildren(...faultsOf(error).map((fault) => faultView(fault, false))),
+    );
+  name.onkeydown = (event) => void (event.key === "Enter" && rename());
+  const box = closable(
+    "اسم الملف",
+    [labelled("الاسم الجديد", name), faults],
+    button("تم", rename, { className: "main" }),
+  );
+  name.select();
+}
+
+/**
+ * Draws the teacher's own documents into `place`, and again whenever they change.
+ * @param {HTMLElement} place
+ * @param {Home} home
+ * @param {number} [binned] What has just gone into the bin.
+ */
+function showDocuments(place, { folder, documents, bin }, binned) {
+  const again = async (/** @type {{ number?: number }} */ { number } = {}) =>
+    showDocuments(place, await call(address("home")), number);
+  const act = (/** @type {string} */ route, /** @type {object} */ request) => () =>
+    call(address(route), request).then(again).catch(showFailure);
+  const cards = documents.map(({ path, title, hasDraft }) => {
+    // An edit that only the browser has is found by its file's name, so it must be opened first.
+    const isUnsent = new Pending(folder, path).exists;
+    const action = (/** @type {string} */ text, /** @type {() => unknown} */ run) =>
+      button(text, run, { className: "small", ariaLabel: `${text} ${path}`, disabled: isUnsent });
+    return div(
+      "card own",
+      el(
+        "a",
+        { href: `#${encodeURIComponent(path)}` },
+        el("strong", {}, title ?? "بلا عنوان"),
+        el("bdi", { className: "quiet" }, path),
+        (hasDraft || isUnsent) && el("span", { className: "unsaved" }, "فيها تعديلات لم تُحفظ"),
+      ),
+      div(
+        "tools",
+        action("غيّر الاسم", () => showRename(path, again)),
+        action("كرّر", act("duplicate", { path })),
+        action("احذف", act("discard", { path })),
+      ),
     );
   });
-  const shelves = SHELVES.map((shelf) => {
-    const cards = library
-      .filter(({ name }) => SHELVES.find(({ pattern }) => pattern.test(name)) === shelf)
-      .map(({ name, title }) => {
-        const picture = el("img", { loading: "lazy", src: address("picture", { name }), alt: "" });
-        return el(
-          "button",
-          { className: "card", onclick: () => start(name) },
-          picture,
-          el("strong", {}, title ?? name),
-        );
-      });
-    return el("section", {}, el("h2", {}, shelf.title), div("cards", ...cards));
-  });
+  const deleted = bin.map(({ number, path, title }) =>
+    div(
+      "row",
+      el("span", {}, `${title ?? "بلا عنوان"}، `, el("bdi", {}, path)),
+      button("استرجع", act("restore", { number }), { ariaLabel: `استرجع ${path}` }),
+    ),
+  );
+  const undo = binned !== undefined && button("تراجع عن الحذف", act("restore", { number: binned }));
+  place.replaceChildren(
+    div(
+      "fields",
+      el(
+        "p",
+        { className: "quiet" },
+        cards.length ? "في المجلد " : "لا وثائق بعد. ما تختاره من المكتبة يُنسخ إلى المجلد ",
+        el("bdi", { dir: "ltr", className: "folder" }, folder),
+      ),
+      undo && div("notice", "نُقلت الوثيقة إلى السلة.", undo),
+      div("cards", ...cards),
+      deleted.length > 0 &&
+        el("details", { className: "bin" }, el("summary", {}, `السلة (${deleted.length})`), div("fields", ...deleted)),
+    ),
+  );
+  if (undo) undo.focus();
+}
+
+/**
+ * @param {Home} listed
+ * @returns {HTMLElement}
+ */
+export function home(listed) {
+  const documents = div("");
+  showDocuments(documents, listed);
   return div(
     "home",
     el(
@@ -73,15 +126,9 @@ export function home({ folder, documents, library }) {
       "main",
       {},
       el("h2", {}, "وثائقي"),
-      el(
-        "p",
-        { className: "quiet" },
-        own.length ? "في المجلد " : "لا وثائق بعد. ما تختاره من المكتبة يُنسخ إلى المجلد ",
-        el("bdi", { dir: "ltr" }, folder),
-      ),
-      div("cards", ...own),
-      ...shelves.slice(-1),
-      ...shelves.slice(0, -1),
+      documents,
+      el("h2", {}, "المكتبة"),
+      shelves(library, ({ name }) => start(name)),
     ),
   );
 }
