@@ -1,15 +1,14 @@
 // The screen of one document: its forms or its text on one side, its pages on the other.
 
-import { Refusal, address, call } from "./api.js";
+import { Refusal, address, call, program } from "./api.js";
 import { button, dialog, div, el } from "./dom.js";
-import { faultView, showFailure } from "./faults.js";
-import { form } from "./form.js";
-import { printEdition, showClassSet, showEditions } from "./output.js";
-import { ScanPanel } from "./scan.js";
+import { showFailure } from "./faults.js";
+import { printEdition, showEditions } from "./output.js";
+import { pages } from "./pages.js";
+import { paste } from "./picture.js";
+import { isEmpty, side } from "./side.js";
 
 /** @import { Sheet } from "./sheet.js" */
-
-const FOCUSABLE = "input:not([hidden]), textarea, select, button";
 
 /**
  * The teacher chooses between two versions of a file; none is lost unasked.
@@ -29,7 +28,7 @@ function showConflict(sheet) {
         "احفظ نسختي باسم جديد",
         async () => {
           const { path } = await call(address("save-copy"), { path: sheet.path, text: sheet.text });
-          localStorage.removeItem(sheet.draftKey);
+          sheet.pending.clear();
           location.hash = encodeURIComponent(path);
         },
         "main",
@@ -47,42 +46,6 @@ function showConflict(sheet) {
 }
 
 /**
- * Keeps each image that is there, so that the old page stays up until the new one has loaded.
- * @param {HTMLElement} column
- * @param {string[]} names
- */
-function showPages(column, names) {
-  const images = [...column.querySelectorAll("img")];
-  images.slice(names.length).forEach((image) => image.remove());
-  names.forEach((name, index) => {
-    const image =
-      images[index] ?? column.appendChild(el("img", { alt: `الصفحة ${index + 1}`, loading: index ? "lazy" : "eager" }));
-    if (image.getAttribute("src") !== address("page", { name })) image.src = address("page", { name });
-  });
-}
-
-/**
- * Puts each fault under its field, or under the nearest that holds it; the rest go to `list`.
- * @param {Sheet} sheet
- * @param {HTMLElement} panel
- * @param {HTMLElement} list
- */
-function showFaults(sheet, panel, list) {
-  panel.querySelectorAll("[data-path] > .fault").forEach((old) => old.remove());
-  panel.querySelectorAll("[aria-invalid]").forEach((old) => old.removeAttribute("aria-invalid"));
-  list.replaceChildren();
-  const places = new Map(
-    [...panel.querySelectorAll("[data-path]")].map((place) => [place.getAttribute("data-path"), place]),
-  );
-  for (const fault of sheet.faults) {
-    const paths = (fault.field ?? []).map((_, index, all) => JSON.stringify(all.slice(0, index + 1)));
-    const place = paths.map((path) => places.get(path)).findLast(Boolean);
-    (place ?? list).append(faultView(fault, !place));
-    if (fault.isError) place?.querySelector("input, textarea, select")?.setAttribute("aria-invalid", "true");
-  }
-}
-
-/**
  * @param {Sheet} sheet
  * @returns {HTMLElement}
  */
@@ -91,45 +54,42 @@ export function editor(sheet) {
     sheet
       .save()
       .catch((error) => (error instanceof Refusal && error.status === 409 ? showConflict(sheet) : showFailure(error)));
-  const yaml = el("textarea", {
-    className: "yaml",
-    dir: "ltr",
-    spellcheck: false,
-    ariaLabel: "YAML",
-    oninput: () => sheet.write(yaml.value, true),
-  });
-  const scan = new ScanPanel(sheet);
-  /** @type {Record<string, () => HTMLElement>} */
-  const views = { الاستمارة: () => form(sheet), "سلسلة على صورة": () => scan.view(), YAML: () => yaml };
-  let [tab] = Object.keys(views);
-
-  const [panel, faults, status] = [div("panel"), div("faults"), el("span", { className: "quiet", role: "status" })];
-  const columns = ["ورقة التلميذ", "التصحيح"].map((name) => el("section", { ariaLabel: name }, el("h2", {}, name)));
-  const pages = el("div", { className: "preview", tabIndex: 0 }, div("sheets", ...columns));
+  const [status, points] = [el("span", { className: "quiet", role: "status" }), el("strong", { className: "points" })];
   const [undo, redo] = [button("تراجع", () => sheet.travel("past")), button("أعد", () => sheet.travel("future"))];
-  const tabs = Object.keys(views).map((name) => button(name, () => sheet.settled().then(() => drawPanel(name))));
-
-  const drawPanel = (chosen = tab) => {
-    tab = chosen;
-    tabs.forEach((one) => (one.ariaPressed = String(one.textContent === tab)));
-    const focused = [...panel.querySelectorAll(FOCUSABLE)].findIndex((one) => one === document.activeElement);
-    const [view, scrolled] = [views[tab](), panel.scrollTop];
-    if (panel.firstChild !== view) {
-      panel.replaceChildren(view);
-      panel.scrollTop = scrolled;
-      /** @type {HTMLElement | undefined} */ (panel.querySelectorAll(FOCUSABLE)[focused])?.focus();
-    }
-    showFaults(sheet, panel, faults);
+  const giveUp = async () => {
+    ({ text: sheet.saved, version: sheet.version } = await call(address("file", { path: sheet.path })));
+    sheet.isRecovered = false;
+    sheet.write(sheet.saved, false);
   };
-  sheet.addEventListener("shape", () => drawPanel());
-  sheet.addEventListener("change", () => {
-    if (yaml.value !== sheet.text) yaml.value = sheet.text;
-    columns.forEach((column, side) => showPages(column, sheet.pages[side]));
-    pages.classList.toggle("stale", sheet.isStale);
-    status.textContent = (sheet.isSaved ? "محفوظ" : "غير محفوظ") + (sheet.isStale ? "، وفيه خطأ" : "");
-    [undo.disabled, redo.disabled] = [!sheet.past.length, !sheet.future.length];
-    showFaults(sheet, panel, faults);
-  });
+  const recovered = div(
+    "notice",
+    "هذه تعديلات لم تُحفظ في المرة الماضية.",
+    button("احفظها", save),
+    button("عد إلى الملف المحفوظ", () => giveUp().catch(showFailure)),
+  );
+  const unsafe = el(
+    "div",
+    { className: "notice", role: "alert" },
+    "لم يتسع المتصفح لتعديلك الأخير، فانسخه قبل أن تغلق هذه الصفحة.",
+  );
+  const showState = () => {
+    status.textContent =
+      (sheet.isSaved ? "محفوظ" : "غير محفوظ") +
+      (sheet.isStale && program.isRunning && !isEmpty(sheet) ? "، وفيه خطأ" : "");
+    points.textContent = `المجموع: ${(!isEmpty(sheet) && sheet.points?.replace(".", ",")) || 0} ن`;
+    [undo.disabled, redo.disabled] = [sheet.past, sheet.future].map((texts) => !texts.length || !program.isRunning);
+    [recovered.hidden, unsafe.hidden] = [!sheet.isRecovered, sheet.isSafe || program.isRunning];
+  };
+  sheet.addEventListener("change", showState);
+  showState();
+
+  document.onpaste = (event) => {
+    const picture = [...(event.clipboardData?.files ?? [])].find(({ type }) => type.startsWith("image/"));
+    // Word and Excel put a picture of copied text beside the text.
+    if (!picture || event.clipboardData?.getData("text/plain") || document.querySelector("dialog")) return;
+    event.preventDefault();
+    paste(sheet, picture);
+  };
 
   // The key's place counts, not its letter, so these work on an Arabic keyboard too.
   document.onkeydown = (event) => {
@@ -159,16 +119,21 @@ export function editor(sheet) {
       el("a", { className: "button", href: "#" }, "الوثائق"),
       el("h1", { dir: "ltr" }, sheet.path),
       status,
+      points,
       div("space"),
       undo,
       redo,
       button("احفظ", save),
-      button("نسخ القسم…", () => showClassSet(sheet)),
-      button("نزّل…", () => showEditions(sheet)),
+      button("الطباعة والتنزيل…", () => showEditions(sheet)),
       button("اطبع التصحيح", () => printEdition(sheet, "key")),
       button("اطبع الورقة", () => printEdition(sheet, "blank"), { className: "main" }),
     ),
-    div("side", div("tabs", ...tabs), panel, faults),
-    pages,
+    div("notices", recovered, unsafe),
+    el(
+      "main",
+      {},
+      side(sheet),
+      pages(sheet, () => isEmpty(sheet)),
+    ),
   );
 }
