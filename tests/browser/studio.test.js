@@ -2,58 +2,11 @@ import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
-import { test } from "node:test";
 import YAML from "yaml";
 
-import { binary, openStudio, project } from "./studio.js";
+import { binary, project, scenario } from "./studio.js";
 
 const SHEET = "# ملاحظتي\ntitle: فرض\nquestions:\n  - fit: 20 H7/g6 # سهل\n    points: 2\n  - {size: 5 ±0.1}\n";
-
-function scenario(name, files, body) {
-  test(name, async (context) => {
-    const studio = await openStudio(files);
-    context.after(studio.close);
-    await body(studio);
-    assert.deepEqual(studio.errors, []);
-  });
-}
-
-async function save({ page, click }) {
-  // The status alone could still be the one from before the last edit.
-  await Promise.all([page.waitForResponse(/api\/save\?/), click("احفظ")]);
-  await page
-    .getByRole("status")
-    .getByText(/^محفوظ/)
-    .waitFor();
-}
-
-async function downloaded({ page, click }, name) {
-  const [download] = await Promise.all([page.waitForEvent("download"), click(name)]);
-  return download.path();
-}
-
-const textOf = (pdf) => execFileSync("pdftotext", [pdf, "-"], { encoding: "utf8" });
-
-scenario("a library exercise is changed and printed without YAML", {}, async (studio) => {
-  const { page, click } = studio;
-  await studio.shoot("home");
-  await click("التوافقات وفق ISO");
-  await page.getByLabel("توافق", { exact: true }).first().fill("Ø45 H7/h6");
-  await studio.shoot("editor");
-  // Headless Chromium has no print dialog, and ends a page that asks for one.
-  await page.evaluate(() => {
-    const viewer = { print: () => (window.printed = true) };
-    Object.defineProperty(window.HTMLIFrameElement.prototype, "contentWindow", { get: () => viewer });
-  });
-  await click("اطبع الورقة");
-  await page.waitForFunction(() => window.printed);
-  const printed = await page.request.get(await page.locator("iframe").evaluate((frame) => frame.src));
-  assert.equal(printed.headers()["content-type"], "application/pdf");
-  await click("نزّل…");
-  await studio.shoot("download");
-  assert.match(textOf(await downloaded(studio, "نزّل التصحيح")), /45,025/);
-  assert.doesNotMatch(textOf(await downloaded(studio, "نزّل ورقة التلميذ")), /45,025/);
-});
 
 scenario("a fault shows beside its field, over the last good pages", { "a.yaml": SHEET }, async (studio) => {
   const { page, key } = studio;
@@ -61,51 +14,143 @@ scenario("a fault shows beside its field, over the last good pages", { "a.yaml":
   const field = page.getByLabel("توافق", { exact: true });
   await field.fill("20 H7/t6");
   await page.locator(".field", { has: field }).last().getByRole("alert").getByText("غير معرف").waitFor();
-  await studio.shoot("fault");
+  await studio.look("fault");
   assert.equal(await key.getAttribute("src"), good);
   assert.equal(await field.getAttribute("dir"), "ltr");
   await field.fill("30 H7/t6");
   await page.getByRole("alert").waitFor({ state: "detached" });
   assert.notEqual(await key.getAttribute("src"), good);
-  await save(studio);
+  await studio.save();
   assert.equal(studio.read("a.yaml"), SHEET.replace("20 H7/g6", "30 H7/t6"));
   await studio.click("YAML");
-  await studio.shoot("yaml");
+  await studio.look("yaml");
 });
 
 scenario(
-  "every kind can be added; moves are undone; a draft survives a reload",
-  { "a.yaml": SHEET },
+  "a click on the page opens a question; moves are undone",
+  { "a.yaml": `${SHEET}  - material: C35\n  - size: 7\n` },
   async (studio) => {
-    const { page, click } = studio;
-    const adder = page.getByLabel("سؤال", { exact: true });
-    await adder.waitFor();
-    const kinds = (await adder.locator("option").count()) - 1;
-    for (let index = 1; index <= kinds; index += 1) await adder.selectOption({ index });
-    await save(studio);
-    const solved = () =>
-      JSON.parse(execFileSync(binary, ["solve", path.join(studio.folder, "a.yaml"), "--json"])).questions;
-    assert.equal(new Set(solved().map(({ kind }) => kind)).size, kinds);
-    const whole = studio.read("a.yaml");
-
-    await click("إلى الأسفل");
+    const { page, click, field } = studio;
+    await page.locator('section[aria-label="التصحيح"] .region').nth(4).click();
+    assert.equal(await page.evaluate(() => document.activeElement.value), "C35");
+    assert.equal(await field("توافق").count(), 0);
+    await click("أنزل السؤال 1");
+    assert.equal(await page.getByRole("status").textContent(), "غير محفوظ");
     await page.getByText("1. بعد بسماح").waitFor();
-    await page.getByText("غير محفوظ").waitFor();
     await page.keyboard.press("Control+z");
     await page.getByText("1. توافق").waitFor();
-    await save(studio);
-    assert.equal(studio.read("a.yaml"), whole);
-
-    await click("احذف");
-    await click("+ تمرين");
-    await page.getByText("التمارين", { exact: true }).waitFor();
-    await page.waitForFunction(() => Object.values(localStorage).some((draft) => draft.includes("exercises:")));
-    await page.reload();
-    await page.getByText("غير محفوظ").waitFor();
-    await save(studio);
-    assert.deepEqual([solved().length, solved()[0].kind], [kinds + 2, "size"]);
+    assert.equal(await page.getByRole("status").textContent(), "محفوظ");
   },
 );
+
+scenario(
+  "an edit made while the program is stopped is offered back on another port",
+  { "a.yaml": SHEET },
+  async (studio) => {
+    const { page, click, field } = studio;
+    await Promise.all([page.waitForResponse(/api\/rewrite\?/), field("العنوان").fill("قبل التوقف")]);
+    await studio.stop();
+    await page.getByText("توقف البرنامج").waitFor();
+    await field("توافق").fill("40 H8/f7");
+    await click("كرّر السؤال 2");
+    await studio.look("stopped");
+    const port = new URL(page.url()).port;
+    await studio.start();
+    assert.notEqual(new URL(page.url()).port, port);
+    await page.getByRole("link", { name: /فيها تعديلات لم تُحفظ/ }).click();
+    await page.getByText("3. بعد بسماح").waitFor();
+    await studio.look("recovered");
+    assert.equal(studio.read("a.yaml"), SHEET);
+    await studio.save();
+    assert.equal(
+      studio.read("a.yaml"),
+      `${SHEET.replace("فرض", "قبل التوقف").replace("20 H7/g6", "40 H8/f7")}  - size: 5 ±0.1\n`,
+    );
+    assert.equal(await page.evaluate(() => document.cookie), "");
+  },
+);
+
+scenario("so is typed YAML, and it can be given up", { "a.yaml": SHEET }, async (studio) => {
+  const { page, click, field } = studio;
+  await studio.key.waitFor();
+  await click("YAML");
+  await studio.stop();
+  await field("YAML").fill(`${SHEET}# أخرى\n`);
+  await studio.start("a.yaml");
+  await click("YAML");
+  assert.equal(await field("YAML").inputValue(), `${SHEET}# أخرى\n`);
+  await click("عد إلى الملف المحفوظ");
+  await page
+    .getByRole("status")
+    .getByText(/^محفوظ/)
+    .waitFor();
+  assert.equal(await field("YAML").inputValue(), SHEET);
+});
+
+scenario("a draft of the first release is still found", { "a.yaml": SHEET }, async (studio) => {
+  const { page, field } = studio;
+  await studio.key.waitFor();
+  const draft = [
+    `draft:${fs.realpathSync(studio.folder)}/a.yaml`,
+    JSON.stringify({ text: SHEET.replace("فرض", "قديم"), version: "" }),
+  ];
+  await page.evaluate((entry) => localStorage.setItem(...entry), draft);
+  await page.reload();
+  assert.equal(await field("العنوان").inputValue(), "قديم");
+});
+
+scenario("a sheet is made by keyboard alone", { "a.yaml": "title: فرض\n" }, async (studio) => {
+  const { page } = studio;
+  const reach = async (name) => {
+    const isThere = () =>
+      page.evaluate(
+        (own) => [document.activeElement.ariaLabel, document.activeElement.textContent].includes(own),
+        name,
+      );
+    for (let presses = 0; !(await isThere()); presses += 1) {
+      assert.ok(presses < 80, name);
+      await page.keyboard.press("Tab");
+    }
+    await page.keyboard.press("Enter");
+  };
+  await studio.field("العنوان").waitFor();
+  await reach("+ سؤال");
+  await reach("توافق");
+  await page.waitForFunction(() => document.activeElement.ariaLabel === "توافق");
+  await page.keyboard.press("Control+a");
+  await page.keyboard.type("25 H7/g6");
+  await Promise.all([page.waitForResponse(/api\/save\?/), page.keyboard.press("Control+s")]);
+  assert.equal(studio.read("a.yaml"), "title: فرض\nquestions:\n  - fit: 25 H7/g6\n");
+});
+
+scenario("tables, cycles, maps and frames need no notation", { "a.yaml": "title: فرض\n" }, async (studio) => {
+  const { page, click, field } = studio;
+  await studio.addQuestion("جدول");
+  await click("+ عمود");
+  await field("السطر 2، العمود 3").fill("__a | b__");
+  await studio.addQuestion("المخطط الوظيفي GRAFCET");
+  await field("نهاية المرحلة 2").fill("p");
+  await studio.addQuestion("جدول كارنو");
+  await page.getByRole("checkbox", { name: "001" }).check();
+  await studio.addQuestion("السماحات الهندسية");
+  await field("السماحات الهندسية 2").selectOption({ label: "استواء" });
+  const [table, cycle, map, frames] = await studio.solved("a.yaml");
+  assert.deepEqual(
+    [table.gaps, cycle.steps[2].until, map.terms, frames.rows[1].name],
+    [["خلوصي", "a | b"], ["p"], ["--1"], "flatness"],
+  );
+});
+
+scenario("a drill joins a paper, whose variables it shares", {}, async (studio) => {
+  await studio.page.getByRole("button", { name: /علب الطلاء/ }).click();
+  await studio.click("+ تمرين من المكتبة");
+  await studio.page.getByRole("button", { name: /^تدريب: .*الانحناء/ }).click();
+  await studio.page.getByText("المجموع: 40 ن").waitFor();
+  await studio.field("مجموع النقاط").first().fill("40");
+  const answers = await studio.solved("paint-cans.yaml");
+  assert.equal(answers.at(-1).kind, "bending");
+  assert.match(studio.read("paint-cans.yaml"), /assembly: &output[^]*assembly: \*output/);
+});
 
 scenario("a chain is found on a dropped scan", { "a.yaml": SHEET }, async (studio) => {
   const { page } = studio;
@@ -132,8 +177,8 @@ scenario("a chain is found on a dropped scan", { "a.yaml": SHEET }, async (studi
   }
   await page.getByLabel("يبدأ الشرط").selectOption({ label: "الوجه 2، القطعة 2" });
   await page.getByLabel("ينتهي الشرط").selectOption({ label: "الوجه 3، القطعة 3" });
-  await save(studio);
-  await studio.shoot("scan");
+  await studio.save();
+  await studio.look("scan");
   const [chain] = JSON.parse(execFileSync(binary, ["solve", path.join(studio.folder, "a.yaml"), "--json"])).questions;
   assert.deepEqual([chain.plus, chain.minus], [["A1"], ["A2"]]);
   assert.equal(await page.evaluate(() => window.ran), undefined);
@@ -145,9 +190,9 @@ scenario("a scan dropped on a drill leaves its variables with its own exercise",
   await click("سلسلة على صورة");
   await page.locator(".drop input").setInputFiles(path.join(project, "tests/files/scan.svg"));
   await page.getByAltText("الرسم التجميعي").waitFor();
-  await save(studio);
+  await studio.save();
   const document = YAML.parse(studio.read("chains.yaml"));
-  assert.deepEqual(Object.keys(document), ["title", "exercises"]);
+  assert.deepEqual(Object.keys(document), ["title", "pages", "exercises"]);
   assert.deepEqual(Object.keys(document.exercises[0]), ["text", "vary", "assembly", "questions"]);
 });
 
@@ -157,22 +202,11 @@ scenario("a file that changed on disk is not overwritten", { "a.yaml": SHEET }, 
   fs.writeFileSync(path.join(studio.folder, "a.yaml"), `${SHEET}# من المفكرة\n`);
   await click("احفظ");
   await page.getByRole("dialog").waitFor();
-  await studio.shoot("conflict");
+  await studio.look("conflict");
   await click("احفظ نسختي باسم جديد");
   await page.getByRole("heading", { name: "a-2.yaml" }).waitFor();
   assert.equal(studio.read("a.yaml"), `${SHEET}# من المفكرة\n`);
   assert.equal(studio.read("a-2.yaml"), SHEET.replace("فرض", "عنواني"));
-});
-
-scenario("a class set has a named copy for each pupil", {}, async (studio) => {
-  const { page, click } = studio;
-  await click("تدريب: سلاسل الأبعاد");
-  await click("نسخ القسم…");
-  await page.getByLabel("الأسماء").fill("باسم قاسم\nآمنة بن علي");
-  await click("أعدّ النسخ");
-  const blank = textOf(await downloaded(studio, "نزّل ورقة التلميذ"));
-  await studio.shoot("class-set");
-  for (const word of ["S1V1", "S1V2", "باسم", "آمنة"]) assert.ok(blank.includes(word), word);
 });
 
 const MARKUP = "<img src=x onerror='window.ran=1'>";
