@@ -174,10 +174,19 @@ fn read(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
         .map(|step| step.line.name.as_str())
         .chain(targets.iter().map(String::as_str))
         .for_each(|name| reducer.note_found(name));
-    ledger.learn_all(steps.iter().copied());
-    let steps: Vec<Step> = steps.into_iter().map(|step| step.renamed(&plain)).collect();
-    ledger.learn_all(&steps);
-    let formulas = write(&steps, &mut writing);
+    let mut formulas = 0;
+    for run in steps.chunk_by(|one, other| reducer.is_refining(one) == reducer.is_refining(other)) {
+        let renamed: Vec<Step> = run.iter().map(|step| step.renamed(&plain)).collect();
+        if reducer.is_refining(run[0]) {
+            for step in &renamed {
+                ledger.print(step);
+                writing.refine(step);
+            }
+        } else {
+            ledger.learn_all(run.iter().copied().chain(&renamed));
+            formulas += write(&renamed, &mut writing);
+        }
+    }
     writing.results =
         targets.iter().filter_map(|name| Some((plain(name)?, system.fact(name)?.amount.decimal().into()))).collect();
     let values = calculation::values(system, every.iter().map(|name| (shown(name).replace('δ', "delta"), whole(name))));
@@ -188,13 +197,17 @@ fn read(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
 fn write(steps: &[Step], writing: &mut Writing) -> usize {
     let shape =
         |step: &Step| step.renamed(&|name| Some(name.trim_end_matches(|c: char| c.is_ascii_digit()).to_owned()));
+    let has_range = |step: &Step| step.accepted.is_some() && step.result.rests_on_rounded_data();
     let lines = steps.chunk_by(|one, other| !one.is_rearranged() && shape(one).law == shape(other).law);
     let mut count = 0;
     for twins in lines {
         twins.iter().for_each(|step| writing.convert(step));
-        writing.rows.extend(
-            Formula::series(twins.iter().map(Formula::step)).map(|line| Row::formula(line).earning("step-formulas")),
-        );
+        // A range to accept stands beside its own step.
+        for (place, line) in twins.chunk_by(|one, other| !has_range(one) && !has_range(other)).enumerate() {
+            let row = Row::formula(Formula::series(line.iter().map(Formula::step)).unwrap_or_default());
+            let row = if has_range(&line[0]) { row.accepting(&line[0]) } else { row };
+            writing.rows.push(if place == 0 { row.earning("step-formulas") } else { row });
+        }
         count += 1;
     }
     count

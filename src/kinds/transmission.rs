@@ -139,7 +139,9 @@ fn read(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
                     DriveFault::DriveLacks { names: what_would_do(&name, drive, &system, stage), asked: name },
                 );
             }
-            Some(fact) if fact.step.is_some() && !targets.contains(&name) => targets.push(name),
+            Some(fact) if fact.step.is_some() && drive.typed(&name).is_none() && !targets.contains(&name) => {
+                targets.push(name)
+            }
             Some(_) => {}
         }
     }
@@ -160,6 +162,8 @@ fn read(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
                 .tasks
                 .push(Data::word("term-symbol").with("term", label(name)).with("symbol", Formula::quantity(name)));
             writing.result(step, label(name));
+        } else if reducer.is_refining(step) {
+            writing.refine(step);
         } else {
             writing.step(step, None);
         }
@@ -177,7 +181,8 @@ fn read(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
     if let Some([driver, _]) = stage.and_then(|place| drive.stages[place].wheels) {
         writing.given.push(Data::word("forces-on").with("wheel", Prose::of(Inline::Balloon(driver as u32))));
     }
-    asked.scene.ledger.learn_all(steps);
+    steps.iter().for_each(|step| asked.scene.ledger.print(step));
+    asked.scene.ledger.learn_all(steps.into_iter().filter(|step| !reducer.is_refining(step)));
 
     let names = system
         .facts()

@@ -3,7 +3,7 @@
 use proptest::prelude::*;
 use proptest::sample::select;
 
-use super::{calculator, document, load, load_bytes, shipped, whole};
+use super::{calculator, document, load, load_bytes, sheets, shipped, whole};
 use crate::document::Document;
 use crate::engine::calc::{Amount, Law, Pi, Problem, Rounding, Unit, Units};
 use crate::engine::properties::seeded;
@@ -127,4 +127,26 @@ proptest! {
 fn the_library_prints_only_true_lines() {
     let compared: usize = shipped().iter().map(|path| check_lines(&whole(load(path)))).sum();
     assert!(compared > 300, "{compared}");
+}
+
+#[test]
+fn teeth_are_worked_from_rounded_data_as_they_are_printed() {
+    let key_of = |yaml: &str| {
+        let document = document(yaml);
+        assert!(check_lines(&document) > 0, "{yaml}");
+        let [_, key] = sheets(&document);
+        key
+    };
+    let table = |stage: &str| key_of(&format!("questions:\n  - gears: {{{stage}}}"));
+    let key = table("spur: 1-2, m: 2, Z1: 20, r: 0.37");
+    assert!(key.shows("≈ 54") && !key.shows("27"));
+    assert!(table("spur: 1-2, m: 2, Z1: 20, r: 0.33").shows("≈ 60,61 ⇒ Z2 = 60"));
+    assert!(table("spur: 1-2, m: 2, a: 100, r: 0.66").shows("≈ 40"));
+    assert!(table("spur: 1-2, p: 6.28, d: 40 90").shows("≈ 2 mm"));
+    let key = table("bevel: 1-2, m: 2, Z1: 20, delta1: 30");
+    assert!(key.shows("tg(30°)") && key.shows("≈ 29,74°") && !key.shows("tg(29,74°)"));
+    assert!(key.shows("60,26 ىلإ 60"), "90° − 30° is accepted for δ2");
+    let stages = "[{belt: 1-2, d: 50 100}, {spur: 3-4, m: 2, Z3: 17}]";
+    let key = key_of(&format!("drive: {{speed: 1000, output-speed: 160, stages: {stages}}}\nquestions: [gears: 3-4]"));
+    assert!(key.shows("≈ 53") && !key.shows("160,3"));
 }

@@ -74,7 +74,9 @@ impl Formula {
     /// A step from its unknown to its result.
     pub fn worked(step: &Step) -> Self {
         let is_in_numbers = step.isolated.names().next().is_none() && !step.law.has_pi();
-        if is_in_numbers { Self::line(&step.line) } else { Self::isolated(step).members(&step.line.members) }
+        let line =
+            if is_in_numbers { Self::line(&step.line) } else { Self::isolated(step).members(&step.line.members) };
+        if step.is_taken { line.relation("⇒").then(Self::valued(&step.line.name, &step.result)) } else { line }
     }
 
     /// A whole step on one line, from its rule if that must be turned round.

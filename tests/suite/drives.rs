@@ -37,6 +37,26 @@ fn rounded_data_give_whole_teeth() {
 }
 
 #[test]
+fn the_range_to_accept_holds_what_the_printed_data_give() {
+    let drive = |stages: &str| format!("drive: {{speed: 1500, power: 2 kW, stages: [{stages}]}}");
+    let rounded = "{spur: 1-2, m: 2, Z1: 20, r: 0.33}";
+    assert_solves(
+        &drive(rounded),
+        &[("transmission: output-speed", "values.Ns=500 accept.Ns.min=495 accept.Ns.max=500")],
+    );
+    // 1500 × 0,33 × 17/53, with nothing rounded on the way.
+    assert_solves(
+        &drive(&format!("{rounded}, {{spur: 3-4, Z: 17 53}}")),
+        &[("transmission: output-speed", "values.Ns=160.3773585 accept.Ns.min=158.77")],
+    );
+    // The blank prints Cm ≈ 12,73 N.m.
+    assert_solves(
+        &drive(rounded),
+        &[("{calculate: F = Cm / R, given: {R: 0.01 m}, unit: N}", "values.F=1273.239545 accept.min=1273")],
+    );
+}
+
+#[test]
 fn one_drive_feeds_its_questions() {
     assert_solves(
         "drive:

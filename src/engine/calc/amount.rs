@@ -33,12 +33,18 @@ impl Pi {
     /// The π of each of the `Ways`.
     pub(super) fn ways(&self) -> Ways {
         let other = if self.0.is_some() { Real::pi() } else { Decimal::new(314, 2).into() };
-        [self.value(), other, self.value(), other]
+        std::array::from_fn(|way| if way & OTHER_PI == 0 { self.value() } else { other })
     }
 }
 
-/// A value as the key works it, and as a pupil may: with the other π, from results as printed, and with both.
-pub type Ways = [Real; 4];
+/// A value as the key works it, and then as a pupil may. The bits of a place tell in what that way differs.
+pub type Ways = [Real; WAYS];
+pub const WAYS: usize = 8;
+const OTHER_PI: usize = 1;
+/// Going on from results as they are printed.
+pub const AS_PRINTED: usize = 2;
+/// Going on from rounded data as they are typed, where the key has made them true.
+const AS_TYPED: usize = 4;
 
 /// A value with its unit.
 #[derive(Debug, Clone)]
@@ -59,7 +65,7 @@ impl Amount {
     /// A number that keeps its closing zeros.
     pub fn new(number: Decimal, unit: Unit) -> Self {
         Self {
-            ways: [number.into(); 4],
+            ways: [number.into(); WAYS],
             unit,
             exact: Some(Expression::Number(number)),
             printed: Rounded { number, is_exact: true },
@@ -71,14 +77,19 @@ impl Amount {
         let value = printable(expression.value(Real::pi(), &|_| None)?)?;
         Ok(match expression {
             Expression::Number(number) => Self::new(number, unit),
-            _ => Self { ways: [value; 4], unit, exact: Some(expression), printed: Rounding::default().apply(value) },
+            _ => Self { ways: [value; WAYS], unit, exact: Some(expression), printed: Rounding::default().apply(value) },
         })
     }
 
     /// A value that was worked out elsewhere.
     pub fn worked(value: Real, unit: Unit, rounding: Rounding) -> Self {
         let printed = rounding.apply(value);
-        Self { ways: [value; 4], unit, exact: printed.is_exact.then_some(Expression::Number(printed.number)), printed }
+        Self {
+            ways: [value; WAYS],
+            unit,
+            exact: printed.is_exact.then_some(Expression::Number(printed.number)),
+            printed,
+        }
     }
 
     /// A whole number.
@@ -139,9 +150,24 @@ impl Amount {
         self.printed.number
     }
 
-    /// As a datum, from which a pupil has no other way to go on.
+    /// As a datum, of which a pupil has only what is printed.
     pub fn restated(&self) -> Self {
-        Self { ways: [self.value(); 4], ..self.clone() }
+        let printed = if self.is_exact() { self.value() } else { self.decimal().into() };
+        Self {
+            ways: std::array::from_fn(|way| if way & AS_PRINTED == 0 { self.value() } else { printed }),
+            ..self.clone()
+        }
+    }
+
+    /// With the value that a pupil has for it from rounded data.
+    pub(super) fn typed_as(mut self, typed: Real) -> Self {
+        self.ways[AS_TYPED..].fill(typed);
+        self
+    }
+
+    /// Whether rounded data, taken as they are typed, give another value.
+    pub fn rests_on_rounded_data(&self) -> bool {
+        !self.ways[AS_TYPED].agrees(self.value())
     }
 
     /// With the other sign.

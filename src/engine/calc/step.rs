@@ -2,7 +2,7 @@
 
 use rust_decimal::Decimal;
 
-use super::amount::{Ways, fraction, printable};
+use super::amount::{AS_PRINTED, WAYS, Ways, fraction, printable};
 use super::balance::Balancing;
 use super::digits::{Rounded, digit_count};
 use super::{Amount, CalcError, Expression, Law, Pi, Real, Rounding, Unit, Units};
@@ -52,12 +52,14 @@ pub struct Step {
     /// From the substitution to the result.
     pub line: Line,
     pub result: Amount,
-    /// What a pupil may find with the other π or from results as printed, where that differs.
+    /// What a pupil may find with the other π, or from results or data as printed, where that differs.
     pub accepted: Option<[Decimal; 2]>,
     /// Whether π stands in the law, or in a change of turns into radians.
     pub has_pi: bool,
     /// Whether the law seems to lack a change of units.
     pub is_doubtful: bool,
+    /// Whether its result is taken in place of what its line comes to, and is not just that rounded.
+    pub is_taken: bool,
 }
 
 /// A known value, in the unit in which the law is worked.
@@ -154,11 +156,16 @@ impl Problem<'_> {
 
         let (worked_in, pis) = (balance.unit(self.unknown), self.pi.ways());
         let wanted = if balance.wanted.is_bare() { worked_in.clone() } else { balance.wanted };
-        let mut ways: Ways = [printable(value)?; 4];
-        for way in 1..ways.len() {
-            if self.law.has_pi() || operands.iter().any(|operand| operand.worked.ways[way] != operand.worked.value()) {
-                ways[way] = isolated.value(pis[way], &|name| of(way, name)).and_then(printable).unwrap_or(value);
-            }
+        let mut ways: Ways = [printable(value)?; WAYS];
+        for way in 1..WAYS {
+            let is_alike = |other: &usize| {
+                (!self.law.has_pi() || pis[*other] == pis[way])
+                    && operands.iter().all(|operand| operand.worked.ways[*other] == operand.worked.ways[way])
+            };
+            ways[way] = match (0..way).find(is_alike) {
+                Some(other) => ways[other],
+                None => isolated.value(pis[way], &|name| of(way, name)).and_then(printable).unwrap_or(value),
+            };
         }
         let ways: Ways = std::array::from_fn(|way| ways[way] * worked_in.factor_to(&wanted, pis[way]));
         let (result, accepted) = self.result(ways, wanted)?;
@@ -195,6 +202,7 @@ impl Problem<'_> {
                 || turns_by_pi(&worked_in, &result.unit)
                 || operands.iter().any(|operand| turns_by_pi(&operand.typed.unit, &operand.worked.unit)),
             is_doubtful: balance.is_doubtful,
+            is_taken: false,
             result,
             accepted,
         })
@@ -224,13 +232,13 @@ impl Problem<'_> {
         let as_fraction =
             is_ratio.then(|| value.fraction()).flatten().filter(|(top, bottom)| top.abs().max(*bottom) <= LARGEST_HALF);
         let exact = as_fraction.map(fraction).or(printed.is_exact.then_some(Expression::Number(printed.number)));
-        let found = ways.map(|way| self.rounding.apply(way));
+        let found = ways.map(|way| if way == value { printed } else { self.rounding.apply(way) });
         // The ends have the places of a rounded result, even where one of them happens to be exact.
         let places =
             found.iter().find(|found| !found.is_exact).unwrap_or(&printed).number.scale().max(printed.number.scale());
         let ends = [ways.into_iter().min(), ways.into_iter().max()]
             .map(|end| Rounded::to(end.unwrap_or(value), places.max(self.rounding.places())).number);
-        let ways = [value, ways[1], found[2].number.into(), found[3].number.into()];
+        let ways = std::array::from_fn(|way| if way & AS_PRINTED == 0 { ways[way] } else { found[way].number.into() });
         Ok((Amount { ways, unit, exact, printed }, (ends[0] != ends[1]).then_some(ends)))
     }
 }
@@ -250,6 +258,34 @@ impl Step {
             line: line(&self.line),
             ..self.clone()
         }
+    }
+
+    /// For a step from rounded data: with the true value, such as a whole number of teeth, as its result.
+    pub(super) fn made_true(mut self, truth: Real) -> Self {
+        let result = Amount::worked(truth, self.result.unit.clone(), Rounding::default());
+        let (taken, nearest) = (result.decimal(), self.result.value().rounded(result.decimal().scale()));
+        if let Some(last) = self.line.members.last_mut().filter(|_| nearest == taken) {
+            *last = number(
+                Rounded { number: taken, is_exact: last.is_exact && self.result.value().agrees(truth) },
+                &result.unit,
+            );
+        }
+        let is_taken = nearest != taken;
+        Self {
+            result: if is_taken { result.typed_as(nearest.into()) } else { result },
+            accepted: is_taken.then_some([taken.min(nearest), taken.max(nearest)]),
+            is_taken,
+            ..self
+        }
+    }
+
+    /// With what a pupil finds for its result from rounded data, which is then accepted.
+    pub(super) fn typed_as(self, typed: Real) -> Self {
+        let own = self.result.decimal();
+        let [least, most] = self.accepted.unwrap_or([own; 2]);
+        let other = Rounded::to(typed, own.scale().max(Rounding::default().places())).number;
+        let accepted = Some([least.min(other), most.max(other)]).filter(|[least, most]| least != most);
+        Self { result: self.result.typed_as(typed), accepted, ..self }
     }
 
     /// Whether the law had to be turned round to find its unknown.

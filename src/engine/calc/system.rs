@@ -57,6 +57,10 @@ pub struct System {
     /// The usual unit of each name.
     unit_of: fn(&str) -> &'static str,
     facts: Vec<Fact>,
+    /// Data that were typed rounded. They only lead to the values from which they follow in full.
+    rounded: Vec<Fact>,
+    /// Those data, and what follows from them alone.
+    as_typed: Vec<Fact>,
 }
 
 /// The `unit_of` a ratio, which is written as a fraction.
@@ -65,7 +69,7 @@ const RATIO: &str = "1";
 impl System {
     /// With nothing known. A name whose unit is `1` is a ratio.
     pub fn new(pi: &Pi, unit_of: fn(&str) -> &'static str) -> Self {
-        Self { pi: pi.clone(), unit_of, facts: Vec::new() }
+        Self { pi: pi.clone(), unit_of, facts: Vec::new(), rounded: Vec::new(), as_typed: Vec::new() }
     }
 
     /// The same, with nothing known.
@@ -83,6 +87,11 @@ impl System {
         if self.fact(name).is_none() {
             self.facts.push(Fact { name: name.to_owned(), amount: amount.or_in(&self.unit(name)), step: None });
         }
+    }
+
+    /// Gives a name a value that is rounded from its true one; see `make_true`.
+    pub fn give_rounded(&mut self, name: &str, amount: Amount) {
+        self.rounded.push(Fact { name: name.to_owned(), amount: amount.or_in(&self.unit(name)), step: None });
     }
 
     /// All that is known, in the order in which it was given and found.
@@ -130,7 +139,11 @@ impl System {
         .solve()
     }
 
-    fn learn(&mut self, step: Step) {
+    fn learn(&mut self, mut step: Step) {
+        if let Some(typed) = self.as_typed.iter().find(|typed| typed.name == step.line.name) {
+            let typed = typed.amount.value_in(&step.result.unit);
+            step = step.typed_as(typed);
+        }
         self.facts.push(Fact { name: step.line.name.clone(), amount: step.result.clone(), step: Some(step) });
     }
 
@@ -179,6 +192,77 @@ impl System {
         }
     }
 
+    /// Estimates each of `truths` from the rounded data, and goes on from its true value. One that no rule gives is taken as found by trial.
+    ///
+    /// `close` finds what follows by the rules that it is given: `near` between the estimates, and `all` for them.
+    pub fn make_true(
+        &mut self,
+        truths: &[(String, Real)],
+        [near, all]: [&[Rule]; 2],
+        close: impl Fn(&mut Self, &[Rule]) -> Result<(), CalcError>,
+    ) -> Result<(), CalcError> {
+        if self.rounded.is_empty() {
+            return Ok(());
+        }
+        let mut alone = Self { facts: self.rounded.clone(), ..self.emptied() };
+        let is_true = |fact: &Fact| truths.iter().any(|(name, _)| *name == fact.name);
+        // Rounded data that nearly contradict one another may have no sequel.
+        if alone.close(near).is_err() {
+            alone.facts.clone_from(&self.rounded);
+        }
+        self.as_typed = alone.facts.into_iter().filter(|fact| !is_true(fact)).collect();
+        let mut needed = Vec::new();
+        loop {
+            close(self, near)?;
+            let Some((first, truth)) = truths.iter().find(|(name, _)| self.fact(name).is_none()) else { break };
+            match self.estimate(truths, |rough| close(rough, all)) {
+                Some(step) => {
+                    needed.push(step.line.name.clone());
+                    self.learn(step);
+                }
+                None => self.give(first, Amount::worked(*truth, self.unit(first), Rounding::default())),
+            }
+        }
+        // All else is worked afterwards, in its usual order.
+        for place in (0..self.facts.len()).rev() {
+            let Some(step) = &self.facts[place].step else { continue };
+            if needed.contains(&step.line.name) {
+                needed.extend(step.law.names().into_iter().map(str::to_owned));
+            } else {
+                self.facts.remove(place);
+            }
+        }
+        Ok(())
+    }
+
+    /// The first of `truths` that the rounded data lead to, in one step.
+    fn estimate(&self, truths: &[(String, Real)], close: impl Fn(&mut Self) -> Result<(), CalcError>) -> Option<Step> {
+        let mut rough = Self { facts: self.facts.clone(), ..self.emptied() };
+        let (step, truth) = self.rounded.iter().find_map(|datum| {
+            rough.give(&datum.name, datum.amount.clone());
+            close(&mut rough).ok()?;
+            rough.facts[self.facts.len()..]
+                .iter()
+                .find_map(|fact| Some((fact.step.clone()?, truths.iter().find(|(name, _)| *name == fact.name)?.1)))
+        })?;
+        let direct = self.without_rough_steps(&rough, &step.isolated);
+        if direct == step.isolated {
+            return Some(step.made_true(truth));
+        }
+        let law = Law { left: Expression::name(&step.line.name), right: direct.times(Expression::whole(1)) };
+        Some(rough.work(&Rule::from(law).with_lengths(), &step.line.name, &[]).ok()?.made_true(truth))
+    }
+
+    /// With each name that only `rough` has worked out replaced by its formula, so that no name is printed with two values.
+    fn without_rough_steps(&self, rough: &Self, expression: &Expression) -> Expression {
+        expression.replaced(&|part| match part {
+            Expression::Name(name) if self.fact(name).is_none() => {
+                Some(self.without_rough_steps(rough, &rough.fact(name)?.step.as_ref()?.isolated))
+            }
+            _ => None,
+        })
+    }
+
     /// The rules that are left once all else that is unknown has been written in terms of `pivot`.
     fn combined(&self, rules: &[&Rule], pivot: &str) -> Vec<Rule> {
         let (mut rules, mut combined): (Vec<&Rule>, Vec<Rule>) =
@@ -209,7 +293,7 @@ impl System {
     /// What leads to `targets`, in order: the facts that are started from, and the steps. It goes no further back than what `is_found`.
     pub fn leading_to(&self, targets: &[String], is_found: &dyn Fn(&str) -> bool) -> (Vec<&Fact>, Vec<&Step>) {
         let mut needed: Vec<&str> = targets.iter().map(String::as_str).collect();
-        let (mut data, mut steps) = (Vec::new(), Vec::new());
+        let (mut data, mut steps): (Vec<&Fact>, Vec<&Step>) = (Vec::new(), Vec::new());
         for fact in self.facts.iter().rev() {
             match fact.step.as_ref().filter(|_| targets.contains(&fact.name) || !is_found(&fact.name)) {
                 _ if !needed.contains(&fact.name.as_str()) => {}
@@ -220,7 +304,12 @@ impl System {
                 None => data.insert(0, fact),
             }
         }
-        (data, steps)
+        let is_used = |typed: &&Fact| {
+            steps.iter().any(|step| step.law.names().contains(&typed.name.as_str()))
+                && data.iter().all(|fact| fact.name != typed.name)
+        };
+        let rounded: Vec<&Fact> = self.rounded.iter().filter(is_used).collect();
+        ([data, rounded].concat(), steps)
     }
 
     /// Finds by halving a value between `low` and `high` that no formula gives. The law's right side must rise with it.

@@ -42,6 +42,15 @@ fn unit_of(name: &str) -> &'static str {
     }
 }
 
+/// Gives `system` a datum under `name`: as it stands, or as one that is rounded from its value in `truth`.
+fn give(system: &mut System, name: &str, datum: &Measurement, truth: &System) {
+    if datum.falls_short_of(truth.value(&datum.name)) {
+        system.give_rounded(name, datum.amount.clone());
+    } else {
+        system.give(name, datum.amount.clone());
+    }
+}
+
 /// Two wheels that work together.
 #[derive(Debug, Clone)]
 pub struct Stage {
@@ -58,7 +67,7 @@ pub struct Drive {
     pub shafts: Vec<PartNumber>,
     data: Vec<Measurement>,
     settled: Vec<Settled>,
-    /// The data, with those that were rounded made true.
+    /// The data, with those that were rounded set apart.
     given: System,
 }
 
@@ -87,17 +96,16 @@ impl Drive {
         for place in 0..stages.len() {
             let Settled { mesh, truth, is_by_trial, .. } = &drive.settled[place];
             drive.stages[place].mesh = *mesh;
-            let typed = drive.stages[place]
-                .data
-                .iter()
-                .map(|datum| (datum.name.as_str(), datum.corrected(truth.fact(&datum.name).map(|fact| &fact.amount))));
-            let tried = ["Z1", "Z2"]
-                .into_iter()
-                .filter(|_| *is_by_trial)
-                .filter_map(|name| Some((name, truth.fact(name)?.amount.clone())));
-            let given: Vec<(String, Amount)> =
-                typed.chain(tried).map(|(name, amount)| (drive.name(place, name), amount)).collect();
-            given.into_iter().for_each(|(name, amount)| drive.given.give(&name, amount));
+            for datum in &drive.stages[place].data {
+                let name = drive.name(place, &datum.name);
+                give(&mut drive.given, &name, datum, truth);
+            }
+            for name in ["Z1", "Z2"].into_iter().filter(|_| *is_by_trial) {
+                if let Some(teeth) = truth.fact(name) {
+                    let name = drive.name(place, name);
+                    drive.given.give(&name, teeth.amount.clone());
+                }
+            }
         }
         drive.give_own_data().map_err(|error| (None, error))?;
         Ok(drive)
@@ -180,7 +188,7 @@ impl Drive {
                     found: found.significant(6),
                 });
             }
-            self.given.give(&datum.name, datum.corrected(system.fact(&datum.name).map(|fact| &fact.amount)));
+            give(&mut self.given, &datum.name, datum, &system);
             system.give(&datum.name, datum.amount.clone());
             system.close(&rules).map_err(|_| DriveError::OutOfRange)?;
         }
@@ -250,18 +258,21 @@ impl Drive {
         let of_stage = |(place, stage): (usize, &Stage)| {
             stage.mesh.rules().iter().map(move |rule| rule.renamed(&|name| Some(self.name(place, name))))
         };
-        let rules: Vec<Rule> =
-            self.stages.iter().enumerate().flat_map(of_stage).chain(self.shaft_rules(through_omega)).collect();
-        let mut system = self.given.clone();
-        system.close(&rules).map_err(|_| DriveError::OutOfRange)?;
+        let of_stages: Vec<Rule> = self.stages.iter().enumerate().flat_map(of_stage).collect();
+        let rules = [of_stages.clone(), self.shaft_rules(through_omega)].concat();
+        let settled = |names: [&'static str; 3]| {
+            (0..self.stages.len()).flat_map(move |place| {
+                names.into_iter().filter_map(move |name| Some((self.name(place, name), self.of_stage(place, name)?)))
+            })
+        };
         // Only what the stages are known to fix is worth combining rules for.
-        let fixed = (0..self.stages.len()).flat_map(|place| {
-            ["d1", "m", "d2"]
-                .into_iter()
-                .filter(move |name| self.of_stage(place, name).is_some())
-                .map(move |name| self.name(place, name))
-        });
-        system.close_by_substitution(&rules, &fixed.collect::<Vec<_>>()).map_err(|_| DriveError::OutOfRange)?;
+        let fixed: Vec<String> = settled(["d1", "m", "d2"]).map(|(name, _)| name).collect();
+        let close = |system: &mut System, rules: &[Rule]| system.close_by_substitution(rules, &fixed);
+        let mut system = self.given.clone();
+        system
+            .make_true(&settled(["Z1", "Z2", "m"]).collect::<Vec<_>>(), [&of_stages, &rules], close)
+            .and_then(|()| close(&mut system, &rules))
+            .map_err(|_| DriveError::OutOfRange)?;
         Ok(system)
     }
 }

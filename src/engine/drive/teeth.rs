@@ -46,10 +46,9 @@ impl Measurement {
         allows(self.value().to_f64(), self.doubt, value.to_f64(), true)
     }
 
-    /// With the digits of `truth`, if it has been rounded from that.
-    pub fn corrected(&self, truth: Option<&Amount>) -> Amount {
-        let is_other = |truth: &&Amount| !truth.value_in(&self.amount.unit).agrees(self.amount.value());
-        truth.filter(is_other).map_or(self.amount.clone(), Amount::restated)
+    /// Whether it has been rounded from `truth`, and is not all of it.
+    pub fn falls_short_of(&self, truth: Option<Real>) -> bool {
+        truth.is_some_and(|truth| !truth.agrees(self.value()))
     }
 
     /// Whether decimals can hold all of it, so that it is a surer start than one that was rounded.

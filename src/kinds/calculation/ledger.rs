@@ -4,7 +4,7 @@ use std::cell::{Cell, RefCell};
 use std::collections::HashMap;
 
 use super::CalculationFault;
-use crate::engine::calc::{Amount, CalcError, Law, Pi, Problem, Rounding, Step, System, Unit, Units, symbol};
+use crate::engine::calc::{Amount, CalcError, Law, Pi, Problem, Rounding, Step, Unit, Units, symbol};
 use crate::engine::size::{Bounds, Limit, Size};
 use crate::input::{Form, Key, Node, Reader, typed};
 
@@ -62,11 +62,9 @@ impl Ledger {
         size.or_else(exact)
     }
 
-    /// Offers values that no question has stated or found yet.
-    pub fn offer(&self, system: &System) {
-        let facts =
-            system.facts().iter().map(|fact| (symbol::key(&fact.name), (fact.amount.restated(), fact.step.is_none())));
-        self.spare.borrow_mut().extend(facts);
+    /// Offers a value that no question has stated or found yet.
+    pub fn offer(&self, name: &str, value: Amount, is_typed: bool) {
+        self.spare.borrow_mut().insert(symbol::key(name), (value, is_typed));
     }
 
     /// Such a value, and whether it is typed.

@@ -52,6 +52,12 @@ impl Writing {
         self.rows.push(Row::formula(line).headed(label).earning(&step.line.name).earning(&step.line.name));
     }
 
+    /// Writes a step that works out in full what is typed rounded.
+    pub fn refine(&mut self, step: &Step) {
+        let line = self.line(step);
+        self.rows.push(Row::formula(line).labelled("true-value").secret());
+    }
+
     /// Gives a step two marks: for its formula, and for its result.
     pub fn credit(&mut self, step: &Step) {
         self.credits.push(Credit::named(&step.line.name, Formula::quantity(&step.line.name).into(), 1).times(2));

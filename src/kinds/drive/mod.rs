@@ -13,7 +13,7 @@ use super::Asked;
 use super::assembly::part_number;
 use super::calculation::{Datum, Ledger, Writing};
 use super::scene::Stated;
-use crate::engine::calc::{Fact, System};
+use crate::engine::calc::{Fact, Step, System};
 use crate::engine::drive::{Drive, DriveError, Measurement, Mesh, Stage, is_standard_module, nearest_module};
 use crate::fault::Names;
 use crate::input::{Form, Group, Key, Node, Reader, keys};
@@ -122,8 +122,23 @@ impl Reducer {
             nodes,
             &place_of,
         )?;
-        ledger.offer(&reducer.system);
+        reducer.offer(ledger);
         Some(reducer)
+    }
+
+    /// Offers its values to later questions, and its data as they are typed.
+    pub fn offer(&self, ledger: &Ledger) {
+        for Fact { name, amount, step } in self.system.facts() {
+            match self.drive.typed(name) {
+                Some(typed) => ledger.offer(name, typed.clone(), true),
+                None => ledger.offer(name, amount.restated(), name == "η" && step.is_none()),
+            }
+        }
+    }
+
+    /// Whether a step only works out in full what is typed rounded.
+    pub fn is_refining(&self, step: &Step) -> bool {
+        self.drive.typed(&step.line.name).is_some()
     }
 
     /// One stage, which a question holds itself.
@@ -205,8 +220,7 @@ impl Reducer {
     /// Writes down what a question starts from: the data that the blank has not yet stated, and the results that it names.
     pub fn start_from(&self, facts: &[&Fact], writing: &mut Writing, shown: &dyn Fn(&str) -> String) {
         for Fact { name, amount, step } in facts {
-            let typed = self.drive.typed(name);
-            match typed {
+            match self.drive.typed(name) {
                 _ if step.is_some() => writing.earlier.push(shown(name)),
                 Some(typed) if self.note_stated(name) => match term(name) {
                     Some(word) => writing.state(word, &shown(name), &typed.clone().or_in(&amount.unit).into()),
@@ -217,13 +231,10 @@ impl Reducer {
                 None if name == "η" => {
                     writing.given.push(Data::word("no-losses").with("value", Formula::valued(name, amount)))
                 }
-                None if name.starts_with('Z') => {
+                None if name.starts_with(['Z', 'm']) => {
                     writing.rows.push(Row::formula(Formula::valued(name, amount)).labelled("by-trial").secret())
                 }
                 _ => {}
-            }
-            if typed.is_some_and(|typed| amount.is_exact() && !typed.value_in(&amount.unit).agrees(amount.value())) {
-                writing.rows.push(Row::formula(Formula::valued(&shown(name), amount)).labelled("true-value").secret());
             }
         }
     }
