@@ -29,6 +29,8 @@ fn rounded_data_give_whole_teeth() {
         &[
             ("gears: {spur: 1-2, m: 2, Z1: 20, r: 0,33}", "values.Z2=60 values.a=80"),
             ("gears: {spur: 1-2, m: 2, a: 100, r: 0,66}", "values.Z1=40 values.Z2=60"),
+            ("gears: {spur: 1-2, m: 2, Z: 20 41, r: 0,5}", "values.a=61"),
+            ("gears: {spur: 1-2, m: 2, Z: 20 41, r: 0,48}", "values.a=61"),
             ("gears: {spur: 1-2, p: 6,28, d1: 40, d2: 90}", "values.m=2 values.Z2=45"),
             ("gears: {bevel: 1-2, m: 2, Z1: 12, δ1: 21,8}", "values.Z2=30 values.d2=60"),
             ("gears: {bevel: 1-2, m: 2, da1: 33,2, Z2: 20}", "values.Z1=15"),

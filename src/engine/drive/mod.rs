@@ -18,9 +18,24 @@ use super::calc::{Amount, Pi, Real, Rule, System};
 /// Why data describe no drive.
 #[derive(Debug, Clone, PartialEq)]
 pub enum DriveError {
-    Disagrees { name: String, typed: Decimal, found: Decimal },
-    TeethNotWhole { name: String, teeth: Decimal },
-    NotPositive { name: String, value: Decimal },
+    Disagrees {
+        name: String,
+        typed: Decimal,
+        found: Decimal,
+    },
+    TeethNotWhole {
+        name: String,
+        teeth: Decimal,
+    },
+    /// With all the counts that agree, in rising order.
+    SeveralTeeth {
+        name: String,
+        teeth: Vec<i64>,
+    },
+    NotPositive {
+        name: String,
+        value: Decimal,
+    },
     RingNotLarger,
     NoSuchStage,
     EfficiencyAboveOne(Decimal),
@@ -281,17 +296,20 @@ impl DriveError {
     /// The name of the value that is at fault.
     pub fn name(&self) -> Option<&str> {
         match self {
-            Self::Disagrees { name, .. } | Self::TeethNotWhole { name, .. } | Self::NotPositive { name, .. } => {
-                Some(name)
-            }
+            Self::Disagrees { name, .. }
+            | Self::TeethNotWhole { name, .. }
+            | Self::SeveralTeeth { name, .. }
+            | Self::NotPositive { name, .. } => Some(name),
             Self::EfficiencyAboveOne(_) => Some("η"),
             _ => None,
         }
     }
 
     fn renamed(mut self, name_for: impl Fn(&str) -> String) -> Self {
-        if let Self::Disagrees { name, .. } | Self::TeethNotWhole { name, .. } | Self::NotPositive { name, .. } =
-            &mut self
+        if let Self::Disagrees { name, .. }
+        | Self::TeethNotWhole { name, .. }
+        | Self::SeveralTeeth { name, .. }
+        | Self::NotPositive { name, .. } = &mut self
         {
             *name = name_for(name);
         }

@@ -13,6 +13,11 @@ const MOST_TRIED: i64 = 200;
 /// A ratio of no larger numbers is the one that a teacher means by its decimals.
 const SIMPLE: i64 = 12;
 
+/// A value of one digit has more doubt than this. Cut short, it could be half of the truth.
+const COARSE: f64 = 0.0501;
+/// The most teeth that are tried on each side of an estimate from such a value.
+const WIDEST: i64 = 2000;
+
 /// A value that is given, by its name in the laws of a stage.
 #[derive(Debug, Clone)]
 pub struct Measurement {
@@ -59,9 +64,14 @@ impl Measurement {
     }
 }
 
+/// How far above a value the true one may be, if the value was cut short.
+fn doubt_if_cut(doubt: f64) -> f64 {
+    if doubt < COARSE { (2.0 * doubt - 2e-11).max(doubt) } else { doubt }
+}
+
 fn allows(typed: f64, doubt: f64, value: f64, may_be_cut: bool) -> bool {
     let excess = value / typed - 1.0;
-    excess >= -doubt - 1e-11 && excess <= if may_be_cut { 2.0 * doubt - 2e-11 } else { doubt }.max(doubt) + 1e-11
+    excess >= -doubt - 1e-11 && excess <= if may_be_cut { doubt_if_cut(doubt) } else { doubt } + 1e-11
 }
 
 /// All that follows from the data of one stage.
@@ -72,8 +82,7 @@ pub struct Settled {
     pub lacks: usize,
     /// Whether its teeth had to be found by trial.
     pub is_by_trial: bool,
-    /// A wheel's teeth, and another count that fits the data as well.
-    pub rival: Option<(&'static str, i64, i64)>,
+    pub rival: Option<Rival>,
 }
 
 fn closed(mesh: Mesh, system: &mut System) -> Result<(), DriveError> {
@@ -136,8 +145,11 @@ fn settle_as(mesh: Mesh, data: &[Measurement], pi: &Pi) -> Result<Settled, Drive
         && basis.iter().any(|datum| !datum.is_sure(mesh));
     let mut rival = None;
     if broken.is_some() || is_by_trial || is_module_rounded {
-        let search = Trial { mesh, truth: &truth, is_by_trial };
-        match (search.best(&data).or_else(|| search.best(&basis)), broken) {
+        let is_coarse = data.iter().any(|datum| {
+            datum.name == "r" && (datum.doubt > COARSE || datum.amount.half_place().is_some_and(|half| half > 0.01))
+        });
+        let search = Trial { mesh, truth: &truth, is_by_trial, is_coarse };
+        match (search.best(&data).or_else(|| search.best(&basis)).transpose()?, broken) {
             (Some((found, other)), _) => (truth, rival) = (found.system(mesh, &basis, pi)?, other),
             (None, Some((name, teeth))) => {
                 return Err(DriveError::TeethNotWhole { name: name.to_owned(), teeth: teeth.significant(5) });
@@ -150,11 +162,14 @@ fn settle_as(mesh: Mesh, data: &[Measurement], pi: &Pi) -> Result<Settled, Drive
     let roughness: f64 = basis
         .iter()
         .filter(|datum| !datum.is_sure(mesh) && truth.fact(&datum.name).is_some_and(|fact| fact.step.is_none()))
-        .map(|datum| 2.0 * datum.doubt)
+        .map(|datum| doubt_if_cut(datum.doubt))
         .sum();
     for datum in &data {
-        let rough = Measurement { doubt: datum.doubt + roughness, ..(*datum).clone() };
-        if let Some(found) = truth.value(&datum.name).filter(|found| !rough.agrees_with(*found)) {
+        let typed = datum.value().to_f64();
+        let nearest = |found: f64| typed.max(found * (1.0 - roughness)).min(found * (1.0 + roughness));
+        if let Some(found) =
+            truth.value(&datum.name).filter(|found| !allows(typed, datum.doubt, nearest(found.to_f64()), true))
+        {
             return Err(DriveError::Disagrees {
                 name: datum.name.clone(),
                 typed: datum.value().significant(7),
@@ -211,7 +226,12 @@ struct Trial<'s> {
     mesh: Mesh,
     truth: &'s System,
     is_by_trial: bool,
+    /// Whether the ratio has too few digits to choose among many counts.
+    is_coarse: bool,
 }
+
+/// A wheel's teeth, and another count that fits the data as well.
+type Rival = (&'static str, i64, i64);
 
 impl Trial<'_> {
     /// A quantity in terms of the module and the teeth.
@@ -226,8 +246,13 @@ impl Trial<'_> {
     fn counts(&self, name: &str) -> Vec<Option<i64>> {
         match self.truth.fact(name) {
             Some(fact) => {
-                let (nearest, window) =
-                    (fact.amount.value().to_f64().round() as i64, if fact.step.is_some() { WINDOW } else { 0 });
+                let nearest = fact.amount.value().to_f64().round() as i64;
+                let is_found = |name: &str| self.truth.fact(name).is_some_and(|fact| fact.step.is_some());
+                let window = match is_found(name) {
+                    false => 0,
+                    true if self.is_coarse && !(is_found("Z1") && is_found("Z2")) => nearest.clamp(WINDOW, WIDEST),
+                    true => WINDOW,
+                };
                 ((nearest - window).max(1)..=nearest + window).map(Some).collect()
             }
             None if self.is_by_trial => (3..=MOST_TRIED).map(Some).collect(),
@@ -236,7 +261,7 @@ impl Trial<'_> {
     }
 
     /// The likeliest candidate, and the teeth of another that fits as well.
-    fn best(&self, data: &[&Measurement]) -> Option<(Candidate, Option<(&'static str, i64, i64)>)> {
+    fn best(&self, data: &[&Measurement]) -> Option<Result<(Candidate, Option<Rival>), DriveError>> {
         let checks: Vec<(Expression, f64, f64)> =
             data.iter().map(|datum| (self.defined(&datum.name), datum.value().to_f64(), datum.doubt)).collect();
         let length = checks.iter().find(|(expression, ..)| expression.names().any(|name| name == "m"));
@@ -268,15 +293,14 @@ impl Trial<'_> {
             }
         }
         fitting.sort_by(|one, other| one.0.cmp(&other.0).then(one.1.total_cmp(&other.1)));
-        let is_coarse =
-            data.iter().any(|datum| datum.name == "r" && datum.amount.half_place().is_some_and(|half| half > 0.01));
+
         let simplest = fitting
             .iter()
             .map(|(.., candidate)| *candidate)
             .filter(|candidate| candidate.complexity() <= SIMPLE)
             .min_by_key(|candidate| candidate.complexity());
-        if let Some(simplest) = simplest.filter(|_| fitting.len() > 1 && !is_coarse) {
-            return Some((simplest, None));
+        if let Some(simplest) = simplest.filter(|_| fitting.len() > 1 && !self.is_coarse) {
+            return Some(Ok((simplest, None)));
         }
         let (is_cut, _, best) = *fitting.first()?;
         let rivals: Vec<Candidate> =
@@ -286,6 +310,15 @@ impl Trial<'_> {
                 Some((name, best.teeth[wheel]?, other.teeth[wheel]?)).filter(|(_, own, other)| own != other)
             })
         });
-        (rivals.len() < 3 || !is_coarse).then_some((best, rival))
+        Some(match rival.filter(|_| self.is_coarse && rivals.len() >= 3) {
+            Some((name, ..)) => {
+                let mut teeth: Vec<i64> =
+                    rivals.iter().chain([&best]).filter_map(|other| other.teeth[usize::from(name == "Z2")]).collect();
+                teeth.sort_unstable();
+                teeth.dedup();
+                Err(DriveError::SeveralTeeth { name: name.to_owned(), teeth })
+            }
+            None => Ok((best, rival)),
+        })
     }
 }

@@ -5,6 +5,14 @@ use rust_decimal::Decimal;
 use crate::engine::drive::DriveError;
 use crate::fault::{Names, causes, wording};
 
+/// A long run of counts by its start and its end.
+fn abridged(teeth: &[i64]) -> String {
+    match teeth {
+        [first, second, _, _, _, .., last] => format!("{first}, {second} … {last}"),
+        _ => teeth.iter().map(i64::to_string).collect::<Vec<_>>().join(", "),
+    }
+}
+
 wording! {
     DriveError;
     Self::Disagrees { name, typed, found } => {
@@ -18,6 +26,13 @@ wording! {
         arabic: "تعطي هذه المعطيات `{name}` القيمة {teeth}، وعدد الأسنان صحيح دائما",
         hint: "check the data; write a ratio as a fraction, such as `1/3`",
         arabic_hint: "راجع المعطيات، واكتب النسبة كسرا مثل `1/3`",
+    },
+    Self::SeveralTeeth { name, teeth } => {
+        english: "these rounded data fit several whole numbers for `{name}`: {teeth}",
+        arabic: "توافق هذه المعطيات المقربة عدة قيم صحيحة لعدد الأسنان `{name}`: {teeth}",
+        hint: "give the ratio more digits, write it as a fraction, or give `{name}`",
+        arabic_hint: "اكتب النسبة بأرقام أكثر أو كسرا، أو اكتب `{name}`",
+        teeth = abridged(teeth),
     },
     Self::NotPositive { name, value } => {
         english: "these data make `{name}` {value}, which no wheel has",
