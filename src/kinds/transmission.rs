@@ -82,7 +82,9 @@ fn what_would_do(name: &str, drive: &Drive, system: &System, stage: Option<usize
     let lacks = |name: &str| system.fact(name).is_none();
     let ratios = (0..drive.stages.len())
         .map(|place| drive.name(place, "r"))
-        .filter(|ratio| lacks(ratio) && !name.starts_with('P') && !name.ends_with('m'));
+        .filter(|ratio| lacks(ratio) && !name.starts_with('P') && !name.ends_with('m'))
+        // Past an idler, the whole ratio may be known without those of its stages.
+        .filter(|_| lacks("rg") || !name.ends_with('s'));
     let keys = [
         ("speed", lacks("Nm") && !name.starts_with(['r', 'P'])),
         ("power", lacks("Pm") && name.starts_with(['P', 'C', 'F'])),

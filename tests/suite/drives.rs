@@ -103,6 +103,23 @@ fn a_wanted_output_fixes_one_stage() {
 }
 
 #[test]
+fn an_idler_needs_no_teeth() {
+    let idler = "{spur: 1-2, Z1: 20}, {spur: 2-3, Z3: 80}";
+    assert_solves(
+        &format!("drive: {{speed: 1500, stages: [{idler}]}}"),
+        &[("transmission: [ratio, output-speed]", "values.rg=0.25 values.Ns=375")],
+    );
+    assert_solves(
+        "drive: {speed: 900, stages: [{spur: 1-2, d1: 30}, spur: 2-3, {spur: 3-4, d4: 90}, ratio: 1/2]}",
+        &[("transmission: output-speed", "values.N4=300 values.Ns=150")],
+    );
+    assert_solves(
+        &format!("drive: {{ratio: 1/12, stages: [{idler}, {{spur: 4-5, m: 2, Z4: 15}}]}}"),
+        &[("gears: 4-5", "values.Z5=45")],
+    );
+}
+
+#[test]
 fn the_stated_pi_is_used_and_the_other_is_accepted() {
     assert_solves(
         "pi: 3,14",

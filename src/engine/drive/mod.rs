@@ -157,8 +157,10 @@ impl Drive {
 
     /// The ratio that the whole drive's leaves for the one stage that has none.
     fn ratio_left_over(&self) -> Option<(usize, Vec<Measurement>)> {
-        let open: Vec<usize> =
-            (0..self.stages.len()).filter(|place| self.settled[*place].truth.fact("r").is_none()).collect();
+        let bridges = self.bridges();
+        let open: Vec<usize> = (0..self.stages.len())
+            .filter(|place| self.of_stage(*place, "r").is_none() && bridges.iter().all(|(run, _)| !run.contains(place)))
+            .collect();
         let [place] = open[..] else { return None };
         let mut system = self.with_ratios();
         self.data.iter().for_each(|datum| system.give(&datum.name, datum.amount.clone()));
@@ -179,15 +181,15 @@ impl Drive {
         ))
     }
 
-    /// With only the ratios of its stages.
+    /// With only the ratios of its stages, and the sizes that stand for those.
     fn with_ratios(&self) -> System {
         let mut system = self.given.emptied();
-        for (place, settled) in self.settled.iter().enumerate() {
-            settled
-                .truth
-                .fact("r")
-                .into_iter()
-                .for_each(|ratio| system.give(&self.name(place, "r"), ratio.amount.clone()));
+        let ends =
+            self.bridges().into_iter().flat_map(|(run, [driver, driven])| [(run.start, driver), (run.end - 1, driven)]);
+        for (place, name) in (0..self.stages.len()).map(|place| (place, "r")).chain(ends) {
+            if let Some(fact) = self.settled[place].truth.fact(name) {
+                system.give(&self.name(place, name), fact.amount.clone());
+            }
         }
         system
     }

@@ -1,5 +1,7 @@
 //! The laws of a drive's shafts: speed, power, torque, and the forces on teeth.
 
+use std::ops::Range;
+
 use super::{Drive, Mesh};
 use crate::engine::calc::{Expression, Joint, Law, Rule};
 
@@ -19,16 +21,48 @@ impl Drive {
         }
     }
 
+    /// The runs of stages whose ratio is known only from end to end, since the idlers in them cancel.
+    /// Each comes with the names, in its first and last stage, of the two sizes that give it.
+    pub(super) fn bridges(&self) -> Vec<(Range<usize>, [&'static str; 2])> {
+        let (mut bridges, mut first) = (Vec::new(), 0);
+        while first < self.stages.len() {
+            let mut lasts = (first + 1..self.stages.len())
+                .take_while(|last| self.starts_on_idler(*last) && self.of_stage(first, "r").is_none());
+            let bridge = lasts.find_map(|last| {
+                let is_known = |[driver, driven]: &[&str; 2]| {
+                    self.of_stage(first, driver).and(self.of_stage(last, driven)).is_some()
+                };
+                Some((first..last + 1, [["Z1", "Z2"], ["d1", "d2"]].into_iter().find(is_known)?))
+            });
+            first = bridge.as_ref().map_or(first + 1, |(run, _)| run.end);
+            bridges.extend(bridge);
+        }
+        bridges
+    }
+
+    /// The ratio of each stage, or of each such run.
+    fn ratios(&self) -> Vec<(Range<usize>, Expression)> {
+        let bridges = self.bridges();
+        let ratio = |place: usize| match bridges.iter().find(|(run, _)| run.contains(&place)) {
+            Some((run, [driver, driven])) => (run.start == place).then(|| {
+                let [driver, driven] = [self.name(place, driver), self.name(run.end - 1, driven)].map(Expression::Name);
+                (run.clone(), driver.joined(Joint::Over, driven))
+            }),
+            None => Some((place..place + 1, Expression::Name(self.name(place, "r")))),
+        };
+        (0..self.stages.len()).filter_map(ratio).collect()
+    }
+
     pub(super) fn shaft_rules(&self, through_omega: bool) -> Vec<Rule> {
         let last = self.stages.len();
-        let ratios = (0..last).map(|place| (Joint::Times, Expression::Name(self.name(place, "r"))));
+        let ratios = self.ratios();
+        let factors = ratios.iter().map(|(_, ratio)| (Joint::Times, ratio.clone()));
         let mut rules: Vec<Rule> =
-            vec![Law { left: Expression::name("rg"), right: Expression::product(ratios.collect()) }.into()];
+            vec![Law { left: Expression::name("rg"), right: Expression::product(factors.collect()) }.into()];
         rules.extend(["Ns = rg * Nm", "Ps = η * Pm"].map(Rule::new));
-        for place in 0..last {
-            let names =
-                [("N", self.on_shaft("N", place)), ("N2", self.on_shaft("N", place + 1)), ("r", self.name(place, "r"))];
-            rules.push(named("N2 = r * N", &names));
+        for (run, ratio) in ratios {
+            let [from, to] = [run.start, run.end].map(|shaft| Expression::Name(self.on_shaft("N", shaft)));
+            rules.push(Law { left: to, right: ratio.joined(Joint::Times, from) }.into());
         }
         for shaft in 0..=last {
             // Where the losses arise is not known, so the inner shafts carry the motor's power.
