@@ -25,6 +25,26 @@ fn formulas_are_read_as_teachers_type_them() {
 }
 
 #[test]
+fn two_part_numbers_are_part_of_a_name() {
+    assert_solves(
+        "given: {Z1: 20, Z2: 40, r(3-4): 1/3, a1-2: 60, r1: 9}",
+        &[
+            ("calculate: r1-2 = Z1/Z2", "unknown=r_1-2 values.r_1-2=0.5"),
+            ("calculate: r(5-6) = Z2/Z1", "values.r_5-6=2"),
+            ("calculate: rg = r₁₋₂.r3-4 * r_5-6", "values.rg=0.3333333333"),
+            ("calculate: m = 2 * a(1-2) / (Z1 + Z2)", "values.m=2"),
+            ("calculate: b = m(Z1-2) + r1 - 2 + r1-2,5", "values.b=49.5"),
+        ],
+    );
+    for more in ["", ", ratio: 1/2"] {
+        assert_solves(
+            &format!("drive: {{speed: 1500, stages: [{{spur: 1-2, Z: 20 50}}{more}]}}"),
+            &[("calculate: N = r1-2 * Nm", "values.N=600")],
+        );
+    }
+}
+
+#[test]
 fn any_name_can_be_the_unknown() {
     let alone = |question: &str, expected: &str| assert_solves("", &[(question, expected)]);
     alone("{calculate: da = m * (Z + 2), given: {da: 42 mm, m: 2 mm}}", "unknown=Z values.Z=19 unit=null");

@@ -33,9 +33,9 @@ pub fn shown(name: &str) -> String {
     GREEK.iter().find_map(as_greek).unwrap_or(name.to_owned())
 }
 
-/// What all spellings of one name have in common: `C_m` is `Cm`, and `omega` is `ω`.
+/// What all spellings of one name have in common: `C_m` is `Cm`, `r(1-2)` is `r1-2`, and `omega` is `ω`.
 pub fn key(name: &str) -> String {
-    shown(name).replace('_', "")
+    shown(name).replace(['_', '(', ')'], "")
 }
 
 /// Whether two spellings name one quantity.

@@ -123,11 +123,11 @@ pub struct Given {
 impl Given {
     fn read(reader: &mut Reader, name: &str, entry: &Entry, ledger: &Ledger) -> Option<Self> {
         reader.printable(&entry.key.piece(name))?;
-        match Dialect::Calculation.parse(name) {
-            Ok(Expression::Name(_)) => {}
+        let name = match Dialect::Calculation.parse(name) {
+            Ok(Expression::Name(name)) => name,
             Ok(Expression::Pi) => return reader.fail(&entry.key, CalculationFault::PiAmongGiven),
             _ => return reader.fail(&entry.key, CalculationFault::NotAName { text: name.to_owned() }),
-        }
+        };
         let text = if entry.value.is_empty() { "?" } else { reader.text(&entry.value)? };
         let (text, meaning) = match text
             .strip_suffix(')')
@@ -144,7 +144,7 @@ impl Given {
             None if has_tolerance(&typed::symbolic(text)) => Meant::Size(reader.dimension(&node, None)?),
             None => Meant::Value(Datum::read(reader, &node, ledger)?),
         };
-        Some(Self { name: name.to_owned(), key: entry.key.clone(), meant, meaning })
+        Some(Self { name, key: entry.key.clone(), meant, meaning })
     }
 
     /// Its value in a formula.

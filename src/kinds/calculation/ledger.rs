@@ -32,6 +32,8 @@ pub struct Ledger {
     sizes: RefCell<HashMap<String, Known<Size>>>,
     /// What the exercise's drive fixes, and whether that is typed. A question that needs one states it.
     spare: RefCell<HashMap<String, (Amount, bool)>>,
+    /// The keys of second names, each with that of the first.
+    aliases: RefCell<HashMap<String, String>>,
     has_used_pi: Cell<bool>,
     is_incomplete: Cell<bool>,
 }
@@ -42,9 +44,21 @@ impl Ledger {
         Self { pi, ..Self::default() }
     }
 
+    fn key(&self, name: &str) -> String {
+        let key = symbol::key(name);
+        self.aliases.borrow().get(&key).cloned().unwrap_or(key)
+    }
+
+    /// Lets `alias` stand for `name`, unless it has a value of its own.
+    pub fn alias(&self, alias: &str, name: &str) {
+        if self.amount(alias).is_none() {
+            self.aliases.borrow_mut().insert(symbol::key(alias), symbol::key(name));
+        }
+    }
+
     /// The value of a name, in any spelling.
     pub fn amount(&self, name: &str) -> Option<Known<Amount>> {
-        self.amounts.borrow().get(&symbol::key(name)).cloned()
+        self.amounts.borrow().get(&self.key(name)).cloned()
     }
 
     /// A size, or a plain length as a size with no tolerance.
@@ -58,18 +72,18 @@ impl Ledger {
                 is_result,
             })
         };
-        let size = self.sizes.borrow().get(&symbol::key(name)).cloned();
+        let size = self.sizes.borrow().get(&self.key(name)).cloned();
         size.or_else(exact)
     }
 
     /// Offers a value that no question has stated or found yet.
     pub fn offer(&self, name: &str, value: Amount, is_typed: bool) {
-        self.spare.borrow_mut().insert(symbol::key(name), (value, is_typed));
+        self.spare.borrow_mut().insert(self.key(name), (value, is_typed));
     }
 
     /// Such a value, and whether it is typed.
     pub fn spare(&self, name: &str) -> Option<(Amount, bool)> {
-        self.spare.borrow().get(&symbol::key(name)).cloned()
+        self.spare.borrow().get(&self.key(name)).cloned()
     }
 
     /// The names that have a value.
@@ -81,8 +95,8 @@ impl Ledger {
 
     /// Gives a name its value, from here on.
     pub fn set(&self, name: &str, known: Known<Amount>) {
-        self.sizes.borrow_mut().remove(&symbol::key(name));
-        self.amounts.borrow_mut().insert(symbol::key(name), known);
+        self.sizes.borrow_mut().remove(&self.key(name));
+        self.amounts.borrow_mut().insert(self.key(name), known);
     }
 
     /// Passes a result on.
@@ -92,14 +106,14 @@ impl Ledger {
 
     /// Passes on a size: `B1` is its nominal size in a formula, and `B1max` and `B1min` are its limits.
     pub fn set_bounds(&self, name: &str, bounds: Bounds, is_result: bool) {
-        self.amounts.borrow_mut().remove(&symbol::key(name));
+        self.amounts.borrow_mut().remove(&self.key(name));
         let nominal = bounds.size().and_then(|size| size.nominal());
         for (index, length) in [("", nominal), ("max", bounds.limit(Limit::Max)), ("min", bounds.limit(Limit::Min))] {
             if let Some(length) = length {
                 self.set(&format!("{name}{index}"), Known { value: Amount::new(length, Unit::of("mm")), is_result });
             }
         }
-        self.sizes.borrow_mut().extend(bounds.size().map(|value| (symbol::key(name), Known { value, is_result })));
+        self.sizes.borrow_mut().extend(bounds.size().map(|value| (self.key(name), Known { value, is_result })));
     }
 
     /// Solves a law with the exercise's π.

@@ -14,7 +14,7 @@ use super::assembly::part_number;
 use super::calculation::{Datum, Ledger, Writing};
 use super::scene::Stated;
 use crate::engine::calc::{Fact, Step, System};
-use crate::engine::drive::{Drive, DriveError, Measurement, Mesh, Stage, is_standard_module, nearest_module};
+use crate::engine::drive::{Drive, DriveError, Measurement, Mesh, OF_STAGE, Stage, is_standard_module, nearest_module};
 use crate::fault::Names;
 use crate::input::{Form, Group, Key, Node, Reader, keys};
 use crate::limits;
@@ -123,6 +123,10 @@ impl Reducer {
             &place_of,
         )?;
         reducer.offer(ledger);
+        // A lone stage's values have no part numbers in their names, but a teacher may write them.
+        if let [Stage { wheels: Some([driver, driven]), .. }] = reducer.drive.stages[..] {
+            OF_STAGE.iter().for_each(|name| ledger.alias(&format!("{name}_{driver}-{driven}"), name));
+        }
         Some(reducer)
     }
 

@@ -8,6 +8,11 @@ use crate::engine::calc::Function;
 /// The digits that a number in a law may have, on each side of its mark.
 const DIGITS: usize = 12;
 
+/// The names that take two part numbers wherever they stand, as in `r1-2`. After any other, as in `Z1-2`, the dash subtracts.
+const RATIOS: [&str; 4] = ["r", "i", "η", "eta"];
+/// Those that take them where nothing else is written.
+pub(super) const OF_PAIRS: [&str; 4] = ["a", "m", "k", "R"];
+
 #[derive(Clone, Copy)]
 enum Prefix {
     Root(u32),
@@ -111,6 +116,10 @@ impl Parser<'_> {
 
     fn base(&mut self, depth: usize) -> Parsed {
         let rest = self.cursor.rest();
+        if let Some((name, length)) = paired_name(rest, &RATIOS) {
+            self.cursor.take(length);
+            return Ok(Expression::Name(name));
+        }
         let word = match rest.chars().next() {
             Some(sign @ ('√' | '∛' | '∜' | 'π')) => &rest[..sign.len_utf8()],
             Some(first) if first.is_alphabetic() => word_of(rest),
@@ -179,6 +188,25 @@ impl Parser<'_> {
             (_, None) => applied(prefix),
         })
     }
+}
+
+/// The name with two part numbers that `text` starts with, and its length there. Only `letters` take them without brackets.
+pub(super) fn paired_name(text: &str, letters: &[&str]) -> Option<(String, usize)> {
+    fn digits(text: &str) -> Option<(&str, &str)> {
+        Some(text.split_at(text.bytes().take_while(u8::is_ascii_digit).count()))
+            .filter(|(digits, _)| !digits.is_empty())
+    }
+    let (letter, rest) = text.split_at(text.find(|c: char| !c.is_alphabetic())?);
+    let rest = rest.strip_prefix('_').unwrap_or(rest);
+    let inside = rest.strip_prefix('(');
+    let (driver, rest) = digits(inside.unwrap_or(rest))?;
+    let (driven, rest) = digits(rest.strip_prefix('-')?)?;
+    let rest = match inside {
+        Some(_) if Dialect::Calculation.is_name(letter) && prefix_named(letter).is_none() => rest.strip_prefix(')')?,
+        None if letters.contains(&letter) && rest.strip_prefix([',', '.']).and_then(digits).is_none() => rest,
+        _ => return None,
+    };
+    Some((format!("{letter}_{driver}-{driven}"), text.len() - rest.len()))
 }
 
 /// The name or function that `text` starts with. Arabic words run on into one name.

@@ -47,6 +47,12 @@ type Parsed = Result<Expression, SyntaxError>;
 impl Dialect {
     /// Reads a whole text.
     pub fn parse(self, text: &str) -> Parsed {
+        if self == Self::Calculation
+            && let Some((name, length)) = calculation::paired_name(text.trim(), &calculation::OF_PAIRS)
+            && length == text.trim().len()
+        {
+            return Ok(Expression::Name(name));
+        }
         let mut parser = Parser { cursor: Cursor::new(text), dialect: self };
         let expression = parser.sum(0)?;
         if parser.cursor.at_end() { Ok(expression) } else { Err(parser.unexpected()) }
