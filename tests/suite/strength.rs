@@ -87,6 +87,20 @@ fn a_beam_is_worked_zone_by_zone() {
 }
 
 #[test]
+fn a_unit_after_one_place_of_a_pair_holds_for_both() {
+    assert_solves(
+        "",
+        &[
+            (
+                "{bending: 6000, supports: 0 6000, loads: [2 kN/m from 2 to 6 m]}",
+                "zones.1.from=2000 values.T=5333.333333",
+            ),
+            ("{bending: 6 m, supports: 1 5 m, loads: [2 kN/m from 1 m to 3]}", "reactions=3000,1000"),
+        ],
+    );
+}
+
+#[test]
 fn a_class_set_can_ask_for_a_part_that_fails() {
     let yaml = "vary: {d: 8..30}\nquestions:\n  - {tension: 20 kN, diameter: $d, Rp: 100, want: fails}";
     let copies = Desk::with("sheet.yaml", yaml).json(&["solve", "sheet.yaml", "--variants", "6"]);

@@ -14,8 +14,8 @@ causes! {
         arabic_hint: "تقاس المواضع من الطرف الأيسر",
     },
     BarePlace { place: Decimal, unit: String } => {
-        english: "this place is read as {place} mm, while the beam's length is in {unit}",
-        arabic: "يقرأ هذا الموضع {place} مم، وطول العارضة مكتوب بوحدة {unit}",
+        english: "this place is read as {place} mm, while other lengths of the beam are in {unit}",
+        arabic: "يقرأ هذا الموضع {place} مم، وفي العارضة أطوال مكتوبة بوحدة {unit}",
         hint: "write each place with its unit, as in `{place} {unit}`",
         arabic_hint: "اكتب كل موضع بوحدته، مثل `{place} {unit}`",
     },

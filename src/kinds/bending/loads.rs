@@ -4,7 +4,7 @@ use rust_decimal::Decimal;
 
 use super::faults::BeamFault;
 use crate::engine::beam::{Beam, Force, Reach, Supports};
-use crate::engine::calc::Unit;
+use crate::engine::calc::{Amount, Unit};
 use crate::input::{Form, Key, Node, Reader, keys, typed};
 use crate::kinds::Asked;
 use crate::kinds::calculation::{Datum, Ledger, Writing};
@@ -43,8 +43,10 @@ const CUES: [(&[&str], Cue); 5] = [
 struct Ruler<'r> {
     length: Decimal,
     ledger: &'r Ledger,
-    /// The furthest place that is typed without a unit, if any is above zero.
-    furthest_bare: Option<(Decimal, Node)>,
+    /// The places above zero that are typed without a unit.
+    bare: Vec<(Decimal, Node)>,
+    /// The units of the lengths that have one.
+    units: Vec<Unit>,
 }
 
 /// A length to the micrometre.
@@ -52,17 +54,47 @@ fn millimetres(datum: &Datum) -> Decimal {
     datum.amount.value_in(&Unit::of("mm")).rounded(3).normalize()
 }
 
+fn is_length(unit: &Unit) -> bool {
+    unit.is_convertible(&Unit::of("mm"))
+}
+
 impl Ruler<'_> {
     fn place(&mut self, reader: &mut Reader, node: &Node) -> Option<Decimal> {
-        let place = millimetres(&Datum::read_in(reader, node, self.ledger, "mm")?);
-        if !(Decimal::ZERO..=self.length).contains(&place) {
-            return reader.fail(node, BeamFault::OffTheBeam { place, length: self.length });
+        self.places(reader, std::slice::from_ref(node))?.pop()
+    }
+
+    /// Places that are typed together. A unit after one of them holds for those without: `from 2 to 6 m`.
+    fn places(&mut self, reader: &mut Reader, nodes: &[Node]) -> Option<Vec<Decimal>> {
+        let unit_of = |node: &Node| Some(Amount::parse(&typed::technical(node.text()?)).ok()?.unit);
+        let shared = nodes.iter().rev().filter_map(unit_of).find(is_length);
+        reader.each(nodes, |reader, node| {
+            let mut datum = Datum::read_in(reader, node, self.ledger, "mm")?;
+            let is_bare = unit_of(node).is_some_and(|unit| unit.is_bare());
+            if let Some(unit) = shared.as_ref().filter(|_| is_bare) {
+                datum.amount.unit = unit.clone();
+            }
+            let place = millimetres(&datum);
+            if !(Decimal::ZERO..=self.length).contains(&place) {
+                return reader.fail(node, BeamFault::OffTheBeam { place, length: self.length });
+            }
+            self.bare.extend((is_bare && shared.is_none() && !place.is_zero()).then(|| (place, node.clone())));
+            self.units.push(datum.amount.unit);
+            Some(place)
+        })
+    }
+
+    /// Refuses a bare place that would also be on the beam in a larger unit that another of its lengths has.
+    fn check_bare(&self, reader: &mut Reader) -> Option<()> {
+        for (place, node) in &self.bare {
+            let may_be_meant = |unit: &&Unit| {
+                let meant = millimetres(&Amount::new(*place, (*unit).clone()).into());
+                *place < meant && meant <= self.length
+            };
+            if let Some(unit) = self.units.iter().find(may_be_meant) {
+                return reader.fail(node, BeamFault::BarePlace { place: *place, unit: unit.to_string() });
+            }
         }
-        let is_bare = !node.text()?.contains(char::is_alphabetic);
-        if is_bare && place > self.furthest_bare.as_ref().map_or(Decimal::ZERO, |(furthest, _)| *furthest) {
-            self.furthest_bare = Some((place, node.clone()));
-        }
-        Some(place)
+        Some(())
     }
 
     fn supports(&mut self, reader: &mut Reader, asked: &Asked) -> Option<Supports> {
@@ -82,7 +114,7 @@ impl Ruler<'_> {
         } else {
             values_of(reader.text(node)?).iter().map(|value| node.piece(value)).collect()
         };
-        match reader.each(&pieces, |reader, piece| self.place(reader, piece))?[..] {
+        match self.places(reader, &pieces)?[..] {
             [one, other] if one == other => reader.fail(node, BeamFault::SupportsTogether { place: one }),
             [one, other] => Some(Supports::Two([one.min(other), one.max(other)])),
             _ => reader.fail(node, BeamFault::NotTwoSupports),
@@ -107,9 +139,9 @@ impl Ruler<'_> {
             }
             [(None, size), (Some(Cue::At), place)] => (size, Reach::At(self.place(reader, &piece(place))?)),
             [(None, size), (Some(Cue::From), from), (Some(Cue::To | Cue::At), to)] => {
-                match [self.place(reader, &piece(from))?, self.place(reader, &piece(to))?] {
-                    [from, to] if from == to => return reader.fail(node, BeamFault::NotALoad { text }),
-                    [from, to] => (size, Reach::Along(from.min(to), from.max(to))),
+                match self.places(reader, &[piece(from), piece(to)])?[..] {
+                    [from, to] if from != to => (size, Reach::Along(from.min(to), from.max(to))),
+                    _ => return reader.fail(node, BeamFault::NotALoad { text }),
                 }
             }
             _ => return reader.fail(node, BeamFault::NotALoad { text }),
@@ -150,18 +182,13 @@ pub fn read(
     let ledger = &asked.scene.ledger;
     let typed_length = Datum::of_key(reader, asked.fields, length, ledger).ok()??;
     let length = reader.require_positive(asked.value, millimetres(&typed_length))?;
-    let mut ruler = Ruler { length, ledger, furthest_bare: None };
+    let mut ruler = Ruler { length, ledger, bare: Vec::new(), units: vec![typed_length.amount.unit] };
     let supports = ruler.supports(reader, asked);
     let list = reader.required_node(asked.fields, &LOADS)?;
     let nodes = reader.items(list)?;
     reader.at_most(list, nodes.len(), limits::LOADS)?;
     let (supports, mut loads) = supports.zip(reader.each(&nodes, |reader, node| ruler.load(reader, node)))?;
-    if let Some((place, node)) = ruler
-        .furthest_bare
-        .filter(|(place, _)| *place <= typed_length.amount.decimal() && typed_length.amount.decimal() < length)
-    {
-        return reader.fail(&node, BeamFault::BarePlace { place, unit: typed_length.amount.unit.to_string() });
-    }
+    ruler.check_bare(reader)?;
     loads.sort_by_key(|(force, _)| force.start());
     for letter in ["F", "q"] {
         let mut alike: Vec<&mut (Force, Datum)> = loads.iter_mut().filter(|(force, _)| force.name == letter).collect();
