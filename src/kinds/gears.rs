@@ -114,7 +114,9 @@ fn read_ask(reader: &mut Reader, node: &Node, all: &[Characteristic], wheels: [u
 fn read(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
     let ledger = &asked.scene.ledger;
     let (reducer, place) = if asked.value.is_map() {
-        (Arc::new(Reducer::of_stage(reader, asked.value, ledger)?), 0)
+        let reducer = Reducer::of_stage(reader, asked.value, ledger)?;
+        reducer.offer(ledger);
+        (Arc::new(reducer), 0)
     } else {
         let reducer = Reducer::of(reader, asked)?;
         let place = reducer.stage_named(reader, asked.value)?;
@@ -155,6 +157,7 @@ fn read(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
     let entry = |name: &String| match (drive.typed(&whole(name)), system.fact(&whole(name))) {
         (Some(typed), _) => {
             reducer.note_stated(&whole(name));
+            ledger.offer_anew(&shown(name), typed);
             Cell::Given(typed.clone())
         }
         (None, Some(fact)) if wanted.contains(name) => Cell::Found(fact.amount.clone()),

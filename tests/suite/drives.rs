@@ -103,6 +103,21 @@ fn a_wanted_output_fixes_one_stage() {
 }
 
 #[test]
+fn the_data_of_the_last_gear_table_pass_on() {
+    assert_solves(
+        "drive: {stages: [{spur: 5-6, m: 4, Z: 20 30}, {spur: 7-8, m: 5, Z: 20 30}]}",
+        &[
+            ("gears: {spur: 1-2, m: 2, Z: 20 40}", "values.m=2"),
+            ("calculate: x = 2 * m + Z1 * m", "values.x=44 unit=mm"),
+            ("gears: {spur: 1-2, d1: 60, Z: 20 40}", "values.m=3"),
+            ("calculate: y = 2 * m", "values.y=6"),
+            ("gears: 7-8", "values.m=5"),
+            ("calculate: z = 2 * m", "values.z=10"),
+        ],
+    );
+}
+
+#[test]
 fn an_idler_needs_no_teeth() {
     let idler = "{spur: 1-2, Z1: 20}, {spur: 2-3, Z3: 80}";
     assert_solves(

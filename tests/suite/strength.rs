@@ -101,6 +101,11 @@ fn a_unit_after_one_place_of_a_pair_holds_for_both() {
 }
 
 #[test]
+fn a_name_that_is_also_a_unit_can_place_a_support() {
+    assert_solves("given: {L: 200 mm}", &[("{bending: L, supports: 0 L, loads: 100 N at 50}", "reactions=75,25")]);
+}
+
+#[test]
 fn a_class_set_can_ask_for_a_part_that_fails() {
     let yaml = "vary: {d: 8..30}\nquestions:\n  - {tension: 20 kN, diameter: $d, Rp: 100, want: fails}";
     let copies = Desk::with("sheet.yaml", yaml).json(&["solve", "sheet.yaml", "--variants", "6"]);

@@ -135,6 +135,11 @@ impl Amount {
         self.value() * self.unit.factor_to(unit, Real::pi())
     }
 
+    /// Whether the two are one quantity, in whatever units.
+    pub fn equals(&self, other: &Self) -> bool {
+        self.unit.is_convertible(&other.unit) && self.value_in(&other.unit).agrees(other.value())
+    }
+
     /// As it is stated: in full if it can be, and otherwise rounded.
     pub fn shown(&self) -> Expression {
         self.exact.clone().unwrap_or(Expression::Number(self.printed.number))

@@ -112,7 +112,7 @@ impl Ruler<'_> {
         let pieces = if node.is_list() {
             reader.list(node)?.to_vec()
         } else {
-            values_of(reader.text(node)?).iter().map(|value| node.piece(value)).collect()
+            values_of(reader.text(node)?, self.ledger).iter().map(|value| node.piece(value)).collect()
         };
         match self.places(reader, &pieces)?[..] {
             [one, other] if one == other => reader.fail(node, BeamFault::SupportsTogether { place: one }),
@@ -155,16 +155,17 @@ impl Ruler<'_> {
     }
 }
 
-/// The values of `0 80` or `0,2 m; 1,4 m`: a unit stays with its number.
-fn values_of(text: &str) -> Vec<String> {
+/// The values of `0 80` or `0,2 m; 1,4 m`: a unit stays with its number, and a name such as `L` does not.
+fn values_of(text: &str, ledger: &Ledger) -> Vec<String> {
+    let is_name = |word: &str| ledger.amount(word).is_some() || ledger.spare(word).is_some();
+    let is_unit =
+        |word: &str| Unit::parse(word).is_ok_and(|unit| is_length(&unit) || !(unit.is_bare() || is_name(word)));
     let mut values: Vec<String> = Vec::new();
     for word in
         text.split([' ', ';', '؛']).map(|word| word.trim_end_matches([',', '،'])).filter(|word| !word.is_empty())
     {
         match values.last_mut() {
-            Some(last) if Unit::parse(word).is_ok_and(|unit| !unit.is_bare()) && last.ends_with(char::is_numeric) => {
-                last.extend([" ", word])
-            }
+            Some(last) if is_unit(word) && last.ends_with(char::is_numeric) => last.extend([" ", word]),
             _ => values.push(word.to_owned()),
         }
     }

@@ -30,7 +30,7 @@ pub struct Ledger {
     amounts: RefCell<HashMap<String, Known<Amount>>>,
     /// Those that have a tolerance, for chains.
     sizes: RefCell<HashMap<String, Known<Size>>>,
-    /// What the exercise's drive fixes, and whether that is typed. A question that needs one states it.
+    /// What the exercise's drive or a gear table fixes, and whether that is typed. A question that needs one states it.
     spare: RefCell<HashMap<String, (Amount, bool)>>,
     /// The keys of second names, each with that of the first.
     aliases: RefCell<HashMap<String, String>>,
@@ -79,6 +79,14 @@ impl Ledger {
     /// Offers a value that no question has stated or found yet.
     pub fn offer(&self, name: &str, value: Amount, is_typed: bool) {
         self.spare.borrow_mut().insert(self.key(name), (value, is_typed));
+    }
+
+    /// Offers a datum of a gear table, which replaces a different result of that name as the table's own results do.
+    pub fn offer_anew(&self, name: &str, value: &Amount) {
+        if self.amount(name).is_some_and(|known| known.is_result && !known.value.equals(value)) {
+            self.amounts.borrow_mut().remove(&self.key(name));
+        }
+        self.offer(name, value.clone(), true);
     }
 
     /// Such a value, and whether it is typed.
