@@ -2,7 +2,7 @@
 
 use rust_decimal::Decimal;
 
-use super::calc::{Pi, Real, Rule, System};
+use super::calc::{Law, Pi, Real, Rule, System};
 
 /// DIN 6885-1: the largest shaft for each key, with the key's width and height. The first range starts above 6 mm.
 const KEYS: [(i64, i64, i64); 15] = [
@@ -27,6 +27,13 @@ const KEYS: [(i64, i64, i64); 15] = [
 pub fn key_section(shaft: Real) -> Option<[Decimal; 2]> {
     let row = KEYS.into_iter().find(|(largest, ..)| shaft.compare((*largest).into()).is_le());
     row.filter(|_| shaft.compare(6.into()).is_gt()).map(|(_, width, height)| [width.into(), height.into()])
+}
+
+/// Whether so many screws of one diameter touch when they are evenly spaced on a circle of another.
+pub fn do_screws_overlap(diameter: Real, count: Decimal, circle: Real) -> bool {
+    let apart = Law::of("e = D * sin(180° / n)").right;
+    let apart = apart.value(Real::pi(), &|name| Some(if name == "n" { count.into() } else { circle }));
+    count > Decimal::ONE && apart.is_ok_and(|apart| diameter.compare(apart).is_ge())
 }
 
 /// How a part is loaded.

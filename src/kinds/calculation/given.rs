@@ -13,6 +13,11 @@ use crate::sheet::{Answer, Data, Formula, Prose, data};
 pub const GIVEN: Key =
     Key::node("given", Form::Map(&Form::Value), "المعطيات", "Values by name, with their units; ? marks the unknown.");
 
+/// Whether a value is `?`, and so is left to find.
+pub fn is_sought(node: &Node) -> bool {
+    matches!(node.text().map(str::trim), Some("?" | "؟"))
+}
+
 /// A value as it is typed: a number with its unit, or the name of one that is known.
 #[derive(Debug, Clone)]
 pub struct Datum {

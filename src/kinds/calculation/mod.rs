@@ -6,7 +6,7 @@ mod ledger;
 mod worked;
 
 pub use faults::CalculationFault;
-pub use given::{DataLine, Datum, GIVEN, Givens, found_earlier};
+pub use given::{DataLine, Datum, GIVEN, Givens, found_earlier, is_sought};
 pub use ledger::{Known, Ledger, PI};
 pub use worked::Writing;
 

@@ -5,7 +5,7 @@ use crate::engine::assembly::PartNumber;
 use crate::engine::drive::{Measurement, Mesh, Stage};
 use crate::input::{Entry, Form, Group, Key, Node, Reader, StructureFault, keys, typed};
 use crate::kinds::assembly::part_number;
-use crate::kinds::calculation::{Datum, Ledger};
+use crate::kinds::calculation::{Datum, Ledger, is_sought};
 
 /// What a stage holds.
 pub const STAGE: Group = Group {
@@ -147,7 +147,7 @@ fn read_values(
             }
         }
     };
-    let given = values.into_iter().filter(|(_, node)| !matches!(node.text().map(str::trim), Some("?" | "؟")));
+    let given = values.into_iter().filter(|(_, node)| !is_sought(node));
     reader.each(given, |reader, (name, node)| {
         let datum = Datum::read_positive(reader, &node, ledger, key.unit.unwrap_or_default())?;
         if quantity == "Z" {

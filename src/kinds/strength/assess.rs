@@ -5,7 +5,7 @@ use crate::engine::calc::{Amount, CalcError, Real, Rule, Step, System};
 use crate::engine::strength::{self, CrossSection, Loading};
 use crate::fault::Names;
 use crate::input::{Declaration, Form, Key, Reader, StructureFault, keys};
-use crate::kinds::calculation::{self, Datum, Writing};
+use crate::kinds::calculation::{self, Datum, Writing, is_sought};
 use crate::kinds::{Asked, Credit, Solved};
 use crate::sheet::{Answer, Data, Drawing, Formula, Row, answer};
 
@@ -108,7 +108,7 @@ impl<'a> Stressed<'a> {
         name: &'static str,
         word: &'static str,
     ) -> Option<()> {
-        if self.asked.fields.get(key).is_none_or(|node| matches!(node.text().map(str::trim), Some("?" | "؟"))) {
+        if self.asked.fields.get(key).is_none_or(is_sought) {
             self.sought.push(Sought { name, key: key.name(), word });
             return Some(());
         }
@@ -314,14 +314,7 @@ impl<'a> Stressed<'a> {
     }
 
     /// The whole question, for a kind that has nothing more to it.
-    pub(super) fn finish(
-        mut self,
-        reader: &mut Reader,
-        section: CrossSection,
-        prompt: &'static str,
-        sketch: Drawing,
-    ) -> Option<Box<dyn Solved>> {
-        let verdict = self.assess(reader, section)?;
+    pub(super) fn finish(self, verdict: &Verdict, prompt: &'static str, sketch: Drawing) -> Box<dyn Solved> {
         let names = self.system.facts().iter().map(|fact| fact.name.as_str());
         let field = |name: &str| match name {
             "σ" => "sigma".to_owned(),
@@ -331,6 +324,6 @@ impl<'a> Stressed<'a> {
         let values = calculation::values(&self.system, names.map(|name| (field(name), name)));
         let mut worked = self.writing.finish(prompt, answer! { "values": values }.and(verdict.answer()));
         (worked.sketch, worked.outcomes) = (Some(sketch), verdict.outcomes());
-        Some(Box::new(worked))
+        Box::new(worked)
     }
 }

@@ -13,6 +13,24 @@ causes! {
         hint: "`diameter` is the outer one, and `bore` the inner",
         arabic_hint: "`diameter` هو القطر الخارجي، و`bore` هو الداخلي",
     },
+    WiderThanShaft { width: Decimal, shaft: Decimal } => {
+        english: "a key or pin {width} mm across does not fit in a shaft of {shaft} mm",
+        arabic: "لا يتسع عمود قطره {shaft} مم لخابور أو مرزة بسمك {width} مم",
+        hint: "`shaft` is the shaft's diameter, and must be the larger",
+        arabic_hint: "`shaft` هو قطر العمود، ويجب أن يكون الأكبر",
+    },
+    ShaftTooThin { width: Decimal, shaft: Decimal } => {
+        english: "this load needs a key or pin {width} mm across, and the shaft is only {shaft} mm",
+        arabic: "تحتاج هذه الحمولة إلى خابور أو مرزة بسمك {width} مم، وقطر العمود {shaft} مم فقط",
+        hint: "widen the shaft, lower the load, or allow a higher stress",
+        arabic_hint: "زد قطر العمود، أو أنقص الحمولة، أو ارفع الإجهاد المسموح به",
+    },
+    ScrewsOverlap { count: Decimal, width: Decimal, circle: Decimal } => {
+        english: "{count} screws of {width} mm would overlap on a circle of {circle} mm",
+        arabic: "لا تتسع دائرة قطرها {circle} مم لبراغ عددها {count} وقطر كل منها {width} مم",
+        hint: "`shaft` is the diameter of the circle that they stand on: widen it, or lower the load",
+        arabic_hint: "`shaft` هو قطر دائرة البراغي، فزده أو أنقص الحمولة",
+    },
     NoLoad => {
         english: "nothing says what shears this part",
         arabic: "لم يذكر ما يسبب قص هذه القطعة",

@@ -8,10 +8,10 @@ pub use assess::{NORMAL, Stressed, Verdict};
 
 use self::assess::TANGENTIAL;
 use self::faults::StrengthFault;
-use super::calculation::Datum;
+use super::calculation::{Datum, is_sought};
 use super::{Asked, Kind, Solved};
 use crate::engine::calc::{Amount, Unit};
-use crate::engine::strength::{CrossSection, Loading, key_section};
+use crate::engine::strength::{self, CrossSection, Loading, key_section};
 use crate::input::{Declaration, Form, Key, Keyword, Reader, StructureFault, keys, keywords};
 
 pub const TENSION_KIND: Kind = Kind {
@@ -107,14 +107,16 @@ fn axial(reader: &mut Reader, asked: &Asked, loading: Loading, force: &Key) -> O
     }
     let section = force.and(change[0]).and(change[1]).and(section)?;
     let prompt = if loading == Loading::Tension { "tension-prompt" } else { "compression-prompt" };
-    part.finish(reader, section, prompt, sketch::bar(loading == Loading::Tension, section))
+    let verdict = part.assess(reader, section)?;
+    Some(part.finish(&verdict, prompt, sketch::bar(loading == Loading::Tension, section)))
 }
 
 fn torsion(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
     let mut part = Stressed::new(asked, Loading::Torsion);
     let torque = part.size(reader, &TORSION, "Mt", "twisting-moment");
     let section = part.read_section(reader).filter(|_| torque.is_some())?;
-    part.finish(reader, section, "torsion-prompt", sketch::shaft(section))
+    let verdict = part.assess(reader, section)?;
+    Some(part.finish(&verdict, "torsion-prompt", sketch::shaft(section)))
 }
 
 fn shear(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
@@ -169,7 +171,32 @@ fn shear(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
         Fastener::Screws if is_turned => (CrossSection::Several, "shear-prompt-screws", sketch::flange()),
         Fastener::Screws => (CrossSection::Several, "shear-prompt-screws", sketch::plates(false, true)),
     };
-    part.finish(reader, section, prompt, sketch)
+    let verdict = part.assess(reader, section)?;
+    check_room(reader, &part, fastener)?;
+    Some(part.finish(&verdict, prompt, sketch))
+}
+
+/// Refuses a key or a pin that is as wide as its shaft, and screws that overlap, whether their size is given or found.
+fn check_room(reader: &mut Reader, part: &Stressed, fastener: Fastener) -> Option<()> {
+    let (name, key) = if fastener == Fastener::Key { ("a", WIDTH) } else { ("d", DIAMETER) };
+    let Some((size, shaft)) = part.system.value(name).zip(part.system.value("D")) else { return Some(()) };
+    let [width, diameter] = [size, shaft].map(|length| length.significant(4).normalize());
+    let fault = match fastener {
+        Fastener::Screws => {
+            let count = part.system.value("n")?.settled().ceil();
+            strength::do_screws_overlap(size, count, shaft).then_some(StrengthFault::ScrewsOverlap {
+                count,
+                width,
+                circle: diameter,
+            })
+        }
+        _ if size < shaft => None,
+        _ if part.asked.fields.get(&key).is_some_and(|node| !is_sought(node)) => {
+            Some(StrengthFault::WiderThanShaft { width, shaft: diameter })
+        }
+        _ => Some(StrengthFault::ShaftTooThin { width, shaft: diameter }),
+    };
+    fault.map_or(Some(()), |fault| reader.fail(part.asked.fields.place(&key), fault))
 }
 
 fn standard_width(reader: &mut Reader, part: &mut Stressed) -> Option<()> {
