@@ -32,6 +32,8 @@ fn keys_pins_and_screws_are_sheared() {
                 "values.T=4000 values.a=6 values.S=120 values.Rpg=50 holds=true",
             ),
             ("{shear: key, torque: 46, shaft: 23, Rpg: 50}", "values.a=8 least=10"),
+            ("{shear: key, torque: ?, shaft: 22, length: 30, Rpg: 30}", "values.T=5400 greatest=59400"),
+            ("{shear: pin, torque: ?, shaft: 20, diameter: 4, Rpg: 50}", "greatest=12566.37061"),
             ("{shear: key, force: 3000, length: 20, Rpg: 50}", "least=3"),
             ("{shear: pin, force: 2000, diameter: 4}", "values.tau=79.57747155"),
             ("{shear: pin, force: 2000, diameter: 4, sections: 1}", "values.tau=159.1549431"),

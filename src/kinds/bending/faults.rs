@@ -43,6 +43,12 @@ causes! {
         hint: "write `280 N at 50`, `140 N up at 120` or `2 N/mm from 0 to 40`",
         arabic_hint: "اكتب مثل `280 N at 50` أو `140 N up at 120` أو `2 N/mm from 0 to 40`",
     },
+    SoughtLoad => {
+        english: "a beam's load cannot be the unknown, since its diagrams need every load",
+        arabic: "لا تكون حمولة العارضة هي المجهول، فالمنحنيان يحتاجان إلى كل الحمولات",
+        hint: "give its value, or find it first with `calculate` and write its name here",
+        arabic_hint: "اكتب قيمتها، أو احسبها أولا في سؤال `calculate` واكتب اسمها هنا",
+    },
     SignedLoad => {
         english: "a minus does not say which way this load points",
         arabic: "لا تبين إشارة السالب جهة هذه الحمولة",

@@ -146,6 +146,9 @@ impl Ruler<'_> {
             }
             _ => return reader.fail(node, BeamFault::NotALoad { text }),
         };
+        if size.starts_with(['?', '؟']) {
+            return reader.fail(node, BeamFault::SoughtLoad);
+        }
         if size.starts_with('-') {
             return reader.fail(node, BeamFault::SignedLoad);
         }

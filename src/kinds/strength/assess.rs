@@ -261,10 +261,12 @@ impl<'a> Stressed<'a> {
     /// The least size, or the greatest bore or load, at which the stress is the allowed one.
     fn find(&mut self, reader: &mut Reader, section: CrossSection, sought: &Sought) -> Option<Verdict> {
         let ([load, stress, allowed], name) = (self.loading.names(), sought.name);
-        let is_greatest = name == load || (name == "d" && section == CrossSection::Hollow);
+        // A torque shears through the force that it gives.
+        let is_load = name == load || name == "Mt";
+        let is_greatest = is_load || (name == "d" && section == CrossSection::Hollow);
         let at_limit = self.loading.stress(section).renamed(&|own| (own == stress).then(|| allowed.to_owned()));
         let shape = self.loading.section(section);
-        match self.system.close(&[at_limit, shape.clone()]) {
+        match self.system.close(&[vec![at_limit, shape.clone()], self.loading.preliminaries()].concat()) {
             Err(CalcError::NegativeRoot) => return reader.fail(self.asked.value, StrengthFault::TooWeakEvenSolid),
             outcome => reader.check(self.asked.value, outcome)?,
         }
@@ -281,7 +283,10 @@ impl<'a> Stressed<'a> {
         let (mut written, shown) = (Vec::new(), format!("{name}_{}", if is_greatest { "max" } else { "min" }));
         let label = Data::word(sought.word);
         self.task(if is_greatest { "task-greatest" } else { "task-least" }, Data::word(sought.word), name);
-        [load, allowed].into_iter().filter(|own| *own != name).for_each(|name| self.write(name, &mut written, None));
+        [load, allowed]
+            .into_iter()
+            .filter(|own| !is_load || *own != load)
+            .for_each(|name| self.write(name, &mut written, None));
         let condition = Formula::law(&self.loading.stress(section).law).relation("≤").then(Formula::quantity(allowed));
         self.writing.rows.push(Row::formula(condition).labelled("strength-condition"));
         self.writing.credits.push(Credit::new("strength-condition", 1));

@@ -130,7 +130,7 @@ fn shear(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
     reader.refuse_beside(fields, &format!("shear: {}", fastener.keyword()), foreign);
     let load = if fields.has(&TORQUE) {
         reader.refuse_beside(fields, TORQUE.name(), keys![FORCE]);
-        reader.required_node(fields, &SHAFT).and(part.optional(reader, &TORQUE, "Mt", "torque")).map(drop)
+        reader.required_node(fields, &SHAFT).and(part.size(reader, &TORQUE, "Mt", "torque"))
     } else if fields.has(&FORCE) {
         part.size(reader, &FORCE, "T", "shear-force")
     } else {
