@@ -81,6 +81,14 @@ fn units_work_out() {
         "{calculate: C = P / ω, given: {P: 750 W, ω: 750 tr/min}, units: {ω: rad/s}, unit: N.m}",
         "values.C=9.549296586",
     );
+    for (unit, twist) in [("°/m", "4.559442602"), ("°/mm", "0.004559442602"), ("rad/m", "0.07957728546")] {
+        let given = "{Mt: 100 N.m, G: 80000 MPa, I0: 15708 mm4}";
+        alone(&format!("{{calculate: θ = Mt/(G*I0), given: {given}, unit: {unit}}}"), &format!("values.θ={twist}"));
+    }
+    alone(
+        "{calculate: Mt = G * θ * I0, given: {θ: 0,5 °/m, G: 80 GPa, I0: 15708 mm4}, unit: N.m}",
+        "values.Mt=10.96625276",
+    );
     alone("{calculate: W = 9,81 * M, given: {M: 10 kg}, units: typed, unit: N}", "values.W=98.1");
     alone("{calculate: t = L / V, given: {L: 120 مم, V: 2 م/ثانية}, unit: s}", "values.t=0.06");
 }

@@ -14,6 +14,8 @@ static USUAL: LazyLock<Vec<Unit>> = LazyLock::new(|| {
         m³/s mm³/min tr tr/min tr/s mm/tr m/tr ° rad rad/s °/s rad/s² °C V A";
     [Unit::default()].into_iter().chain(UNITS.split(' ').map(Unit::of)).collect()
 });
+/// The same, for an angle on each unit of length. A result is never given one unasked, since it may be a plain inverse length.
+static TWISTS: LazyLock<[Unit; 2]> = LazyLock::new(|| ["rad/mm", "rad/m"].map(Unit::of));
 /// More different units than this in one law are not tried in every way.
 const MOST_UNITS: usize = 6;
 
@@ -125,7 +127,7 @@ impl Balancing<'_> {
     /// The units that a value in `unit` may be worked in, starting with its own.
     fn choices(&self, unit: &Unit) -> Vec<Unit> {
         let mut choices = vec![unit.clone()];
-        for other in USUAL.iter().chain(self.known.iter().map(|(_, unit)| unit)).chain(self.wanted) {
+        for other in USUAL.iter().chain(&*TWISTS).chain(self.known.iter().map(|(_, unit)| unit)).chain(self.wanted) {
             if other.measure.is_like(unit.measure)
                 && !unit.is_bare()
                 && !choices.iter().any(|chosen| chosen.is_same(other))
@@ -172,7 +174,7 @@ impl Balancing<'_> {
         if results.is_empty() {
             return Err(CalcError::NeedsUnitsForTurns);
         }
-        let (conversions, units, sides) = self.cheapest(&results).ok_or(CalcError::NeedsUnits)?;
+        let (conversions, units, sides) = self.cheapest(&results).ok_or(CalcError::NoCommonUnits)?;
         let numbers = self.law.numbers();
         let is_plain =
             |number: &Decimal| number.is_integer() && (Decimal::ONE..=Decimal::from(4)).contains(&number.abs());

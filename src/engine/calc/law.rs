@@ -26,6 +26,8 @@ pub enum CalcError {
     },
     /// The formula may hold a change of units of its own, and one is needed.
     NeedsUnits,
+    /// None of the units that are tried make both sides alike.
+    NoCommonUnits,
     /// The formula changes turns into something else.
     NeedsUnitsForTurns,
     /// Nothing tells which unit the result is in.

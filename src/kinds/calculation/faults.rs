@@ -92,6 +92,12 @@ wording! {
         hint: "list under `units` the unit that the formula takes each value in, as in `units: {{C: N.mm}}`; if all are right as typed, write `units: typed`",
         arabic_hint: "اكتب تحت `units` الوحدة التي تأخذ بها العلاقة كل قيمة، مثل `units: {{C: N.mm}}`، فإن صحت كلها كما كتبت فاكتب `units: typed`",
     },
+    Self::NoCommonUnits => {
+        english: "no usual units were found in which this formula works out",
+        arabic: "لم توجد وحدات مألوفة تستقيم بها هذه العلاقة",
+        hint: "list under `units` the unit that the formula takes each value in, and gives its result in",
+        arabic_hint: "اكتب تحت `units` الوحدة التي تأخذ بها العلاقة كل قيمة، والتي تعطي بها نتيجتها",
+    },
     Self::NeedsUnitsForTurns => {
         english: "turns would have to appear, vanish or become radians in this formula",
         arabic: "لا تستقيم هذه العلاقة إلا إذا ظهرت الدورات أو اختفت أو صارت راديانات",
