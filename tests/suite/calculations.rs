@@ -94,6 +94,28 @@ fn units_work_out() {
 }
 
 #[test]
+fn units_are_read_in_arabic_words_and_short_forms() {
+    for (typed, unit, value) in [
+        ("1500 د/د", "tr/s", "25"),
+        ("1500 دورة في الدقيقة", "tr/s", "25"),
+        ("1500 t/mn", "tr/s", "25"),
+        ("6 م/د", "m/s", "0.1"),
+        ("2 mm/t", "mm/tr", "2"),
+        ("2 t", "kg", "2000"),
+        ("2 كيلونيوتن", "N", "2000"),
+        ("2 كيلو واط", "W", "2000"),
+        ("2 ميغاباسكال", "bar", "20"),
+        ("2 نيوتن/مليمتر مربع", "bar", "20"),
+        ("2 حصان", "W", "1470.9975"),
+        ("2 N-m", "N.mm", "2000"),
+    ] {
+        let answers = solve(&format!("questions:\n  - {{calculate: y = x, given: {{x: {typed}}}, unit: {unit}}}"));
+        assert_holds(&answers[0], &format!("values.y={value}"));
+    }
+    assert_solves("given: {N1: 1500 د/د, r: 1/3}", &[("calculate: N2 = r * N1", "values.N2=500 unit=tr/min")]);
+}
+
+#[test]
 fn results_pass_on_unrounded_with_the_range_to_accept() {
     assert_solves(
         "given: {P: 1,5 kW, N: 1000 tr/min}",

@@ -59,6 +59,35 @@ fn row(line: &'static str) -> Option<Vec<(&'static str, Unit)>> {
     )
 }
 
+/// Prefixes in Arabic, each with its symbol.
+const PREFIXES: [(&[&str], &str); 6] = [
+    (&["كيلو"], "k"),
+    (&["ميغا", "ميجا"], "M"),
+    (&["غيغا", "جيجا", "جيغا"], "G"),
+    (&["ديكا"], "da"),
+    (&["سنتي", "سنت"], "c"),
+    (&["ميلي", "ملي", "مللي"], "m"),
+];
+
+/// With the Arabic words between units as signs, a prefix joined to its unit, and `N-m` as a product.
+fn in_signs(text: &str) -> String {
+    let words = [(" في ال", "/"), (" لكل ", "/"), (" على ", "/"), (" مربع", "2"), (" مكعب", "3"), (" بخاري", "")];
+    let text = words.iter().fold(text.to_owned(), |text, (word, sign)| text.replace(word, sign));
+    let prefixes = PREFIXES.iter().flat_map(|(spellings, _)| *spellings);
+    let text = prefixes.fold(text, |text, prefix| text.replace(&format!("{prefix} "), prefix));
+    let is_product =
+        |at: usize| text[..at].ends_with(char::is_alphabetic) && text[at + 1..].starts_with(char::is_alphabetic);
+    text.char_indices().map(|(at, c)| if c == '-' && is_product(at) { '.' } else { c }).collect()
+}
+
+/// `t` is also a tonne, and `د` also a minute. They are turns in a speed such as `t/mn` or `د/د`, and `t` is one in a feed.
+fn is_turn(word: &str, power: i64, all: &[(&str, i64)]) -> bool {
+    let is_short_time =
+        |word: &str| matches!(spelt(word).as_deref(), Some([unit]) if matches!(unit.text.as_str(), "min" | "mn" | "s"));
+    let is_speed = power == 1 && matches!(all, [_, (time, -1)] if is_short_time(time));
+    (word == "د" && is_speed) || (word.eq_ignore_ascii_case("t") && (is_speed || power < 0))
+}
+
 /// The units that one word names: `kW`, `Kw`, or `Nm`, which is two.
 fn spelt(word: &str) -> Option<Vec<&'static Unit>> {
     let exactly = |word: &str| TABLE.iter().find(|(name, _)| *name == word).map(|(_, unit)| unit);
@@ -68,9 +97,16 @@ fn spelt(word: &str) -> Option<Vec<&'static Unit>> {
         let (force, length) = word.split_at(word.find('N')? + 1);
         Some(vec![loosely(force)?, exactly(length)?]).filter(|_| length.ends_with('m'))
     };
+    let prefixed = || {
+        PREFIXES.iter().find_map(|(spellings, symbol)| {
+            let unit = spellings.iter().find_map(|prefix| exactly(word.strip_prefix(prefix)?))?;
+            exactly(&format!("{symbol}{unit}"))
+        })
+    };
     // `mN` and `mW` are thousandths, which the table lacks, and not millions.
     let is_milli = matches!(word, "mN" | "mW");
     exactly(word)
+        .or_else(prefixed)
         .map(|unit| vec![unit])
         .or_else(torque)
         .or_else(|| loosely(word).filter(|_| !is_milli).map(|unit| vec![unit]))
@@ -80,8 +116,8 @@ impl Unit {
     /// Reads `N.m`, `N/mm2`, `tr.min-1` and their like. All that follows a `/` divides.
     pub fn parse(text: &str) -> Result<Self, CalcError> {
         let unknown = || CalcError::UnknownUnit(text.to_owned());
-        let mut factors: Vec<(&Self, i64)> = Vec::new();
-        let text = if text.eq_ignore_ascii_case("rpm") { "tr/min" } else { text };
+        let mut powers: Vec<(&str, i64)> = Vec::new();
+        let text = in_signs(if text.eq_ignore_ascii_case("rpm") { "tr/min" } else { text });
         for (side, words) in text.split('/').enumerate() {
             for word in words.split(['.', '*', ' ', '(', ')']).filter(|word| !matches!(*word, "" | "1")) {
                 let at = word.find(|c: char| c.is_numeric() || c == '^' || c == '-').unwrap_or(word.len());
@@ -95,16 +131,19 @@ impl Unit {
                 } else {
                     power.parse().ok().filter(|power: &i64| (1..=4).contains(&power.abs())).ok_or_else(unknown)?
                 };
-                let units = spelt(&word[..at]).ok_or_else(unknown)?;
-                let last = units.len() - 1;
-                let sign = if side == 0 { 1 } else { -1 };
-                factors.extend(
-                    units
-                        .into_iter()
-                        .enumerate()
-                        .map(|(place, unit)| (unit, sign * if place == last { power } else { 1 })),
-                );
+                powers.push((&word[..at], if side == 0 { power } else { -power }));
             }
+        }
+        let mut factors: Vec<(&Self, i64)> = Vec::new();
+        for (word, power) in powers.iter().copied() {
+            let units = spelt(if is_turn(word, power, &powers) { "tr" } else { word }).ok_or_else(unknown)?;
+            let last = units.len() - 1;
+            factors.extend(
+                units
+                    .into_iter()
+                    .enumerate()
+                    .map(|(place, unit)| (unit, if place == last { power } else { power.signum() })),
+            );
         }
         if factors.len() > 6 || (factors.is_empty() && text.contains('/')) {
             Err(unknown())

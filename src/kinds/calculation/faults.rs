@@ -189,6 +189,12 @@ causes! {
         arabic_hint: "اكتبها مثل `{expected}`، أو بوحدة أخرى من نوعها",
         expected = format!("2 {expected}").trim_end().to_owned(),
     },
+    MassForForce { typed: String } => {
+        english: "`{typed}` measures a mass, and this value needs a force",
+        arabic: "`{typed}` من وحدات الكتلة، وهذه القيمة تحتاج إلى وحدة قوة",
+        hint: "write its weight in `N`, `daN`, `kN` or `kgf`: a tonne weighs 1000 kgf, or about 9,81 kN",
+        arabic_hint: "اكتب الثقل بوحدة `N` أو `daN` أو `kN` أو `kgf`، فثقل الطن `1000 kgf`، أي نحو `9,81 kN`",
+    },
     MaybeThousands { read: Decimal } => {
         english: "this is read as {read}, since a comma or a point is the decimal mark",
         arabic: "تقرأ هذه القيمة {read}، لأن الفاصلة والنقطة علامتان عشريتان",

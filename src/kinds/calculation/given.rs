@@ -61,6 +61,11 @@ impl Datum {
         if amount.unit.is_convertible(&unit) {
             return Some(Self { amount, ..value });
         }
+        if unit.to_string().starts_with('N')
+            && amount.unit.is_convertible(&Unit::of(&unit.to_string().replacen('N', "kg", 1)))
+        {
+            return reader.fail(node, CalculationFault::MassForForce { typed: amount.unit.to_string() });
+        }
         reader.fail(node, CalculationFault::WrongUnit { typed: amount.unit.to_string(), expected: unit.to_string() })
     }
 
