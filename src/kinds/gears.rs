@@ -223,8 +223,11 @@ fn cell(entry: &Cell) -> Data {
         Cell::Empty => return data! { value: Formula::new().text("—"), ink: false },
     };
     // Millimetres go without saying.
-    let value = Formula::new().in_symbols(&amount.shown()).unstacked();
-    data! { value: if amount.unit.to_string() == "mm" { value } else { value.in_unit(&amount.unit) }, ink: ink }
+    let value = match amount.unit.to_string().as_str() {
+        "mm" => Formula::new().in_symbols(&amount.shown()).unstacked(),
+        _ => Formula::new().amount(amount),
+    };
+    data! { value: value, ink: ink }
 }
 
 impl Solved for GearTable {

@@ -53,6 +53,10 @@ impl Formula {
                 self.symbol(function.name()).bracketed(held(argument))
             }
             Expression::Call(function, argument) => self.text(function.name()).bracketed(held(argument)),
+            Expression::Degrees(angle) if angle.sexagesimal().is_some() => {
+                let parts = angle.sexagesimal().into_iter().flatten().zip(["°", "′", "″"]);
+                parts.fold(self, |formula, (part, sign)| formula.number(part).text(sign))
+            }
             Expression::Degrees(angle) if needs_brackets_to_be_raised(angle) => self.bracketed(held(angle)).text("°"),
             Expression::Degrees(angle) => self.expression(angle, name).text("°"),
             Expression::Brackets(inner) => self.bracketed(Self::new().expression(inner, name).on_one_line()),

@@ -44,9 +44,19 @@ impl Formula {
         }
     }
 
+    fn measured(self, value: &Expression, unit: &Unit) -> Self {
+        match value {
+            Expression::Sum(terms) if unit.is_degree() => match &terms[..] {
+                [(false, angle)] => self.minus().measured(angle, unit),
+                _ => self.in_symbols(&Expression::Degrees(value.clone().into())),
+            },
+            _ => self.in_symbols(value).in_unit(unit),
+        }
+    }
+
     /// Appends a value with its unit, on one line.
     pub fn amount(self, amount: &Amount) -> Self {
-        self.then(Self::new().in_symbols(&amount.shown()).unstacked()).in_unit(&amount.unit)
+        self.then(Self::new().measured(&amount.shown(), &amount.unit).unstacked())
     }
 
     /// `P = 1,5 kW`.
@@ -56,9 +66,7 @@ impl Formula {
 
     /// Appends what a line comes to, member by member.
     pub fn members(self, members: &[Member]) -> Self {
-        members
-            .iter()
-            .fold(self, |line, member| line.about(member.is_exact).in_symbols(&member.expression).in_unit(&member.unit))
+        members.iter().fold(self, |line, member| line.about(member.is_exact).measured(&member.expression, &member.unit))
     }
 
     /// A name, and all that it comes to.

@@ -116,6 +116,19 @@ fn units_are_read_in_arabic_words_and_short_forms() {
 }
 
 #[test]
+fn an_angle_may_have_minutes_and_seconds() {
+    assert_solves(
+        "given:\n  δ: 26°34'\n  γ: -10°30′36″",
+        &[
+            ("calculate: β = 90° - δ", "values.β=63.43333333 unit=°"),
+            ("calculate: α = 2 * γ", "values.α=-21.02"),
+            ("calculate: x = cos(59°30' + 0°30')", "values.x=0.5"),
+            ("gears: {bevel: 1-2, m: 2, Z1: 20, delta1: 26°34'}", "values.Z2=40"),
+        ],
+    );
+}
+
+#[test]
 fn results_pass_on_unrounded_with_the_range_to_accept() {
     assert_solves(
         "given: {P: 1,5 kW, N: 1000 tr/min}",

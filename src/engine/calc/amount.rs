@@ -97,9 +97,12 @@ impl Amount {
         Self::new(count.into(), Unit::default())
     }
 
-    /// Half of the last place that is typed, if it is one number with decimals.
+    /// Half of the last place that is typed, if it is one number with decimals or an angle with minutes.
     pub fn half_place(&self) -> Option<f64> {
-        match self.exact {
+        match &self.exact {
+            Some(angle @ Expression::Sum(_)) => {
+                angle.sexagesimal().map(|parts| 0.5 / 60_f64.powi(parts.len() as i32 - 1))
+            }
             Some(Expression::Number(number)) => {
                 Some(0.5 / 10_f64.powi(number.scale() as i32)).filter(|_| number.scale() > 0)
             }
@@ -107,12 +110,17 @@ impl Amount {
         }
     }
 
-    /// Reads `1,5 kW`, `-20°`, `1/4`, `200 000` or `2.10^5 N/mm2`.
+    /// Reads `1,5 kW`, `-20°`, `26°34'`, `1/4`, `200 000` or `2.10^5 N/mm2`.
     pub fn parse(text: &str) -> Result<Self, CalcError> {
         let text = without_thousands(text.trim_start_matches(['Ø', ' ']));
         let not_a_value = || CalcError::NotAValue(text.clone());
         let mut cursor = Cursor::new(&text);
         let is_negative = cursor.sign() == Some(Decimal::NEGATIVE_ONE);
+        if let Ok(Expression::Degrees(angle)) = Dialect::Calculation.parse(cursor.rest())
+            && angle.sexagesimal().is_some()
+        {
+            return Self::written(Expression::sum(vec![(!is_negative, *angle)]), Unit::of("°"));
+        }
         let (number, unit) = cursor.rest().split_at(number_length(cursor.rest()));
         let unit = unit.trim();
         if number.is_empty() || unit.starts_with(|c: char| !c.is_alphabetic() && !"°%/".contains(c)) {

@@ -212,6 +212,24 @@ impl Expression {
         self.value(Real::pi(), &|_| None).ok()
     }
 
+    /// Its degrees, minutes and any seconds, if it is such a sum.
+    pub fn sexagesimal(&self) -> Option<Vec<Decimal>> {
+        let Self::Sum(terms) = self else { return None };
+        let part = |(place, term): (usize, &(bool, Self))| match term {
+            (true, Self::Number(degrees)) if place == 0 => Some(*degrees),
+            (true, Self::Product(factors)) => match factors[..] {
+                [(_, Self::Number(part)), (Joint::Over, Self::Number(share))]
+                    if [(1, 60.into()), (2, 3600.into())].contains(&(place, share)) =>
+                {
+                    Some(part)
+                }
+                _ => None,
+            },
+            _ => None,
+        };
+        terms.iter().enumerate().map(part).collect()
+    }
+
     /// Without the brackets round the whole of it.
     pub fn unbracketed(&self) -> &Self {
         if let Self::Brackets(inner) = self { inner.unbracketed() } else { self }

@@ -156,7 +156,20 @@ impl Parser<'_> {
                 .joined(Joint::Times, Expression::Number(Decimal::TEN).raised(Expression::Number(power))));
         }
         let is_angle = !self.cursor.rest().starts_with("°C") && self.cursor.eat("°");
-        Ok(if is_angle { Expression::Degrees(Expression::Number(number).into()) } else { Expression::Number(number) })
+        if !is_angle {
+            return Ok(Expression::Number(number));
+        }
+        let mut terms = vec![(true, Expression::Number(number))];
+        for (signs, share) in [(&["'"][..], 60), (&["''", "\"", "″"], 3600)] {
+            let mut ahead = self.cursor;
+            let Ok(Some(part)) = ahead.unsigned() else { break };
+            if part >= 60.into() || !signs.iter().any(|sign| ahead.eat(sign)) {
+                break;
+            }
+            self.cursor = ahead;
+            terms.push((true, Expression::Number(part).joined(Joint::Over, Expression::whole(share))));
+        }
+        Ok(Expression::Degrees(Expression::sum(terms).into()))
     }
 
     /// What follows a root or a function: `(a + b)`, `α`, `²α` or `^-1(x)`.
