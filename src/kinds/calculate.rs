@@ -139,6 +139,10 @@ fn read(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
         .filter_map(|name| Some(Formula::valued(name, &known(name)?).into()));
     let (given, earlier) = (givens.stated().into_iter().chain(from_drive).collect(), Formula::quantities(earlier));
     let operands = names().filter_map(|name| Some((name.to_owned(), known(name)?))).collect();
+    for name in names().filter(|name| ledger.amount(name).is_none()) {
+        ledger.note_printed(name, asked.value);
+    }
+    ledger.check_unprinted(reader, asked.value, unknown, &step.result);
     ledger.learn(unknown, &step.result);
     Some(Box::new(Calculated { step, operands, given, earlier, shows_formula }))
 }

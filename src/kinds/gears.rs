@@ -169,6 +169,9 @@ fn read(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
 
     let plain = |name: &str| every.iter().find(|own| whole(own) == name).map(|own| shown(own));
     let targets: Vec<String> = wanted.iter().map(|name| whole(name)).collect();
+    for fact in targets.iter().filter_map(|name| system.fact(name)) {
+        ledger.check_unprinted(reader, asked.value, &fact.name, &fact.amount);
+    }
     let (facts, steps) = system.leading_to(&targets, &|name| reducer.is_found(name));
     let mut writing = Writing::default();
     reducer.start_from(&facts, &mut writing, &|name| plain(name).unwrap_or(name.to_owned()));

@@ -112,6 +112,7 @@ fn add_forces(reader: &mut Reader, asked: &Asked, reducer: &Reducer, system: &mu
         .filter(|place| stages[*place].mesh.is_toothed())
         .or_else(|| reader.fail(asked.fields.place(&STAGE), DriveFault::NoTeeth))?;
     let angle = Datum::of_key(reader, asked.fields, &ANGLE, &asked.scene.ledger).ok()?;
+    angle.iter().for_each(|angle| angle.warn_if_result(reader, asked.fields.place(&ANGLE)));
     system.give("α", angle.map_or(Amount::new(20.into(), Unit::of("°")), |angle| angle.amount));
     if system.value("α").is_some_and(|angle| angle > 45.into()) {
         return reader.fail(asked.fields.place(&ANGLE), TransmissionFault::SteepTeeth);
@@ -164,6 +165,7 @@ fn read(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
                 .tasks
                 .push(Data::word("term-symbol").with("term", label(name)).with("symbol", Formula::quantity(name)));
             writing.result(step, label(name));
+            asked.scene.ledger.check_unprinted(reader, asked.value, name, &step.result);
         } else if reducer.is_refining(step) {
             writing.refine(step);
         } else {

@@ -129,7 +129,8 @@ questions:
   - transmission: [output-speed, output-torque]
   - {torsion: Cs, Rpg: 50}
   - {calculate: F = 2 * Cs / d2, unit: N}
-  - {bending: 100, supports: 0 100, loads: F at 50}",
+  - {bending: 100, supports: 0 100, loads: F at 50}
+  - {bending: 100, supports: 0 100, loads: F at 50, ask: shear}",
     ));
     for answer in ["71", "142", "309,37", "61,73", "869,5", "434,7"] {
         assert!(key.shows(answer) && !blank.shows(answer), "{answer}");

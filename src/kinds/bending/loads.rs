@@ -69,6 +69,7 @@ impl Ruler<'_> {
         let shared = nodes.iter().rev().filter_map(unit_of).find(is_length);
         reader.each(nodes, |reader, node| {
             let mut datum = Datum::read_in(reader, node, self.ledger, "mm")?;
+            datum.warn_if_result(reader, node);
             let is_bare = unit_of(node).is_some_and(|unit| unit.is_bare());
             if let Some(unit) = shared.as_ref().filter(|_| is_bare) {
                 datum.amount.unit = unit.clone();
@@ -185,6 +186,7 @@ pub fn read(
 ) -> Option<(Beam, bool)> {
     let ledger = &asked.scene.ledger;
     let typed_length = Datum::of_key(reader, asked.fields, length, ledger).ok()??;
+    typed_length.warn_if_result(reader, asked.value);
     let length = reader.require_positive(asked.value, millimetres(&typed_length))?;
     let mut ruler = Ruler { length, ledger, bare: Vec::new(), units: vec![typed_length.amount.unit] };
     let supports = ruler.supports(reader, asked);

@@ -52,12 +52,15 @@ fn read(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
     let (beam, leans_on_result) = loads::read(reader, asked, &BENDING, is_sagging_positive, &mut part.writing)?;
     let has_strength = fields.iter().any(|(name, _)| OF_STRENGTH.iter().any(|key| key.is(name)));
     let is_usual = |part: &BeamPart| match part {
-        // Given reactions would tell the pupil the load that an earlier question has asked for.
-        BeamPart::Reactions => leans_on_result,
+        BeamPart::Reactions => false,
         BeamPart::Stress => has_strength,
         _ => true,
     };
-    let ask = ask.ok()?.unwrap_or_else(|| BeamPart::all().filter(is_usual).collect());
+    let mut ask = ask.ok()?.unwrap_or_else(|| BeamPart::all().filter(is_usual).collect());
+    // Given reactions would tell the pupil the load that an earlier question has asked for.
+    if leans_on_result && !ask.contains(&BeamPart::Reactions) {
+        ask.insert(0, BeamPart::Reactions);
+    }
     let bent = reader.check(asked.value, beam.solve(!ask.contains(&BeamPart::Reactions)))?;
     working::write(&bent, &ask, &mut part.writing, ledger);
 

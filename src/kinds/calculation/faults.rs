@@ -195,6 +195,18 @@ causes! {
         hint: "write its weight in `N`, `daN`, `kN` or `kgf`: a tonne weighs 1000 kgf, or about 9,81 kN",
         arabic_hint: "اكتب الثقل بوحدة `N` أو `daN` أو `kN` أو `kgf`، فثقل الطن `1000 kgf`، أي نحو `9,81 kN`",
     },
+    ShownBeforeAsked { name: String, line: usize } => {
+        english: "the blank prints the value of `{name}` here, and the question at line {line} asks for it",
+        arabic: "تطبع ورقة التلميذ قيمة `{name}` هنا، وهي المطلوب في سؤال السطر {line}",
+        hint: "put that question first, and this one will only name its result",
+        arabic_hint: "قدم ذلك السؤال، فيكتفي هذا بذكر اسم نتيجته",
+    },
+    ResultShown { name: String } => {
+        english: "the blank prints the value of `{name}` here, which an earlier question has the pupil find",
+        arabic: "تطبع ورقة التلميذ قيمة `{name}` هنا، وهي مما يحسبه التلميذ في سؤال سابق",
+        hint: "a table or a drawing cannot just name it; write a number if it is meant to be given",
+        arabic_hint: "لا يكفي اسمها في جدول أو رسم، فاكتب عددا إن قصدت إعطاءها",
+    },
     MaybeThousands { read: Decimal } => {
         english: "this is read as {read}, since a comma or a point is the decimal mark",
         arabic: "تقرأ هذه القيمة {read}، لأن الفاصلة والنقطة علامتان عشريتان",

@@ -33,6 +33,9 @@ impl Datum {
         if let Ok(Expression::Name(name)) = Dialect::Calculation.parse(&text) {
             match ledger.amount(&name).or_else(|| Some(Known { value: ledger.spare(&name)?.0, is_result: false })) {
                 Some(Known { value, is_result }) => {
+                    if ledger.amount(&name).is_none() {
+                        ledger.note_printed(&name, node);
+                    }
                     return Some(Self { amount: value, result: is_result.then_some(name) });
                 }
                 None if Amount::parse(&typed::technical(&text)).is_ok() => {}
@@ -79,6 +82,13 @@ impl Datum {
     pub fn of_key(reader: &mut Reader, fields: &Fields, key: &Key, ledger: &Ledger) -> Result<Option<Self>, Reported> {
         let read = |node: &Node| Self::read_positive(reader, node, ledger, key.declared.unit.unwrap_or_default());
         fields.get(key).map(read).map(|datum| datum.ok_or(Reported)).transpose()
+    }
+
+    /// For a place where the blank can only print its value: warns if that is an earlier answer.
+    pub fn warn_if_result(&self, reader: &mut Reader, node: &Node) {
+        if let Some(name) = &self.result {
+            reader.warn(node, CalculationFault::ResultShown { name: name.clone() });
+        }
     }
 
     /// Refuses one that is no count.

@@ -34,6 +34,8 @@ pub struct Ledger {
     spare: RefCell<HashMap<String, (Amount, bool)>>,
     /// The keys of second names, each with that of the first.
     aliases: RefCell<HashMap<String, String>>,
+    /// The spare values that a blank has printed, each with the place that names it.
+    printed: RefCell<Vec<(String, Amount, Node)>>,
     has_used_pi: Cell<bool>,
     is_incomplete: Cell<bool>,
 }
@@ -92,6 +94,22 @@ impl Ledger {
     /// Such a value, and whether it is typed.
     pub fn spare(&self, name: &str) -> Option<(Amount, bool)> {
         self.spare.borrow().get(&self.key(name)).cloned()
+    }
+
+    /// Notes that the blank prints the spare value of a name for the question at `node`.
+    pub fn note_printed(&self, name: &str, node: &Node) {
+        if let Some((value, false)) = self.spare(name) {
+            self.printed.borrow_mut().push((self.key(name), value, node.clone()));
+        }
+    }
+
+    /// Warns where the blank has already printed what the question at `node` asks for.
+    pub fn check_unprinted(&self, reader: &mut Reader, node: &Node, name: &str, value: &Amount) {
+        let mut printed = self.printed.borrow_mut();
+        for (.., at) in printed.extract_if(.., |(key, own, _)| *key == self.key(name) && own.equals(value)) {
+            reader
+                .warn(&at, CalculationFault::ShownBeforeAsked { name: name.to_owned(), line: node.span.line_number() });
+        }
     }
 
     /// The names that have a value.

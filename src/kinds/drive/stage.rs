@@ -150,6 +150,7 @@ fn read_values(
     let given = values.into_iter().filter(|(_, node)| !is_sought(node));
     reader.each(given, |reader, (name, node)| {
         let datum = Datum::read_positive(reader, &node, ledger, key.unit.unwrap_or_default())?;
+        datum.warn_if_result(reader, &node);
         if quantity == "Z" {
             datum.require_whole(reader, &node)?;
         }
