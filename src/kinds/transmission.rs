@@ -157,13 +157,15 @@ fn read(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
     if let Some(angle) = facts.iter().find(|fact| fact.name == "α") {
         writing.state("pressure-angle", "α", &angle.amount.clone().into());
     }
-    let label = |name: &str| Data::word(term(name).unwrap_or("result"));
+    let label = |name: &str| {
+        Data::word("term-symbol")
+            .with("term", Data::word(term(name).unwrap_or("result")))
+            .with("symbol", Formula::quantity(name))
+    };
     for step in &steps {
         let name = &step.line.name;
         if targets.contains(name) {
-            writing
-                .tasks
-                .push(Data::word("term-symbol").with("term", label(name)).with("symbol", Formula::quantity(name)));
+            writing.tasks.push(label(name));
             writing.result(step, label(name));
             asked.scene.ledger.check_unprinted(reader, asked.value, name, &step.result);
         } else if reducer.is_refining(step) {

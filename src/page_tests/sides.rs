@@ -136,3 +136,14 @@ questions:
         assert!(key.shows(answer) && !blank.shows(answer), "{answer}");
     }
 }
+
+#[test]
+fn each_line_of_a_transmission_says_which_stage_or_shaft_it_is_for() {
+    let [blank, _] = sheets(&document(
+        "drive: {speed: 900, power: 1 kW, stages: [{spur: 1-2, Z: 20 40}, {spur: 3-4, Z: 20 60}]}
+questions: [transmission: ratios speeds torques]",
+    ));
+    for label in [":r1-2", ":r3-4", ":N2", ":Ns", ":C2"] {
+        assert!(blank.shows(label), "{label}");
+    }
+}
