@@ -90,7 +90,7 @@ impl SetPage {
     }
 
     /// The text on each baseline from left to right, with its indices.
-    fn lines(&self) -> Vec<String> {
+    pub fn lines(&self) -> Vec<String> {
         let mut levels: Vec<i64> = self.glyphs.iter().map(|glyph| (glyph.baseline * 4.0) as i64).collect();
         levels.sort_unstable();
         levels.dedup();

@@ -12,6 +12,7 @@ mod reading_order;
 mod saved_again;
 mod sides;
 mod true_lines;
+mod wrapping;
 
 use std::path::{Path, PathBuf};
 use std::sync::LazyLock;

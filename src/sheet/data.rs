@@ -54,6 +54,13 @@ impl Data {
         fields.iter_mut().find(|(own, _)| *own == name).map(|(_, field)| field)
     }
 
+    /// Its formula, if it is a `Row` that has one.
+    pub fn working(&self) -> Option<&Formula> {
+        let Self::Map(fields) = self else { return None };
+        let field = |name: &str| fields.iter().find(|(own, _)| *own == name).map(|(_, field)| field);
+        if let Some(Self::Formula(formula)) = field("earns").and(field("formula")) { Some(formula) } else { None }
+    }
+
     fn formulas(&mut self) -> Vec<&mut Formula> {
         match self {
             Self::Formula(formula) => vec![formula],

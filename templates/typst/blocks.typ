@@ -82,15 +82,17 @@
   lead(grid(columns: (1fr, auto), column-gutter: 3mm, align: horizon, items, drawing))
 }
 
+#let row-heads(row) = {
+  let (label, note) = (if row.label != none { row.label + ": " }, row.at("note", default: none))
+  (if row.secret { ink(label) } else { label }, if note != none { ink(text(size: smaller(0.75em), note)) })
+}
+
 // Where a label would leave its working too little of `width`, it stands above that.
 #let answer-row(row, width: none) = {
-  let label = if row.label != none { row.label + ": " }
-  if row.secret { label = ink(label) }
+  let (label, note) = row-heads(row)
   if row.formula == none {
     label + marked(row.words)
   } else {
-    let note = row.at("note", default: none)
-    let note = if note != none { ink(text(size: smaller(0.75em), note)) }
     let taken = if width != none and width < 125mm and label + note != none { measure(label + note).width } else { 0pt }
     if width != none and taken > 0.3 * width and taken + measure(ink(row.formula)).width + 2mm > width {
       block(label + note)
@@ -103,7 +105,49 @@
   }
 }
 
-#let fitted-row(row) = layout(room => answer-row(row, width: room.width))
+// A row of working as one row for each line that it takes in `width`. What fits on a line is not broken.
+#let lines-of(row, width) = {
+  let stretches = row.at("stretches", default: ())
+  if stretches.len() < 2 { return (row,) }
+  let (label, note) = row-heads(row)
+  let taken = if label + note != none { measure(label + note).width } else { 0pt } + 4mm
+  let whole-width = measure(ink(row.formula)).width
+  if taken + whole-width <= width { return (row,) }
+
+  let line(bodies) = (if start-of(row.formula) == right { tech-from-right } else { tech })(bodies.join(" "))
+  let space = (0.3em).to-absolute()
+  let widths = stretches.map(((_, body)) => measure(ink(line((body,)))).width + space)
+  // From one stretch up to the next break that is as good as `rank`.
+  let reach(from, rank) = {
+    let count = stretches.slice(from + 1).position(next => next.first() <= rank)
+    widths.slice(from, if count != none { from + 1 + count }).sum() - space
+  }
+  let (lines, left-over, full) = (((),), width - taken, width - 2mm)
+  for (index, (rank, body)) in stretches.enumerate() {
+    let reaches = range(rank, rank + 6).map(rank => reach(index, rank)) + (widths.at(index) - space,)
+    // What must be left of the line for it to go on. A short label always shares its line.
+    let kept = if index > 0 {
+      if rank < 2 { reaches.first() } else { reaches.find(reach => reach <= full) }
+    } else if taken < 0.3 * width {
+      if label + note == none { 0pt } else { reaches.last() }
+    } else {
+      reaches.at(if whole-width > full { 1 } else { 0 })
+    }
+    if kept == none or kept > left-over {
+      lines.push(())
+      left-over = full
+    }
+    lines.last().push(body)
+    left-over -= widths.at(index)
+  }
+  lines.enumerate().map(((index, bodies)) => (
+    ..row,
+    formula: if bodies.len() > 0 { line(bodies) } else { [] },
+    ..if index > 0 { (label: none, note: none) },
+  ))
+}
+
+#let fitted-row(row) = layout(room => lines-of(row, room.width).map(line => block(answer-row(line, width: room.width))).join())
 
 // Lays out `body(room)` with every line of text exactly one pitch high.
 #let on-pitch(body) = block(width: 100%, above: 1mm * tightness.space, {
@@ -120,21 +164,23 @@
   if rows.len() + spare == 0 and least in (none, 0) { return tail }
   on-pitch(room => {
     let rule(y) = place(top + left, dy: y - 0.4mm, line(length: room.width, stroke: dots))
-    let bodies = rows.map(answer-row.with(width: room.width))
     // One line of working has one rule under it, however tall its fractions are.
-    let sized(row, body) = {
+    let sized(row) = {
+      let body = answer-row(row, width: room.width)
       let height = measure(body, width: room.width).height
       let count = calc.max(1, calc.floor(height / pitch + 0.2))
       let is-one-line = count > 1 and row.formula != none and measure(row.formula).height + 1mm > height
-      (body, if is-one-line { 1 } else { count }, calc.max(count * pitch, if height > 1.12 * pitch { height + 0.6mm } else { 0pt }))
+      let height = calc.max(count * pitch, if height > 1.12 * pitch { height + 0.6mm } else { 0pt })
+      (row, body, if is-one-line { 1 } else { count }, height)
     }
-    let entries = rows.zip(bodies).map(pair => sized(..pair))
-    let used = entries.map(entry => entry.at(1)).sum(default: 0)
-    entries += ((none, 1, pitch),) * calc.max(0, if least == none { spare } else { least - used })
-    for (index, (body, count, height)) in entries.enumerate() {
-      // The last line does not stand alone on a page.
-      let sticky = if index + 1 == entries.len() { tail != none } else { index == entries.len() - 2 }
-      if count <= 3 {
+    let entries = rows.map(sized).map(entry => if entry.at(2) > 1 { lines-of(entry.first(), room.width).map(sized) } else { (entry,) }).sum(default: ())
+    let used = entries.map(entry => entry.at(2)).sum(default: 0)
+    entries += (((formula: none), none, 1, pitch),) * calc.max(0, if least == none { spare } else { least - used })
+    for (index, (row, body, count, height)) in entries.enumerate() {
+      // The last line does not stand alone on a page, and nor does a label.
+      let sticky = if index + 1 == entries.len() { tail != none } else { index == entries.len() - 2 or row.formula == [] }
+      // Prose can break between its lines, and a formula's box cannot.
+      if count <= 3 or row.formula != none {
         let rules = range(count).map(n => rule((n + 1) * height / count)).join()
         (if sticky { held } else { block })(width: 100%, height: height, breakable: false, rules + body)
       } else {

@@ -3,19 +3,63 @@
 use rust_decimal::Decimal;
 
 use super::speller::Speller;
-use super::syntax::{sequence, string};
+use super::syntax::{array, sequence, string};
 use crate::document::Digits;
 use crate::engine::size::Limit;
 use crate::sheet::{Formula, Token, is_arabic_letter};
 
-/// A stretch of a formula that stays on one line.
+/// The ranks of the places where a line may break, from the best: between statements, and before a relation, a term or a factor.
+/// Each pair of brackets round a place adds to its rank.
+const STATEMENT: usize = 0;
+const MEMBER: usize = 1;
+const TERM: usize = 2;
+const FACTOR: usize = 3;
+/// So many stretches fit in the narrowest column.
+const FEW: usize = 4;
+
+/// What stands between two places where a formula may break.
+struct Unbroken {
+    /// That of the place before it.
+    rank: usize,
+    code: String,
+}
+
+/// The groups that breaks up to `rank` make.
+fn groups(stretches: &[Unbroken], rank: usize) -> impl Iterator<Item = &[Unbroken]> {
+    stretches.chunk_by(move |_, next| next.rank > rank)
+}
+
+/// Stretches as running text.
+fn joined(stretches: &[Unbroken], space: &str) -> String {
+    let spaced = stretches.iter().flat_map(|stretch| [string(space), stretch.code.clone()]);
+    sequence(spaced.skip(1).collect())
+}
+
+/// What a bar, a root or a frame holds. If that has to break, a short term stays whole.
+fn held(stretches: &[Unbroken]) -> String {
+    let terms = groups(stretches, TERM)
+        .map(|term| Unbroken { rank: TERM, code: joined(term, if term.len() > FEW { " " } else { "\u{A0}" }) });
+    joined(&terms.collect::<Vec<_>>(), " ")
+}
+
+/// What is boxed so as to stay on one line. A box that wraps would have the next beside its first line, so a long member is boxed term by term.
+fn segments(stretches: &[Unbroken]) -> String {
+    let parts =
+        groups(stretches, MEMBER).flat_map(|member| groups(member, if member.len() > FEW { TERM } else { MEMBER }));
+    parts.map(|part| joined(part, " ")).collect::<Vec<_>>().join(", ")
+}
+
+/// A formula, as it is cut into stretches.
 #[derive(Default)]
-struct Segment {
+struct Cutter {
+    done: Vec<Unbroken>,
+    rank: usize,
+    open_brackets: usize,
     pieces: Vec<String>,
     text: String,
 }
 
-impl Segment {
+impl Cutter {
     fn push(&mut self, piece: String) {
         self.flush();
         self.pieces.push(piece);
@@ -27,15 +71,31 @@ impl Segment {
         }
     }
 
-    /// A sign that starts its operand stands close to it.
-    fn operator(&mut self, sign: &str) {
-        let is_leading = (self.pieces.is_empty() && self.text.is_empty()) || self.text.ends_with(['(', ' ', '\u{A0}']);
-        self.text.push_str(&if is_leading { sign.to_owned() } else { format!(" {sign}\u{A0}") });
+    /// Starts a stretch with `text`.
+    fn cut(&mut self, rank: usize, text: String) {
+        self.flush();
+        self.done.push(Unbroken { rank: self.rank, code: sequence(std::mem::take(&mut self.pieces)) });
+        (self.rank, self.text) = (rank, text);
     }
 
-    fn finish(mut self) -> String {
-        self.flush();
-        sequence(self.pieces)
+    fn write(&mut self, text: &str) {
+        self.open_brackets = (self.open_brackets + usize::from(text == "(")).saturating_sub(usize::from(text == ")"));
+        self.text.push_str(text);
+    }
+
+    /// A sign that starts its operand stands close to it.
+    fn operator(&mut self, sign: &str) {
+        if (self.pieces.is_empty() && self.text.is_empty()) || self.text.ends_with(['(', ' ', '\u{A0}']) {
+            self.text.push_str(sign);
+        } else {
+            let rank = if matches!(sign, "×" | "±") { FACTOR } else { TERM };
+            self.cut(rank + TERM * self.open_brackets, format!("{sign}\u{A0}"));
+        }
+    }
+
+    fn finish(mut self) -> Vec<Unbroken> {
+        self.cut(STATEMENT, String::new());
+        self.done
     }
 
     /// A letter with its index, which an Arabic letter carries on its left.
@@ -68,7 +128,7 @@ impl Speller {
         (sign, self.digits(&value.abs().to_string()).replace('.', mark))
     }
 
-    fn name(&self, name: &str, limit: Option<Limit>, segment: &mut Segment) {
+    fn name(&self, name: &str, limit: Option<Limit>, line: &mut Cutter) {
         let (base, index) = name
             .split_once('_')
             .unwrap_or(name.split_at(name.find(|c: char| c.is_ascii_digit()).unwrap_or(name.len())));
@@ -76,113 +136,127 @@ impl Speller {
         let limit = limit.and_then(|limit| {
             self.style.word(&format!("{script}-{}", if limit == Limit::Max { "max" } else { "min" }))
         });
-        segment.indexed(base, format!("{} {}", self.digits(index), limit.unwrap_or_default()).trim());
+        line.indexed(base, format!("{} {}", self.digits(index), limit.unwrap_or_default()).trim());
     }
 
     /// A formula as one box.
     pub fn formula(&self, formula: &Formula) -> String {
-        match formula.0.split_first() {
-            Some((Token::FromRight, tokens)) => format!("tech-from-right({})", self.mirrored(tokens).join(", ")),
-            // A line of several statements breaks between them first.
-            _ if formula.0.contains(&Token::Relation(";")) => {
-                let statements: Vec<&[Token]> = formula.0.split(|token| *token == Token::Relation(";")).collect();
-                let boxed = |(place, tokens): (usize, &&[Token])| {
-                    let end = if place + 1 < statements.len() { "\u{A0};\u{A0}" } else { "" };
-                    format!("({},).map(box).join(\" \")", self.segments(&Formula(tokens.to_vec()).text(end)).join(", "))
-                };
-                format!("tech({})", statements.iter().enumerate().map(boxed).collect::<Vec<_>>().join(", "))
+        let stretches = self.stretches(formula);
+        if formula.0.first() == Some(&Token::FromRight) {
+            return format!("tech-from-right({})", segments(&stretches));
+        }
+        // A line of several statements breaks between them first.
+        let statements: Vec<String> = groups(&stretches, STATEMENT).map(segments).collect();
+        match &statements[..] {
+            [one] => format!("tech({one})"),
+            _ => {
+                let boxed = statements.iter().map(|statement| format!("({statement},).map(box).join(\" \")"));
+                format!("tech({})", boxed.collect::<Vec<_>>().join(", "))
             }
-            _ => format!("tech({})", self.segments(formula).join(", ")),
         }
     }
 
-    /// The segments of a formula that runs from right to left. A number, with its deviations and unit, still reads from the left.
-    fn mirrored(&self, tokens: &[Token]) -> Vec<String> {
-        let inner = |formula: &Formula| sequence(self.mirrored(&formula.0));
+    /// A formula as an array of its stretches with their ranks, for a template to share out over lines.
+    pub fn breakable(&self, formula: &Formula) -> String {
+        array(self.stretches(formula).iter().map(|Unbroken { rank, code }| format!("({rank}, {code})")))
+    }
+
+    fn stretches(&self, formula: &Formula) -> Vec<Unbroken> {
+        if let Some((Token::FromRight, tokens)) = formula.0.split_first() {
+            return self.mirrored(tokens);
+        }
+        let statements: Vec<&[Token]> = formula.0.split(|token| *token == Token::Relation(";")).collect();
+        let cut = |(place, tokens): (usize, &&[Token])| {
+            let end = if place + 1 < statements.len() { "\u{A0};\u{A0}" } else { "" };
+            self.cut_up(&Formula(tokens.to_vec()).text(end))
+        };
+        statements.iter().enumerate().flat_map(cut).collect()
+    }
+
+    /// The stretches of a formula that runs from right to left. A number, with its deviations and unit, still reads from the left.
+    fn mirrored(&self, tokens: &[Token]) -> Vec<Unbroken> {
+        let inner = |formula: &Formula| held(&self.mirrored(&formula.0));
         let is_in_value = |one: &Token, next: &Token| match (one, next) {
             (Token::Number { .. }, Token::Stack { .. } | Token::Operator("±")) | (Token::Operator("±"), _) => true,
             (Token::Number { .. } | Token::Stack { .. }, Token::Text(unit)) => unit.starts_with(['\u{A0}', '°']),
             (Token::Text(sign), Token::Number { .. }) => sign == "Ø",
             _ => false,
         };
-        let (mut segments, mut segment) = (Vec::new(), Segment::default());
+        let mut line = Cutter::default();
         for (index, unit) in tokens.chunk_by(is_in_value).enumerate() {
             match unit {
-                [Token::Relation(sign)] if index == 1 => segment.text.push_str(&format!("\u{A0}{sign}\u{A0}")),
+                [Token::Relation(sign)] if index == 1 => line.text.push_str(&format!("\u{A0}{sign}\u{A0}")),
                 [Token::Relation(sign)] => {
-                    segments.push(std::mem::take(&mut segment).finish());
                     // Unlike `≤` and brackets, an arrow is not turned round by the text's direction.
-                    segment.text = format!("{} ", sign.replace('⇒', "⇐").replace(';', "؛"));
+                    let text = format!("{} ", sign.replace('⇒', "⇐").replace(';', "؛"));
+                    line.cut(if *sign == ";" { STATEMENT } else { MEMBER }, text);
                 }
-                [Token::Operator(sign)] => segment.operator(sign),
-                [Token::Text(sign)] if !sign.contains(char::is_alphanumeric) => segment.text.push_str(sign),
-                [Token::Power(power)] => segment.push(format!("high({})", inner(power))),
-                [Token::Root(under)] => segment.push(format!("root({})", inner(under))),
-                [Token::HigherRoot(degree, under)] => segment.push(format!(
+                [Token::Operator(sign)] => line.operator(sign),
+                [Token::Text(sign)] if !sign.contains(char::is_alphanumeric) => line.write(sign),
+                [Token::Power(power)] => line.push(format!("high({})", inner(power))),
+                [Token::Root(under)] => line.push(format!("root({})", inner(under))),
+                [Token::HigherRoot(degree, under)] => line.push(format!(
                     "box(text(dir: ltr, nth-root({}, text(dir: rtl, {}))))",
                     self.degree(*degree),
                     inner(under)
                 )),
-                [Token::Tall(held)] => segment.push(format!("tall({})", inner(held))),
-                [Token::Framed(result)] => segment.push(format!("framed({})", inner(result))),
+                [Token::Tall(within)] => line.push(format!("tall({})", inner(within))),
+                [Token::Framed(result)] => line.push(format!("framed({})", inner(result))),
                 [Token::Fraction(top, bottom)] => {
-                    segment.push(format!("fraction({} + depth, {})", inner(top), inner(bottom)))
+                    line.push(format!("fraction({} + depth, {})", inner(top), inner(bottom)))
                 }
-                _ => segment.push(format!("from-left({})", sequence(self.segments(&Formula(unit.to_vec()))))),
+                _ => line.push(format!("from-left({})", held(&self.cut_up(&Formula(unit.to_vec()))))),
             }
         }
-        segments.push(segment.finish());
-        segments
+        line.finish()
     }
 
     fn degree(&self, degree: u32) -> String {
         format!("box({})", string(&self.digits(&degree.to_string())))
     }
 
-    fn segments(&self, formula: &Formula) -> Vec<String> {
-        let inner = |formula: &Formula| sequence(self.segments(formula));
-        let (mut segments, mut segment) = (Vec::new(), Segment::default());
+    fn cut_up(&self, formula: &Formula) -> Vec<Unbroken> {
+        let inner = |formula: &Formula| held(&self.cut_up(formula));
+        let mut line = Cutter::default();
         for (index, token) in formula.0.iter().enumerate() {
             match token {
                 Token::Number { value, signed } => {
                     let (sign, digits) = self.number(*value, *signed);
-                    segment.text.push_str(sign);
+                    line.text.push_str(sign);
                     match self.digits {
-                        Digits::Western => segment.text.push_str(&digits),
-                        Digits::Eastern => segment.push(format!("box({})", string(&digits))),
+                        Digits::Western => line.text.push_str(&digits),
+                        Digits::Eastern => line.push(format!("box({})", string(&digits))),
                     }
                 }
                 // A lone name, or `Mf(50)`, stays with what it equals.
                 Token::Relation(sign) if index == 1 || (index == 4 && formula.0[3] == Token::Text(")".to_owned())) => {
-                    segment.text.push_str(&format!("\u{A0}{sign}\u{A0}"))
+                    line.text.push_str(&format!("\u{A0}{sign}\u{A0}"))
                 }
-                Token::Relation(sign) => {
-                    segments.push(std::mem::take(&mut segment).finish());
-                    segment.text = format!("{sign} ");
-                }
-                Token::Operator(sign) => segment.operator(sign),
-                Token::Framed(result) => segment.push(format!("framed({})", inner(result))),
+                Token::Relation(sign) => line.cut(MEMBER, format!("{sign} ")),
+                Token::Operator(sign) => line.operator(sign),
+                Token::Framed(result) => line.push(format!("framed({})", inner(result))),
                 Token::FromRight => {}
-                Token::Negated(name) => segment.push(format!("negated({})", inner(name))),
-                Token::Text(text) => segment.text.push_str(text),
-                Token::Name(name, limit) => self.name(name, *limit, &mut segment),
+                Token::Negated(name) => line.push(format!("negated({})", inner(name))),
+
+                Token::Text(text) => line.write(text),
+                Token::Name(name, limit) => self.name(name, *limit, &mut line),
                 Token::Symbol(key) => {
                     let symbol = self.style.word(key).unwrap_or(key);
                     let (base, index) = symbol.split_once('_').unwrap_or((symbol, ""));
-                    segment.indexed(base, index);
+                    line.indexed(base, index);
                 }
-                Token::Index(index) => segment.push(format!("low({})", inner(index))),
+                Token::Index(index) => line.push(format!("low({})", inner(index))),
                 Token::Power(power) if matches!(formula.0[..index], [.., Token::Tall(_)]) => {
-                    segment.push(format!("higher({})", inner(power)))
+                    line.push(format!("higher({})", inner(power)))
                 }
-                Token::Power(power) => segment.push(format!("high({})", inner(power))),
-                Token::Root(under) => segment.push(format!("root({})", inner(under))),
+                Token::Power(power) => line.push(format!("high({})", inner(power))),
+                Token::Root(under) => line.push(format!("root({})", inner(under))),
                 Token::HigherRoot(degree, under) => {
-                    segment.push(format!("nth-root({}, {})", self.degree(*degree), inner(under)))
+                    line.push(format!("nth-root({}, {})", self.degree(*degree), inner(under)))
                 }
-                Token::Tall(held) => segment.push(format!("tall({})", inner(held))),
-                Token::Fraction(top, bottom) => segment.push(format!("fraction({}, {})", inner(top), inner(bottom))),
-                Token::Integral(from, to) => segment.push(format!("integral({}, {})", inner(from), inner(to))),
+                Token::Tall(within) => line.push(format!("tall({})", inner(within))),
+                Token::Fraction(top, bottom) => line.push(format!("fraction({}, {})", inner(top), inner(bottom))),
+                Token::Integral(from, to) => line.push(format!("integral({}, {})", inner(from), inner(to))),
                 Token::Stack { upper, lower } => {
                     // Figure spaces bring the units of the two deviations into one column.
                     let whole = |value: &Decimal| value.abs().trunc().to_string().len();
@@ -191,11 +265,10 @@ impl Speller {
                         let padding = "\u{2007}".repeat(whole(upper).max(whole(lower)) - whole(value));
                         format!("({}, {})", string(sign), string(&(padding + &digits)))
                     });
-                    segment.push(format!("deviations({upper}, {lower})"));
+                    line.push(format!("deviations({upper}, {lower})"));
                 }
             }
         }
-        segments.push(segment.finish());
-        segments
+        line.finish()
     }
 }

@@ -40,7 +40,11 @@ impl Speller {
             Data::Count(count) => Value::from(*count),
             Data::Name(name) => Value::from(name.as_str()),
             Data::List(items) => items.iter().map(|item| self.value(item)).collect(),
-            Data::Map(fields) => Value::from_pairs(fields.iter().map(|(name, field)| (*name, self.value(field)))),
+            Data::Map(fields) => {
+                let stretches =
+                    data.working().map(|line| ("stretches", Spelt::Flowing(self.breakable(line)).into_value()));
+                Value::from_pairs(fields.iter().map(|(name, field)| (*name, self.value(field))).chain(stretches))
+            }
             _ => self.spelt(data).into_value(),
         }
     }
