@@ -1,6 +1,7 @@
 //! Tests on the laid-out pages. They live in the crate so that Typst's frames need not be public.
 
 mod any_text;
+mod beams;
 mod booklets;
 mod calculator;
 mod chain_layout;

@@ -3,10 +3,10 @@
 use rust_decimal::Decimal;
 use rust_decimal::prelude::ToPrimitive;
 
-use crate::engine::beam::{BeamZone, Bent, Course, Force, Reach, Supports};
+use crate::engine::beam::{Beam, BeamZone, Bent, Course, Force, Reach};
 use crate::engine::calc::{Amount, Real};
 use crate::kinds::Setting;
-use crate::sheet::{Align, Data, Drawing, Fill, Formula, Pen, Point, Rect, Shape, arc, hatch};
+use crate::sheet::{Align, Data, Drawing, Fill, Formula, Label, Pen, Point, Rect, Shape, arc, hatch, spread};
 
 const SIZE: f64 = 10.0;
 const WIDEST: f64 = 160.0;
@@ -16,9 +16,14 @@ const MARGIN: f64 = 12.0;
 /// The height of one band of uniform load, and the length of a force's arrow above those.
 const BAND: f64 = 5.0;
 const ARROW: f64 = 8.0;
-/// From the beam down to the tail of a reaction, and to the dimensions.
-const REACTION: f64 = 13.0;
-const DIMENSIONS: f64 = 19.5;
+/// Half the depth of the beam, which holds the letters of its points.
+const HALF: f64 = 2.3;
+/// The width of a load's name, and the least band that can hold one.
+const NAME: f64 = 5.6;
+const LEAST_BAND: f64 = 8.0;
+/// From the beam's axis down to the tail of a reaction, and to the dimensions.
+const REACTION: f64 = 12.5;
+const DIMENSIONS: f64 = 18.0;
 /// The most that a curve leaves its axis, and the room beyond that for its values.
 const REACH: f64 = 13.0;
 const VALUES: f64 = 4.5;
@@ -31,6 +36,8 @@ struct Board<'b> {
     drawing: Drawing,
     /// The level of the beam.
     top: f64,
+    /// The band of each load, from 1; a force at one place has none.
+    levels: Vec<usize>,
 }
 
 fn float(number: Decimal) -> f64 {
@@ -50,14 +57,14 @@ fn scale_for(largest: &Amount) -> Decimal {
 pub fn draw(bent: &Bent, has_diagrams: bool, setting: &Setting) -> Drawing {
     let is_narrow = setting.is_correction && bent.zones.len() <= 3;
     let width = setting.width.min(if is_narrow { NARROW } else { WIDEST });
-    let bands = bent.beam.loads.iter().map(|load| level(bent, load)).max().unwrap_or(0);
-    let top = 6.0 + ARROW + BAND * bands as f64;
+    let levels = levels(&bent.beam, width - 2.0 * MARGIN);
+    let top = 5.0 + ARROW + BAND * levels.iter().max().map_or(0.0, |bands| *bands as f64) + HALF;
     let plot = 2.0 * (REACH + VALUES) + SCALE;
     let foot = top + DIMENSIONS + 4.5;
     let mut sheet =
-        Board { bent, drawing: Drawing::new(width, foot + if has_diagrams { 2.0 * plot } else { 0.0 }), top };
-    sheet.beam();
+        Board { bent, drawing: Drawing::new(width, foot + if has_diagrams { 2.0 * plot } else { 0.0 }), top, levels };
     sheet.dimensions();
+    sheet.beam();
     if has_diagrams {
         sheet.drawing.is_to_scale = true;
 
@@ -68,15 +75,26 @@ pub fn draw(bent: &Bent, has_diagrams: bool, setting: &Setting) -> Drawing {
     sheet.drawing
 }
 
-/// The band of a uniform load, from 1, above those before it that it overlaps.
-fn level(bent: &Bent, load: &Force) -> usize {
-    let Reach::Along(from, _) = load.reach else { return 0 };
-    let before = bent.beam.loads.iter().take_while(|other| other.name != load.name);
-    1 + before
-        .filter(|other| matches!(other.reach, Reach::Along(_, to) if to > from))
-        .map(|other| level(bent, other))
-        .max()
-        .unwrap_or(0)
+/// Each uniform load stands above those before it that it overlaps, on a beam that is drawn `span` long.
+fn levels(beam: &Beam, span: f64) -> Vec<usize> {
+    let mut bands: Vec<(usize, f64)> = Vec::new();
+    let level = |load: &Force| {
+        let Reach::Along(from, to) = load.reach else { return 0 };
+        let [left, right] = [from, to].map(|place| float(place) / float(beam.length) * span);
+        let level = 1 + bands.iter().filter(|(_, end)| *end > left).map(|(level, _)| *level).max().unwrap_or(0);
+        // A band that is too short for its name has that at its side.
+        bands.push((level, if right - left < LEAST_BAND { right + NAME + 1.0 } else { right }));
+        level
+    };
+    beam.loads.iter().map(level).collect()
+}
+
+/// Places for `wanted`, in its order and `least` apart, from `low` to `high`.
+fn spread_within(wanted: &[f64], least: f64, [low, high]: [f64; 2]) -> Vec<f64> {
+    let kept = |(rank, place): (usize, f64)| {
+        place.max(low + least * rank as f64).min(high - least * (wanted.len() - 1 - rank) as f64)
+    };
+    spread(wanted, least).into_iter().enumerate().map(kept).collect()
 }
 
 impl Board<'_> {
@@ -96,87 +114,79 @@ impl Board<'_> {
     }
 
     fn beam(&mut self) {
-        let (bent, y) = (self.bent, self.top);
-        for load in &bent.beam.loads {
+        let (beam, y) = (&self.bent.beam, self.top);
+        let arrows = self.forces();
+        for (load, level) in beam.loads.iter().zip(self.levels.clone()) {
             if let Reach::Along(from, to) = load.reach {
-                let (left, right, high) =
-                    (self.x(float(from)), self.x(float(to)), y - 1.0 - BAND * level(bent, load) as f64);
-                let count = ((right - left) / 5.0).ceil().max(1.0);
-                (0..=count as usize).for_each(|step| {
-                    self.force(
-                        Pen::Thin,
-                        left + (right - left) * step as f64 / count,
-                        (high, high + BAND),
-                        load.is_upward,
-                    )
-                });
-                self.drawing.line(Pen::Medium, (left, high), (right, high));
+                self.band(load, [from, to].map(|place| self.x(float(place))), y - HALF - BAND * level as f64, &arrows);
             }
         }
-        let mut taken: Vec<f64> = Vec::new();
-        for load in &bent.beam.loads {
-            match load.reach {
-                Reach::At(place) => {
-                    // Two forces at one place stand side by side.
-                    let x = self.x(float(place));
-                    let x = x + 1.6 * taken.iter().filter(|other| (*other - x).abs() < 0.8).count() as f64;
-                    taken.push(self.x(float(place)));
-                    self.force(Pen::Thick, x, (5.0, y - 1.0), load.is_upward);
-                    self.name(
-                        &[
-                            (x, 2.4, Align::Center),
-                            (x + 1.5, 7.0, Align::Left),
-                            (x - 1.5, 7.0, Align::Right),
-                            (x + 4.0, 2.4, Align::Left),
-                        ],
-                        &load.name,
-                    );
-                }
-                Reach::Along(from, to) => {
-                    let arrows: Vec<f64> = bent
-                        .beam
-                        .loads
-                        .iter()
-                        .filter(|other| level(bent, other) == 0)
-                        .map(|other| self.x(float(other.start())))
-                        .collect();
-                    let above = y
-                        - 3.6
-                        - BAND * bent.beam.loads.iter().map(|other| level(bent, other)).max().unwrap_or(1) as f64;
-                    let mut places = [0.5, 0.25, 0.75, 0.1, 0.9]
-                        .map(|share| (self.x(float(from) + share * float(to - from)), above, Align::Center));
-                    places.sort_by_key(|(x, ..)| arrows.iter().any(|arrow| (arrow - x).abs() < 3.5));
-                    self.name(&places, &load.name);
-                }
-            }
-        }
-        let ends = (self.x(0.0), self.x(float(bent.beam.length)));
-        self.drawing.rect(Some(Pen::Thick), Some(Fill::Light), Rect::new((ends.0, y - 1.0), (ends.1, y + 1.0)));
+        let [left, right] = [self.x(0.0), self.x(float(beam.length))];
+        self.drawing.rect(Some(Pen::Thick), Some(Fill::Light), Rect::new((left, y - HALF), (right, y + HALF)));
         self.supports();
-        for place in bent.beam.points() {
-            let x = self.x(float(place));
-            let sides = [
-                (x + 2.6, y + 3.8, Align::Left),
-                (x - 2.6, y + 3.8, Align::Right),
-                (x + 1.0, y + 7.8, Align::Left),
-                (x - 1.0, y + 7.8, Align::Right),
-            ];
-            let is_right_wall = bent.beam.supports == Supports::Fixed(place) && !place.is_zero();
-            self.name(&sides[usize::from(is_right_wall)..], &bent.beam.letter(place).to_string());
+
+        let points = beam.points();
+        let apart = ((right - left - 1.0) / points.len() as f64).min(3.2);
+        let wanted: Vec<f64> = points.iter().map(|place| self.x(float(*place))).collect();
+        let ends = [left + 0.5 + apart / 2.0, right - 0.5 - apart / 2.0];
+        for (x, place) in spread_within(&wanted, apart, ends).into_iter().zip(points) {
+            let letter = Formula::quantity(&beam.letter(place).to_string());
+            self.drawing.label((x, y), Align::Center, SIZE * apart / 3.2, letter);
         }
+    }
+
+    /// Draws the forces that act at one place, with their names in the same order, and tells where they stand.
+    fn forces(&mut self) -> Vec<f64> {
+        let forces: Vec<&Force> =
+            self.bent.beam.loads.iter().filter(|load| matches!(load.reach, Reach::At(_))).collect();
+        // Two forces at one place stand side by side.
+        let wanted: Vec<f64> = forces.iter().map(|force| self.x(float(force.start()))).collect();
+        let arrows = spread_within(&wanted, 1.6, [MARGIN, self.drawing.width - MARGIN]);
+        let names = spread_within(&arrows, NAME, [NAME / 2.0, self.drawing.width - NAME / 2.0]);
+        for ((force, x), named_at) in forces.into_iter().zip(&arrows).zip(names) {
+            self.force(Pen::Thick, *x, (5.0, self.top - HALF), force.is_upward);
+            self.name(&[(named_at, 2.4, Align::Center)], &force.name);
+        }
+        arrows
+    }
+
+    /// A uniform load with its name inside it, as far from the `forces` as it need be.
+    fn band(&mut self, load: &Force, [left, right]: [f64; 2], high: f64, forces: &[f64]) {
+        let clearance = |x: &f64| forces.iter().map(|force| (force - x).abs()).fold(NAME / 2.0 + 0.5, f64::min);
+        let [first, last] = [left + LEAST_BAND / 2.0, right - LEAST_BAND / 2.0];
+        let inside = [0.0, 1.0, 0.1, 0.9, 0.25, 0.75, 0.5].map(|share| first + share * (last - first)).into_iter();
+        let clearest =
+            inside.filter(|_| first <= last).max_by(|one, other| clearance(one).total_cmp(&clearance(other)));
+        let named_at = clearest.unwrap_or(right + 0.8 + NAME / 2.0);
+        let count = ((right - left) / 5.0).ceil().max(1.0);
+        for x in (0..=count as usize).map(|step| left + (right - left) * step as f64 / count) {
+            if (x - named_at).abs() > NAME / 2.0 + 0.5 {
+                self.force(Pen::Thin, x, (high, high + BAND), load.is_upward);
+            }
+        }
+        self.drawing.line(Pen::Medium, (left, high), (right, high));
+        let behind = Rect::new((named_at - 2.0, high + 0.6), (named_at + 2.0, high + BAND - 0.5));
+        self.drawing.rect(None, Some(Fill::White), behind);
+        self.name(&[(named_at, high + 1.9, Align::Center)], &load.name);
     }
 
     fn supports(&mut self) {
         let (bent, y) = (self.bent, self.top);
+        let lines: Vec<f64> = bent.beam.points().into_iter().map(|place| self.x(float(place))).collect();
         for reaction in &bent.reactions {
-            let x = self.x(float(reaction.start()));
+            let (x, foot) = (self.x(float(reaction.start())), y + HALF + 3.4);
             if bent.fixing.is_none() {
-                let corners = vec![Point::new(x, y + 1.0), Point::new(x + 2.2, y + 5.0), Point::new(x - 2.2, y + 5.0)];
+                let corners = vec![Point::new(x, y + HALF), Point::new(x + 2.0, foot), Point::new(x - 2.0, foot)];
                 self.drawing.add(Shape::Area(Some(Pen::Medium), Some(Fill::White), vec![corners]));
             }
-            self.force(Pen::Thick, x, (y + 6.0, y + REACTION), reaction.is_upward);
-            let low = y + REACTION - 1.5;
-            self.name(&[(x - 1.5, low, Align::Right), (x + 1.5, low, Align::Left)], &reaction.name);
+            self.force(Pen::Thick, x, (foot + 0.6, y + REACTION), reaction.is_upward);
+            // Its name takes the side on which the next extension line is further.
+            let room = |way: f64| {
+                lines.iter().map(|line| (line - x) * way).filter(|gap| *gap > 0.0).fold(NAME + 2.0, f64::min)
+            };
+            let mut sides = [(x - 1.2, y + REACTION - 2.0, Align::Right), (x + 1.2, y + REACTION - 2.0, Align::Left)];
+            sides.rotate_left(usize::from(room(1.0) > room(-1.0)));
+            self.name(&sides, &reaction.name);
         }
         if let Some(((name, is_anticlockwise, _), reaction)) = bent.fixing.as_ref().zip(bent.reactions.first()) {
             let (x, out) = (self.x(float(reaction.start())), if reaction.start().is_zero() { -1.0 } else { 1.0 });
@@ -193,20 +203,27 @@ impl Board<'_> {
         let (points, y) = (self.bent.beam.points(), self.top + DIMENSIONS);
         for place in &points {
             let x = self.x(float(*place));
-            self.drawing.line(Pen::Hatch, (x, self.top + 1.0), (x, y + 1.5));
+            self.drawing.line(Pen::Hatch, (x, self.top + HALF), (x, y + 1.0));
         }
+        // A figure that is wider than its stretch stands under the line, in its turn.
+        let mut under: Vec<Label> = Vec::new();
         for ends in points.windows(2) {
             let (left, right) = (self.x(float(ends[0])), self.x(float(ends[1])));
             self.drawing.dimension((left, y), (right, y));
-            let (middle, centred) = ((left + right) / 2.0, |x: f64, y: f64| (Point::new(x, y), Align::Center));
-            let places = [
-                centred(middle, y - 2.2),
-                centred(middle, y + 2.4),
-                centred(middle + 3.0, y + 2.4),
-                centred(middle + 3.0, y - 2.2),
-                centred(middle + 6.0, y + 2.4),
-            ];
-            self.drawing.place_label(&places, SIZE, (ends[1] - ends[0]).normalize());
+            let at = Point::new(f64::midpoint(left, right), y - 2.2);
+            let figure = Label { at, align: Align::Center, text: (ends[1] - ends[0]).normalize().into(), size: SIZE };
+            if figure.bounds().width() < right - left {
+                self.drawing.add(Shape::Label(figure));
+            } else {
+                under.push(figure);
+            }
+        }
+        let apart = under.iter().map(|figure| figure.bounds().width()).fold(0.0, f64::max) + 1.0;
+        let wanted: Vec<f64> = under.iter().map(|figure| figure.at.x).collect();
+        for (x, figure) in
+            spread_within(&wanted, apart, [apart / 2.0, self.drawing.width - apart / 2.0]).into_iter().zip(under)
+        {
+            self.drawing.add(Shape::Label(Label { at: Point::new(x, y + 2.7), ..figure }));
         }
     }
 

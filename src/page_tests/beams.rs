@@ -1,0 +1,49 @@
+//! A beam's drawing names each thing where it stands.
+
+use super::{document, drawings};
+use crate::sheet::{Data, Drawing, Rect, Shape, Token};
+
+fn beam(keys: &str) -> Drawing {
+    drawings(&document(&format!("questions:\n  - {{{keys}, ask: reactions}}"))).remove(0)
+}
+
+/// The names on a drawing from left to right, with their room.
+fn names(drawing: &Drawing) -> Vec<(String, Rect)> {
+    let named = drawing.marks.iter().filter_map(|mark| {
+        let Shape::Label(label) = &mark.shape else { return None };
+        let Data::Formula(formula) = &label.text else { return None };
+        if let [Token::Name(name, _)] = &formula.0[..] { Some((name.clone(), label.bounds())) } else { None }
+    });
+    let mut names: Vec<(String, Rect)> = named.collect();
+    names.sort_by(|one, other| one.1.left.total_cmp(&other.1.left));
+    names
+}
+
+#[test]
+fn close_points_and_forces_are_named_in_their_order_and_clear_of_the_supports() {
+    let drawing =
+        beam("bending: 300, supports: 10 290, loads: [1 N at 0, 3 N at 140, 2 N at 146, 2 N at 147, 5 N at 286]");
+    let names = names(&drawing);
+    let row = |is_in: fn(&str) -> bool| {
+        names.iter().map(|(name, _)| name.as_str()).filter(|name| is_in(name)).collect::<String>()
+    };
+    assert_eq!(row(|name| name.len() == 1), "ABCDEGHI");
+    assert_eq!(row(|name| name.starts_with('F')), "F1F2F3F4F5");
+    let is_support = |shape: &&Shape| matches!(shape, Shape::Area(Some(_), _, outlines) if outlines[0].len() == 3);
+    let supports: Vec<Rect> =
+        drawing.marks.iter().map(|mark| &mark.shape).filter(is_support).filter_map(Shape::bounds).collect();
+    assert_eq!(supports.len(), 2);
+    for (place, (name, room)) in names.iter().enumerate() {
+        let mut others = names[..place].iter().map(|(_, room)| room).chain(&supports);
+        assert!(!others.any(|other| other.touches(room)), "{name}");
+    }
+}
+
+#[test]
+fn a_uniform_load_is_named_in_its_own_band() {
+    let drawing = beam("bending: 120, supports: 0 120, loads: [5 N/mm from 10 to 110, 9 N/mm from 60 to 80]");
+    let centre = |wanted: &str| names(&drawing).into_iter().find(|(name, _)| name == wanted).unwrap().1.centre();
+    // Bands are 5 mm high, and the upper one runs from C to D.
+    assert!((centre("q1").y - centre("q2").y - 5.0).abs() < 0.01);
+    assert!((centre("C").x..centre("D").x).contains(&centre("q2").x));
+}
