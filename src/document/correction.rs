@@ -3,7 +3,7 @@
 use rust_decimal::Decimal;
 
 use crate::kinds::Credit;
-use crate::sheet::{Data, Formula};
+use crate::sheet::{Data, Drawing, Formula};
 
 /// A drawing stands beside the answers if it takes no more of their width.
 const WIDEST_ASIDE: f64 = 0.56;
@@ -21,8 +21,10 @@ pub fn prepare(view: &mut Data, scheme: &mut Vec<(Credit, Decimal)>, width: f64)
 
 /// Whether it holds a drawing that leaves no room for another at its side.
 pub fn is_wide(view: &mut Data, width: f64) -> bool {
+    let fills = |drawing: &Drawing| drawing.width > (0.95 - WIDEST_ASIDE) * width;
     match view {
-        Data::Drawing(drawing) => drawing.width > (0.95 - WIDEST_ASIDE) * width,
+        Data::Drawing(drawing) => fills(drawing),
+        Data::Heights(drawings) => drawings.iter().any(fills),
         _ => view.parts().into_iter().any(|part| is_wide(part, width)),
     }
 }

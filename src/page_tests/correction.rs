@@ -42,3 +42,13 @@ questions:
     assert!(!sheet.shows("X1") && !sheet.shows("X2") && !sheet.shows("7,1"));
     assert!(sheet.pages[0].glyphs.iter().all(|glyph| glyph.baseline < 90.0 || glyph.baseline > 280.0));
 }
+
+#[test]
+fn the_working_of_a_beam_takes_the_whole_width_under_its_diagrams() {
+    let sheet = correction(&document(
+        "questions:
+  - {bending: 150, supports: 0 110, loads: [550 N at 40, 1100 N at 150], Rp: 120, ask: reactions shear moment diagrams stress}",
+    ));
+    // RA = (550 × 70 − 1100 × 40) / 110 = −50, and RC = 1700.
+    assert!(sheet.shows("Mf(150) = -(-50) × 150 + 550 × (150 - 40) - 1700 × (150 - 110) = 0 N.mm"));
+}

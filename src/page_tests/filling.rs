@@ -93,3 +93,21 @@ fn an_exercise_may_start_a_page() {
     };
     assert_eq!([pages(""), pages("new-page: yes")], [1, 2]);
 }
+
+#[test]
+fn diagrams_give_some_height_to_stay_with_their_statement_or_to_save_a_page() {
+    let [crowded, _] = sheets(&document(
+        "title: عنوان
+paper: a5
+questions:
+  - bending: 240
+    supports: 60 170
+    loads: [260 N up at 160, 370 N at 110, 180 N at 210, 1 N/mm from 120 to 230, 3 N/mm from 160 to 240]
+    ask: [reactions, shear, moment, diagrams]",
+    ));
+    let first = Sheet { pages: crowded.pages.into_iter().take(1).collect() };
+    assert!(first.shows("370 N") && first.shows("N.mm"));
+
+    let beam = "  - {bending: 300, supports: 0 300, loads: [300 N at 140, 150 N at 148], ask: diagrams}\n";
+    assert_eq!(sheets(&document(&format!("questions:\n{}", beam.repeat(2))))[0].pages.len(), 1);
+}

@@ -53,6 +53,7 @@ fn drawings(document: &Document) -> Vec<Drawing> {
     fn gather(data: Data) -> Vec<Drawing> {
         match data {
             Data::Drawing(drawing) => vec![drawing],
+            Data::Heights(drawings) => drawings,
             Data::List(items) => items.into_iter().flat_map(gather).collect(),
             Data::Map(fields) => fields.into_iter().flat_map(|(_, field)| gather(field)).collect(),
             _ => Vec::new(),

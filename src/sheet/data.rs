@@ -20,6 +20,8 @@ pub enum Data {
     Prose(Prose),
     Formula(Formula),
     Drawing(Drawing),
+    /// One drawing to scale at several heights, from the tallest down. The page takes the first that it has room for.
+    Heights(Vec<Drawing>),
     Figure(Figure),
     List(Vec<Data>),
     Map(Vec<(&'static str, Data)>),

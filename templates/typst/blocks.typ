@@ -203,6 +203,12 @@
   }
 }
 
+// A drawing for the pupil to complete, and then the `rows` that `ruled` sets. A page may end between them.
+#let drawn-and-worked(drawing, rows, ruled) = {
+  if drawing != none { whole(width: 100%, align(center, drawing)) }
+  ruled(rows)
+}
+
 #let head(body) = table.cell(fill: shade, body)
 #let sheet-table = table.with(align: center + horizon, stroke: 0.6pt, inset: (x: 1.5mm, y: 1.2mm * tightness.cells))
 

@@ -40,6 +40,23 @@
 #let beside(first, second, least: none) = paired(if first != none { align(center, first) }, second, 92mm)
 #let with-drawing(working, drawing, stacked: false) = paired(working, drawing, 85mm)
 
+// The first rows stand beside the drawing, if that leaves them room, and the rest take the whole width under it.
+#let drawn-and-worked(drawing, rows, ruled) = if drawing == none { ruled(rows) } else {
+  layout(room => {
+    let (width, height) = measure(drawing)
+    let left-over = room.width - width - 3mm
+    let (count, used) = (0, 0pt)
+    while left-over > 60mm and count < rows.len() and used < height - 4mm {
+      used += measure(ruled(rows.slice(count, count + 1)), width: left-over).height + 0.7mm
+      count += 1
+    }
+    whole(width: 100%, if count == 0 { align(center, drawing) } else {
+      grid(columns: (auto, 1fr), column-gutter: 3mm, drawing, ruled(rows.slice(0, count)))
+    })
+    ruled(rows.slice(count))
+  })
+}
+
 // Answers with their marks. A drawing at their side spans as many as it is tall.
 #let band(items, aside) = grid(
   columns: (if aside == none { 0pt } else { auto }, 1fr, partial-width, total-width),

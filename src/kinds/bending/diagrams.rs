@@ -24,13 +24,15 @@ const LEAST_BAND: f64 = 8.0;
 /// From the beam's axis down to the tail of a reaction, and to the dimensions.
 const REACTION: f64 = 12.5;
 const DIMENSIONS: f64 = 18.0;
-/// The most that a curve leaves its axis, and the room beyond that for its values.
-const REACH: f64 = 13.0;
+/// The most that a curve leaves its axis: as usual, and then where the page is short of room.
+const REACHES: [u8; 6] = [13, 12, 11, 10, 9, 8];
+/// The room beyond that for its values.
 const VALUES: f64 = 4.5;
 /// The line above those that states the scale.
 const SCALE: f64 = 4.0;
 
 /// Where each place of the beam is on the page.
+#[derive(Clone)]
 struct Board<'b> {
     bent: &'b Bent,
     drawing: Drawing,
@@ -44,35 +46,31 @@ fn float(number: Decimal) -> f64 {
     number.to_f64().unwrap_or_default()
 }
 
-/// What one millimetre stands for: the least round number at which `largest` is within reach.
-fn scale_for(largest: &Amount) -> Decimal {
-    let least = largest.value() / Real::from(REACH as i64);
+/// What one millimetre stands for: the least round number at which `largest` is within `reach`.
+fn scale_for(largest: &Amount, reach: u8) -> Decimal {
+    let least = largest.value() / Real::from(i64::from(reach));
     let decade = (-6..13).map(|power: i32| Decimal::new(10_i64.pow(power.max(0) as u32), (-power).max(0) as u32));
     let mut scales =
         decade.flat_map(|unit| [10, 20, 25, 40, 50].map(|tenths| (unit * Decimal::new(tenths, 1)).normalize()));
     scales.find(|scale| least.is_positive() && Real::from(*scale) >= least).unwrap_or(Decimal::ONE)
 }
 
-/// The blank has the same size whatever the shape of the diagrams.
-pub fn draw(bent: &Bent, has_diagrams: bool, setting: &Setting) -> Drawing {
-    let is_narrow = setting.is_correction && bent.zones.len() <= 3;
-    let width = setting.width.min(if is_narrow { NARROW } else { WIDEST });
-    let levels = levels(&bent.beam, width - 2.0 * MARGIN);
-    let top = 5.0 + ARROW + BAND * levels.iter().max().map_or(0.0, |bands| *bands as f64) + HALF;
-    let plot = 2.0 * (REACH + VALUES) + SCALE;
-    let foot = top + DIMENSIONS + 4.5;
-    let mut sheet =
-        Board { bent, drawing: Drawing::new(width, foot + if has_diagrams { 2.0 * plot } else { 0.0 }), top, levels };
-    sheet.dimensions();
-    sheet.beam();
-    if has_diagrams {
-        sheet.drawing.is_to_scale = true;
+/// The beam alone.
+pub fn beam(bent: &Bent, setting: &Setting) -> Drawing {
+    Board::new(bent, setting).drawing
+}
 
-        let [shear, moment] = bent.largest();
-        sheet.diagram(foot + (plot + SCALE) / 2.0, "T", &shear, |zone| &zone.shear);
-        sheet.diagram(foot + plot + (plot + SCALE) / 2.0, "Mf", &moment, |zone| &zone.moment);
-    }
-    sheet.drawing
+/// The beam over its diagrams, at each height that those may have, from the usual one down.
+/// The blank has the same size whatever the shape of the diagrams.
+pub fn with_diagrams(bent: &Bent, setting: &Setting) -> impl Iterator<Item = Drawing> {
+    let (beam, [shear, moment]) = (Board::new(bent, setting), bent.largest());
+    REACHES.into_iter().map(move |reach| {
+        let mut board = beam.clone();
+        board.drawing.is_to_scale = true;
+        board.diagram(reach, "T", &shear, |zone| &zone.shear);
+        board.diagram(reach, "Mf", &moment, |zone| &zone.moment);
+        board.drawing
+    })
 }
 
 /// Each uniform load stands above those before it that it overlaps, on a beam that is drawn `span` long.
@@ -97,7 +95,21 @@ fn spread_within(wanted: &[f64], least: f64, [low, high]: [f64; 2]) -> Vec<f64> 
     spread(wanted, least).into_iter().enumerate().map(kept).collect()
 }
 
-impl Board<'_> {
+impl<'b> Board<'b> {
+    /// With the beam and its dimensions drawn.
+    fn new(bent: &'b Bent, setting: &Setting) -> Self {
+        let is_narrow = setting.is_correction && bent.zones.len() <= 3;
+        let width = setting.width.min(if is_narrow { NARROW } else { WIDEST });
+        let levels = levels(&bent.beam, width - 2.0 * MARGIN);
+        // Above the bands stand the forces with their names, or else only the moment of a fixed end.
+        let above = if levels.contains(&0) { 5.0 + ARROW } else { 3.0 };
+        let top = above + BAND * levels.iter().max().map_or(0.0, |bands| *bands as f64) + HALF;
+        let mut board = Self { bent, drawing: Drawing::new(width, top + DIMENSIONS + 4.5), top, levels };
+        board.dimensions();
+        board.beam();
+        board
+    }
+
     fn x(&self, place: f64) -> f64 {
         MARGIN + place / float(self.bent.beam.length) * (self.drawing.width - 2.0 * MARGIN)
     }
@@ -227,10 +239,14 @@ impl Board<'_> {
         }
     }
 
-    fn diagram(&mut self, axis: f64, name: &str, largest: &Amount, course: fn(&BeamZone) -> &Course) {
-        let (bent, scale, left) = (self.bent, scale_for(largest), self.x(0.0));
-        let (high, right) = (axis - REACH - VALUES - SCALE + 1.0, self.drawing.width - MARGIN);
-        self.drawing.arrow(Pen::Medium, (left, axis + REACH + 1.0), (left, high));
+    /// Adds a diagram at the foot of the drawing.
+    fn diagram(&mut self, reach: u8, name: &str, largest: &Amount, course: fn(&BeamZone) -> &Course) {
+        let (bent, scale, left) = (self.bent, scale_for(largest, reach), self.x(0.0));
+        let reach = f64::from(reach);
+        let axis = self.drawing.height + SCALE + VALUES + reach;
+        self.drawing.height = axis + reach + VALUES;
+        let (high, right) = (axis - reach - VALUES - SCALE + 1.0, self.drawing.width - MARGIN);
+        self.drawing.arrow(Pen::Medium, (left, axis + reach + 1.0), (left, high));
         self.drawing.arrow(Pen::Medium, (left, axis), (right + 6.0, axis));
         for place in &bent.beam.points()[1..] {
             let x = self.x(float(*place));

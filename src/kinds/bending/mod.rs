@@ -14,6 +14,8 @@ use crate::engine::strength::Loading;
 use crate::input::{Declaration, Form, Key, Keyword, Reader, keys, keywords};
 use crate::sheet::{Answer, Data, answer, data};
 
+/// So many rows of working are no taller than the diagrams, even in half of the width.
+const FEW_ROWS: usize = 8;
 const OF_STRENGTH: &[Declaration] = &Declaration::joined::<7>(SECTION, NORMAL);
 pub const KIND: Kind = Kind {
     keys: keys![BENDING, SUPPORTS, FIXED, LOADS, ASK, SIGNS; OF_STRENGTH],
@@ -110,11 +112,19 @@ impl Solved for SolvedBeam {
     }
 
     fn view(&self, setting: &Setting) -> Data {
-        let has_diagrams = self.ask.contains(&BeamPart::Diagrams);
+        let heights = || diagrams::with_diagrams(&self.bent, setting);
+        let (drawing, diagrams) = match (self.ask.contains(&BeamPart::Diagrams), setting.is_correction) {
+            (false, _) => (Some(diagrams::beam(&self.bent, setting)), Data::None),
+
+            // A correction sets other answers beside a `drawing`, which long working would leave no room for.
+            (true, true) if self.writing.rows.len() <= FEW_ROWS => (heights().next(), Data::None),
+            (true, _) => (None, Data::Heights(heights().collect())),
+        };
         data! {
             tasks: self.writing.tasks.clone(),
             given: self.writing.given.clone(),
-            drawing: diagrams::draw(&self.bent, has_diagrams, setting),
+            drawing: drawing,
+            diagrams: diagrams,
             rows: self.writing.rows.clone(),
         }
     }

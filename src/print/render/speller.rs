@@ -63,6 +63,13 @@ impl Speller {
             Data::Drawing(drawing) => Spelt::Flowing(self.elastic(drawing.height, |scale| {
                 self.drawing(&drawing.clone().fitted(scale * drawing.width, drawing.height))
             })),
+            Data::Heights(drawings) => {
+                let tallest = drawings.first().map_or(0.0, |drawing| drawing.height);
+                Spelt::Flowing(self.elastic(tallest, |scale| {
+                    let fitting = drawings.iter().find(|drawing| drawing.height <= scale * tallest + 0.01);
+                    fitting.or(drawings.last()).map_or("none".to_owned(), |drawing| self.drawing(drawing))
+                }))
+            }
             Data::Figure(figure) => Spelt::Flowing(self.figure(figure)),
             Data::Word(key, values) => {
                 let value =
