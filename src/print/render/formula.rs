@@ -229,7 +229,10 @@ impl Speller {
                     }
                 }
                 // A lone name, or `Mf(50)`, stays with what it equals.
-                Token::Relation(sign) if index == 1 || (index == 4 && formula.0[3] == Token::Text(")".to_owned())) => {
+                Token::Relation(sign)
+                    if matches!(formula.0[..index], [_] | [.., Token::Relation("⇒"), Token::Name(..)])
+                        || (index == 4 && formula.0[3] == Token::Text(")".to_owned())) =>
+                {
                     line.text.push_str(&format!("\u{A0}{sign}\u{A0}"))
                 }
                 Token::Relation(sign) => line.cut(MEMBER, format!("{sign} ")),
