@@ -125,7 +125,7 @@ impl From<Amount> for Datum {
 }
 
 enum Meant {
-    Value(Datum),
+    Value(Box<Datum>),
     Size(Dimension),
     /// `?`, which may have a unit.
     Asked(Option<Unit>),
@@ -162,7 +162,7 @@ impl Given {
             Some(unit) if unit.is_empty() => Meant::Asked(None),
             Some(unit) => Meant::Asked(Some(reader.check(&node, Unit::parse(&unit))?)),
             None if has_tolerance(&typed::symbolic(text)) => Meant::Size(reader.dimension(&node, None)?),
-            None => Meant::Value(Datum::read(reader, &node, ledger)?),
+            None => Meant::Value(Datum::read(reader, &node, ledger)?.into()),
         };
         Some(Self { name, key: entry.key.clone(), meant, meaning })
     }
@@ -190,8 +190,8 @@ impl Given {
     fn pass_on(&self, ledger: &Ledger) {
         match &self.meant {
             _ if ledger.amount(&self.name).is_some() => {}
-            Meant::Value(Datum { amount, result }) => {
-                ledger.set(&self.name, Known { value: amount.clone(), is_result: result.is_some() })
+            Meant::Value(datum) => {
+                ledger.set(&self.name, Known { value: datum.amount.clone(), is_result: datum.result.is_some() })
             }
             Meant::Size(dimension) => ledger.set_bounds(&self.name, Bounds::Both(dimension.size), false),
             Meant::Asked(_) => {}
