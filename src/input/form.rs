@@ -48,6 +48,8 @@ pub struct Declaration {
     pub form: Form,
     /// Its label in the studio, in Arabic.
     pub title: &'static str,
+    /// For a kind's own key, whose title names the kind: what its value is.
+    pub label: Option<&'static str>,
     /// One English sentence, for editors.
     pub about: &'static str,
     /// The unit of a bare number.

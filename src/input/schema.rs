@@ -60,7 +60,7 @@ impl Definitions {
     fn object(&mut self, keys: &[Declaration]) -> Value {
         let property = |key: &Declaration| {
             let mut property = self.of_form(key.form);
-            (property["title"], property["description"]) = (key.title.into(), key.about.into());
+            (property["title"], property["description"]) = (key.label.unwrap_or(key.title).into(), key.about.into());
             property["x-always"] = key.is_always_shown.into();
             if let Some(unit) = key.unit {
                 property["x-unit"] = unit.into();

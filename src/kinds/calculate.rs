@@ -13,8 +13,9 @@ pub const KIND: Kind = Kind {
     read,
 };
 
-const CALCULATE: Key<Law> =
-    Key::new("calculate", Form::Formula, "حساب بعلاقة", "A formula with one unknown.", read_law).shown();
+const CALCULATE: Key<Law> = Key::new("calculate", Form::Formula, "حساب بعلاقة", "A formula with one unknown.", read_law)
+    .labelled("العلاقة")
+    .shown();
 const UNIT: Key<Unit> = Key::new("unit", Form::Value, "وحدة النتيجة", "The unit of the result.", read_unit).shown();
 const UNITS: Key = Key::node(
     "units",

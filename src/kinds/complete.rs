@@ -15,6 +15,7 @@ pub const KIND: Kind = Kind { keys: keys![COMPLETE], example: "complete: [2]", r
 
 const COMPLETE: Key =
     Key::node("complete", Form::VALUES, "إتمام الرسم التجميعي", "The parts that the pupil draws, by number.")
+        .labelled("ما يرسمه التلميذ")
         .needing("assembly: bearing-and-circlip")
         .shown();
 

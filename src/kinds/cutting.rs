@@ -14,7 +14,8 @@ pub const KIND: Kind = Kind {
     read,
 };
 
-const CUTTING: Key<Process> = Key::one_of("cutting", "شروط القطع", "The machining process.").shown();
+const CUTTING: Key<Process> =
+    Key::one_of("cutting", "شروط القطع", "The machining process.").labelled("العملية").shown();
 const SPEED: Key = Key::node("speed", Form::Value, "سرعة القطع", "The cutting speed.").unit("m/min").shown();
 const DIAMETER: Key =
     Key::node("diameter", Form::Value, "القطر", "Of the work in turning, and else of the tool.").unit("mm").shown();

@@ -13,7 +13,9 @@ pub const KIND: Kind = Kind {
 
 const LINES: Form = Form::Either(&[Form::Line, Form::List(&Form::Line)]);
 const FUNCTION: Key<Prose> =
-    Key::new("function-box", Form::Line, "مخطط الوظيفة الإجمالية", "The overall function.", diagram::text).shown();
+    Key::new("function-box", Form::Line, "مخطط الوظيفة الإجمالية", "The overall function.", diagram::text)
+        .labelled("الوظيفة")
+        .shown();
 const SYSTEM: Key<Prose> = Key::new("system", Form::Line, "النظام", "What performs it.", diagram::text).shown();
 const INPUT: Key<Vec<Prose>> =
     Key::new("input", LINES, "المدخل", "What it works on.", |reader, node| diagram::texts(reader, node, 3)).shown();

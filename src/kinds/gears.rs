@@ -19,6 +19,7 @@ const GEARS: Key = Key::node(
     "جدول المميزات",
     "A stage of the drive, as 1-30, or one of its own.",
 )
+.labelled("المرحلة")
 .shown();
 const ASK: Key = Key::node(
     "ask",

@@ -13,7 +13,7 @@ pub const KIND: Kind = Kind {
 };
 
 const PRODUCT: Key<Prose> =
-    Key::new("interactions", Form::Line, "المخطط التجميعي", "The product.", diagram::text).shown();
+    Key::new("interactions", Form::Line, "المخطط التجميعي", "The product.", diagram::text).labelled("المنتج").shown();
 const SURROUNDINGS: Key<Vec<Prose>> = Key::new(
     "surroundings",
     Form::List(&Form::Line),

@@ -19,6 +19,7 @@ const TRANSMISSION: Key<Vec<Wanted>> = Key::new(
     "What is asked of the exercise's drive.",
     Reader::keywords,
 )
+.labelled("المطلوب")
 .needing(FIRST_DRIVE)
 .shown();
 const STAGE: Key = Key::node(

@@ -42,9 +42,16 @@ impl<T> Key<T> {
                 is_always_shown: false,
                 is_numbered: false,
                 needs: None,
+                label: None,
             },
             read,
         }
+    }
+
+    /// Says in Arabic what the value of a kind's own key is.
+    pub const fn labelled(mut self, label: &'static str) -> Self {
+        self.declared.label = Some(label);
+        self
     }
 
     /// The studio shows it before it has a value.

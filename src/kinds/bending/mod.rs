@@ -23,7 +23,10 @@ pub const KIND: Kind = Kind {
     read,
 };
 
-const BENDING: Key = Key::node("bending", Form::Value, "انحناء بسيط", "The length of the beam.").unit("mm").shown();
+const BENDING: Key = Key::node("bending", Form::Value, "انحناء بسيط", "The length of the beam.")
+    .labelled("طول العارضة")
+    .unit("mm")
+    .shown();
 const ASK: Key<Vec<BeamPart>> = Key::ask().shown();
 const SIGNS: Key<Signs> =
     Key::one_of("signs", "إشارة العزم", "Whether a sagging beam's moment is negative, as in the bac, or positive.");

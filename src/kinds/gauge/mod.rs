@@ -23,6 +23,7 @@ const GAUGE: Key<Dimension> =
     Key::new("gauge", Form::Value, "معيار حدي", "The size to gauge.", |reader, node| {
         reader.dimension(node, None)
     })
+    .labelled("البعد المراقب")
     .shown();
 const PARTS: Key<Vec<Decimal>> =
     Key::new("parts", Form::VALUES, "القطع المقيسة", "Measured sizes.", read_parts).unit("mm").shown();

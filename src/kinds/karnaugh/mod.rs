@@ -13,7 +13,7 @@ pub const KIND: Kind =
     Kind { keys: keys![KARNAUGH, INPUTS, ONES, ANY], example: "{karnaugh: V, inputs: a b c, ones: 011 101 111}", read };
 
 const KARNAUGH: Key<String> =
-    Key::new("karnaugh", Form::Value, "جدول كارنو", "The name of the output.", read_name).shown();
+    Key::new("karnaugh", Form::Value, "جدول كارنو", "The name of the output.", read_name).labelled("المخرج").shown();
 const INPUTS: Key = Key::node("inputs", Form::VALUES, "المداخل", "Two to four names.").shown();
 const ONES: Key =
     Key::node("ones", Form::VALUES, "حالات التشغيل", "The combinations that give 1, first input first: 101 111.")

@@ -22,6 +22,7 @@ pub const KIND: Kind = Kind { keys: keys![KINEMATIC, HIDE], example: "kinematic:
 
 const KINEMATIC: Key<Depicted> =
     Key::one_of("kinematic", "الرسم التخطيطي الحركي", "What is drawn of the exercise's drive.")
+        .labelled("المخطط")
         .needing(FIRST_DRIVE)
         .shown();
 const HIDE: Key = Key::node(

@@ -14,7 +14,7 @@ use crate::sheet::{Answer, Data, Formula, Row, answer, data};
 pub const KIND: Kind =
     Kind { keys: keys![READING, VALUE, RESOLUTION, ZERO_ERROR], example: "{reading: vernier, value: 21,45}", read };
 
-const READING: Key<Instrument> = Key::one_of("reading", "قراءة جهاز", "The instrument.").shown();
+const READING: Key<Instrument> = Key::one_of("reading", "قراءة جهاز", "The instrument.").labelled("الجهاز").shown();
 const VALUE: Key<Decimal> = Key::number("value", "القراءة", "What it shows.").unit("mm").shown();
 const RESOLUTION: Key<Decimal> = Key::number("resolution", "الدقة", "Its resolution.").unit("mm").shown();
 const ZERO_ERROR: Key<Decimal> = Key::number("zero-error", "الخطأ الصفري", "What it shows when closed.").unit("mm");

@@ -23,7 +23,8 @@ pub const KIND: Kind = Kind {
     read,
 };
 
-const ROUGHNESS: Key<Method> = Key::one_of("roughness", "خشونة", "What the roughness is worked from.").shown();
+const ROUGHNESS: Key<Method> =
+    Key::one_of("roughness", "خشونة", "What the roughness is worked from.").labelled("العملية").shown();
 const ASK: Key<Vec<Parameter>> = Key::ask();
 
 keywords!(enum Method {

@@ -35,11 +35,17 @@ pub const TORSION_KIND: Kind = Kind {
     read: torsion,
 };
 
-const TENSION: Key = Key::node("tension", Form::Value, "مد بسيط", "The force that pulls the bar.").unit("N").shown();
-const COMPRESSION: Key =
-    Key::node("compression", Form::Value, "انضغاط بسيط", "The force that presses the bar.").unit("N").shown();
-const SHEAR: Key<Fastener> = Key::one_of("shear", "قص بسيط", "The part that is sheared.").shown();
-const TORSION: Key = Key::node("torsion", Form::Value, "التواء بسيط", "The torque on the shaft.").unit("N.m").shown();
+const TENSION: Key =
+    Key::node("tension", Form::Value, "مد بسيط", "The force that pulls the bar.").labelled("القوة").unit("N").shown();
+const COMPRESSION: Key = Key::node("compression", Form::Value, "انضغاط بسيط", "The force that presses the bar.")
+    .labelled("القوة")
+    .unit("N")
+    .shown();
+const SHEAR: Key<Fastener> = Key::one_of("shear", "قص بسيط", "The part that is sheared.").labelled("القطعة").shown();
+const TORSION: Key = Key::node("torsion", Form::Value, "التواء بسيط", "The torque on the shaft.")
+    .labelled("عزم الالتواء")
+    .unit("N.m")
+    .shown();
 const DIAMETER: Key = Key::node("diameter", Form::Value, "القطر", "Leave it out to find the least.").unit("mm");
 const BORE: Key = Key::node("bore", Form::Value, "القطر الداخلي", "Of a hollow part; ? finds the largest.").unit("mm");
 const WIDTH: Key = Key::node("width", Form::Value, "العرض", "Of a rectangular section, or of a key.").unit("mm");
