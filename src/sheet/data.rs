@@ -22,7 +22,7 @@ pub enum Data {
     Drawing(Drawing),
     /// One drawing to scale at several heights, from the tallest down. The page takes the first that it has room for.
     Heights(Vec<Drawing>),
-    Figure(Figure),
+    Figure(Box<Figure>),
     List(Vec<Data>),
     Map(Vec<(&'static str, Data)>),
 }
@@ -114,7 +114,13 @@ macro_rules! into_data {
     )*};
 }
 
-into_data!(bool => Flag, usize => Count, f64 => Length, &str => Name, Prose => Prose, Formula => Formula, Drawing => Drawing, Figure => Figure);
+into_data!(bool => Flag, usize => Count, f64 => Length, &str => Name, Prose => Prose, Formula => Formula, Drawing => Drawing);
+
+impl From<Figure> for Data {
+    fn from(figure: Figure) -> Self {
+        Self::Figure(Box::new(figure))
+    }
+}
 
 impl From<Decimal> for Data {
     fn from(number: Decimal) -> Self {

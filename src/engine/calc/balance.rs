@@ -19,6 +19,9 @@ static TWISTS: LazyLock<[Unit; 2]> = LazyLock::new(|| ["rad/mm", "rad/m"].map(Un
 /// More different units than this in one law are not tried in every way.
 const MOST_UNITS: usize = 6;
 
+/// Names, each with the unit that it is brought to.
+type Conversions = Vec<(String, Unit)>;
+
 /// How the units of a law are found.
 #[derive(Debug, Clone, Default)]
 pub enum Units {
@@ -192,7 +195,7 @@ impl Balancing<'_> {
     }
 
     /// The units that balance the law with the fewest conversions, and then with the most usual units.
-    fn cheapest(&self, results: &[Unit]) -> Option<(usize, Vec<(String, Unit)>, Carried)> {
+    fn cheapest(&self, results: &[Unit]) -> Option<(usize, Conversions, Carried)> {
         let mut groups: Vec<Vec<Unit>> = Vec::new();
         for (_, unit) in &self.known {
             if !groups.iter().any(|choices| choices[0] == *unit) {

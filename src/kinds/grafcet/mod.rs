@@ -114,7 +114,7 @@ fn told(action: &Action) -> Data {
     }
 }
 
-fn awaited(condition: &String) -> Data {
+fn awaited(condition: &str) -> Data {
     let is_sensor = condition.len() <= 3
         && condition.starts_with(|c: char| c.is_ascii_alphabetic() && !"tT".contains(c))
         && condition.chars().all(char::is_alphanumeric);
@@ -146,7 +146,7 @@ impl Solved for Grafcet {
                 Some(actions) => Data::word("cycle-line").with("actions", both(actions.iter().map(told))),
                 None => Data::word("cycle-ends"),
             };
-            word.with("when", both(own.step.until.iter().map(awaited)))
+            word.with("when", both(own.step.until.iter().map(|condition| awaited(condition))))
         };
         data! {
             cycle: Data::list(self.steps.iter().enumerate().filter(|_| !setting.is_correction).map(line)),
