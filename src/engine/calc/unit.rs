@@ -2,6 +2,8 @@
 //!
 //! The crates for units either fix them at compile time or lack turns, `daN` and `tr/mn`; the table is `units.txt`.
 
+use std::cell::RefCell;
+use std::collections::HashMap;
 use std::fmt;
 use std::sync::LazyLock;
 
@@ -154,9 +156,16 @@ impl Unit {
 
     /// A unit that the program itself names.
     pub fn of(text: &str) -> Self {
+        thread_local! {
+            // Solving a drive asks for the same few thousands of times.
+            static KNOWN: RefCell<HashMap<String, Unit>> = RefCell::default();
+        }
+        if let Some(unit) = KNOWN.with_borrow(|known| known.get(text).cloned()) {
+            return unit;
+        }
         let unit = Self::parse(text);
         debug_assert!(unit.is_ok(), "{text}");
-        unit.unwrap_or_default()
+        KNOWN.with_borrow_mut(|known| known.entry(text.to_owned()).or_insert(unit.unwrap_or_default()).clone())
     }
 
     fn product(factors: &[(&Self, i64)]) -> Self {
