@@ -5,13 +5,24 @@
 #let whole(sticky: false, ..options, body) = {
   if sticky { held(breakable: false, ..options, body) } else { [#block(breakable: false, ..options, body)<whole>] }
 }
-// A heading or a question, with the spacing that the program has chosen for its `place`.
-#let spaced(place, before, body) = {
-  let share = tightness.space * tightness.spaces.at(str(place), default: 1)
-  set par(spacing: 0.55em * share)
-  v(before * share, weak: true)
+// A heading or a question, with the `share` of its spacing that the program has chosen for its `place`.
+#let spaced(place, before, share: 1, body) = {
+  let usual = 0.55em * tightness.space
+  // A style would reach all that is inside the blocks, and Typst would lay that out afresh.
+  let respaced(part) = if part.func() == block {
+    if not part.has("above") and not part.has("spacing") { v(usual * share, weak: true) }
+    part
+  } else if part.func() == [].func() {
+    part.children.map(respaced).join()
+  } else if part.has("styles") {
+    part.func()([] + respaced(part.child), part.styles)
+  } else {
+    part
+  }
+  set par(spacing: usual)
+  v(before * tightness.space * share, weak: true)
   [#metadata(place)<place>]
-  body
+  if share == 1 { body } else { respaced([] + body) }
 }
 // What leads into the room to answer stays on its page.
 #let lead(body) = held(width: 100%, body)

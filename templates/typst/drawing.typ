@@ -24,12 +24,19 @@
 #let mark(inked, at: (0pt, 0pt), body) = place(top + left, dx: at.first(), dy: at.last(), if inked { hide(body) } else { body })
 
 #let path(points) = (curve.move(points.first()), ..points.slice(1).map(curve.line))
-#let strokes(inked, name, lines) = mark(inked, curve(stroke: pen(inked, name), ..lines.map(path).flatten()))
+// Paths as arrays of points, or as a text in millimetres such as "0 0,2.5 1;4 0,4 3". The program has a faster reader of that.
+#let components(paths, is-closed) = paths.map(points => (path(points), ..if is-closed { (curve.close(mode: "straight"),) })).flatten()
+#let traced = sys.inputs.at("traced", default: (paths, is-closed) => {
+  let point(pair) = pair.split(" ").map(length => float(length) * 1mm)
+  components(paths.split(";").filter(points => points != "").map(points => points.split(",").map(point)), is-closed)
+})
+#let outlined(paths, is-closed) = (if type(paths) == str { traced } else { components })(paths, is-closed)
+#let strokes(inked, name, lines) = mark(inked, curve(stroke: pen(inked, name), ..outlined(lines, false)))
 #let area(inked, name, fill, outlines) = mark(inked, curve(
   stroke: pen(inked, name),
   fill: paint(inked, fill),
   fill-rule: "even-odd",
-  ..outlines.map(points => (path(points), curve.close(mode: "straight"))).flatten(),
+  ..outlined(outlines, true),
 ))
 #let disc(inked, name, fill, (x, y), radius) = mark(
   inked,

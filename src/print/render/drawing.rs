@@ -15,18 +15,29 @@ fn point(point: &Point) -> String {
     format!("({},{})", length(point.x), length(point.y))
 }
 
-fn paths(paths: &[Vec<Point>]) -> String {
-    array(paths.iter().filter(|path| path.len() > 1).map(|path| array(path.iter().map(point))))
-}
-
 impl Speller {
+    /// A school's copy of the helpers may know only the arrays.
+    fn paths(&self, paths: &[Vec<Point>]) -> String {
+        let paths = paths.iter().filter(|path| path.len() > 1);
+        if !self.is_built_in {
+            return array(paths.map(|path| array(path.iter().map(point))));
+        }
+        let pair = |point: &Point| format!("{} {}", decimal(point.x), decimal(point.y));
+        format!(
+            "\"{}\"",
+            paths.map(|path| path.iter().map(pair).collect::<Vec<_>>().join(",")).collect::<Vec<_>>().join(";")
+        )
+    }
+
     pub(super) fn drawing(&self, drawing: &Drawing) -> String {
         let marks = drawing.marks.iter().map(|mark| {
             let ink = mark.ink;
             match &mark.shape {
-                Shape::Lines(stroke, lines) => format!("strokes({ink}, {}, {})", named(Some(*stroke)), paths(lines)),
+                Shape::Lines(stroke, lines) => {
+                    format!("strokes({ink}, {}, {})", named(Some(*stroke)), self.paths(lines))
+                }
                 Shape::Area(stroke, paint, outlines) => {
-                    format!("area({ink}, {}, {}, {})", named(*stroke), named(*paint), paths(outlines))
+                    format!("area({ink}, {}, {}, {})", named(*stroke), named(*paint), self.paths(outlines))
                 }
                 Shape::Circle(stroke, paint, centre, radius) => {
                     format!(

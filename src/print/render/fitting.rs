@@ -72,16 +72,19 @@ impl Fitting {
         self.tightness.drawings * self.scales.get(&drawing).unwrap_or(&1.0)
     }
 
+    pub(super) fn spacing(&self, place: usize) -> String {
+        self.spaces.get(&place).map_or("1".to_owned(), |share| format!("{share:.3}"))
+    }
+
     /// It stands before any template, so that a school's own can use the built-in helpers.
     pub(super) fn preamble(&self) -> String {
         let Tightness { space, pitch, type_size, .. } = self.tightness;
-        let spaces: String = self.spaces.iter().map(|(place, share)| format!("\"{place}\": {share:.3}, ")).collect();
-        let spaces = if spaces.is_empty() { ":" } else { &spaces };
+
         let is_least = self.tightness == Tightness::CORRECTION;
         // A table's cells lose height as the dotted lines do.
         let cells = if is_least { 0.4 } else { 1.0 - (8.0 - pitch) / 4.0 };
         format!(
-            "#let tightness = (space: {space}, pitch: {pitch}mm, cells: {cells:.2}, type: {type_size:.4}, is-least: {is_least}, spaces: ({spaces}))\n"
+            "#let tightness = (space: {space}, pitch: {pitch}mm, cells: {cells:.2}, type: {type_size:.4}, is-least: {is_least})\n"
         )
     }
 }

@@ -27,6 +27,7 @@ use self::spelt::Spelt;
 use super::PrintFault;
 use crate::document::Document;
 use crate::fault::{Fault, Place, Span};
+use crate::sheet::Data;
 
 /// One of the two PDFs of a document.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
@@ -60,11 +61,20 @@ pub enum Layout {
     Correction,
 }
 
+impl Layout {
+    /// All that its template receives of a document.
+    pub fn view_of(self, document: &Document) -> Data {
+        if self == Self::Correction { document.correction_view() } else { document.view() }
+    }
+}
+
 /// The Typst source of a document, and the images that it names.
 #[derive(Clone, Default)]
 pub struct Rendered {
     body: Arc<str>,
     pub images: BTreeMap<String, Arc<[u8]>>,
+    /// Whether it comes from the built-in templates alone, whose shape can be relied on.
+    pub is_built_in: bool,
 }
 
 impl Rendered {
@@ -77,11 +87,20 @@ impl Rendered {
 impl Templates {
     /// The source of both sides of one layout.
     pub fn render(&self, document: &Document, layout: Layout, fitting: &Fitting) -> Result<Rendered, Fault> {
-        let speller = Arc::new(Speller::new(document.style.clone(), document.page.digits, fitting.clone()));
-        let (template, view) = match layout {
-            Layout::Correction => ("correction.typ.jinja", document.correction_view()),
-            _ => ("document.typ.jinja", document.view()),
-        };
+        self.render_view(document, &layout.view_of(document), layout, fitting)
+    }
+
+    /// The same from the layout's `view`, which no fitting changes.
+    pub fn render_view(
+        &self,
+        document: &Document,
+        view: &Data,
+        layout: Layout,
+        fitting: &Fitting,
+    ) -> Result<Rendered, Fault> {
+        let speller =
+            Arc::new(Speller::new(document.style.clone(), document.page.digits, self.are_built_in(), fitting.clone()));
+        let template = if layout == Layout::Correction { "correction.typ.jinja" } else { "document.typ.jinja" };
         let say = {
             let speller = speller.clone();
             Value::from_function(move |key: &str, values: Kwargs| {
@@ -95,15 +114,20 @@ impl Templates {
         };
         let style = document.style.clone();
         let plain = Value::from_function(move |key: &str| style.plain(key));
+        let spacing = {
+            let fitting = fitting.clone();
+            Value::from_function(move |place: usize| Value::from_safe_string(fitting.spacing(place)))
+        };
         let context = Value::from_pairs([
-            ("document", speller.value(&view)),
+            ("document", speller.value(view)),
             ("study", (layout == Layout::Study).into()),
             ("say", say),
             ("plain", plain),
+            ("spacing", spacing),
         ]);
         let body = self.environment.get_template(template).and_then(|template| template.render(context));
         let body = fitting.preamble() + &body.map_err(|error| self.blame_jinja(&error))?;
-        Ok(Rendered { body: body.into(), images: speller.images() })
+        Ok(Rendered { body: body.into(), images: speller.images(), is_built_in: self.are_built_in() })
     }
 
     /// An error inside an include comes wrapped in one for the include itself.

@@ -15,6 +15,8 @@ use crate::sheet::{Data, Figure, Formula, Picture, Prose, Style, Token, placehol
 pub struct Speller {
     pub(super) style: Style,
     pub(super) digits: Digits,
+    /// Whether the templates are the built-in ones.
+    pub(super) is_built_in: bool,
     fitting: Fitting,
     /// How many drawings that can give a little of their size have been spelt.
     elastic: AtomicUsize,
@@ -23,8 +25,8 @@ pub struct Speller {
 
 impl Speller {
     /// For one document.
-    pub fn new(style: Style, digits: Digits, fitting: Fitting) -> Self {
-        Self { style, digits, fitting, elastic: AtomicUsize::new(0), images: Mutex::default() }
+    pub fn new(style: Style, digits: Digits, is_built_in: bool, fitting: Fitting) -> Self {
+        Self { style, digits, is_built_in, fitting, elastic: AtomicUsize::new(0), images: Mutex::default() }
     }
 
     /// The images that have been named so far.

@@ -21,7 +21,15 @@ pub fn string(text: &str) -> String {
 
 /// A number to a hundredth, which in millimetres is finer than any printer.
 pub fn decimal(value: f64) -> String {
-    ((value * 100.0).round() / 100.0 + 0.0).to_string()
+    // Whole numbers are spelt several times faster, and drawings have thousands.
+    let hundredths = (value * 100.0).round() as i64;
+    let (sign, whole) = (if hundredths < 0 { "-" } else { "" }, hundredths.unsigned_abs() / 100);
+    match hundredths.unsigned_abs() % 100 {
+        _ if !value.is_finite() => value.to_string(),
+        0 => format!("{sign}{whole}"),
+        rest if rest % 10 == 0 => format!("{sign}{whole}.{}", rest / 10),
+        rest => format!("{sign}{whole}.{rest:02}"),
+    }
 }
 
 /// A length in millimetres.

@@ -71,6 +71,11 @@ impl Templates {
         Self { environment, overrides }
     }
 
+    /// Whether a school has changed no more than words.
+    pub(super) fn are_built_in(&self) -> bool {
+        self.overrides.keys().all(|name| name.starts_with("styles/"))
+    }
+
     /// A school's own file of that name.
     pub fn own(&self, name: &str) -> Option<&Arc<Source>> {
         self.overrides.get(name)

@@ -1,5 +1,6 @@
 //! Reads back from laid-out pages what stands in each column, and what could be parted or made smaller.
 
+use typst::foundations::Content;
 use typst::introspection::{MetadataElem, Tag};
 use typst::layout::{Frame, FrameItem, GroupItem};
 
@@ -39,6 +40,14 @@ impl Column {
     pub fn emptiness(&self) -> f64 {
         (self.area.bottom - self.slabs.last().map_or(self.area.top, |slab| slab.bottom)) / self.area.height()
     }
+}
+
+/// The place of the heading or question that starts at this element, if it is such a mark.
+pub(super) fn place_marked(element: &Content) -> Option<usize> {
+    let mark = element
+        .to_packed::<MetadataElem>()
+        .filter(|_| element.label().is_some_and(|label| &*label.resolve() == "place"));
+    mark?.value.clone().cast().ok()
 }
 
 fn label(group: &GroupItem) -> String {
@@ -115,10 +124,7 @@ fn gather(frame: &Frame, origin: Point, area: Rect, slabs: &mut Vec<Slab>) {
         match item {
             _ if !is_inside => {}
             FrameItem::Tag(Tag::Start(element, ..)) => {
-                let mark = element
-                    .to_packed::<MetadataElem>()
-                    .filter(|_| element.label().is_some_and(|label| &*label.resolve() == "place"));
-                let place = mark.and_then(|mark| mark.value.clone().cast::<usize>().ok());
+                let place = place_marked(element);
                 slabs.extend(place.map(|_| Slab {
                     top: room.top,
                     bottom: room.top,

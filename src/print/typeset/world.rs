@@ -11,8 +11,10 @@ use typst::utils::LazyHash;
 use typst::{Library, LibraryExt, World};
 
 use super::fonts::Fonts;
+use super::parts::Parted;
 
-static LIBRARY: LazyLock<LazyHash<Library>> = LazyLock::new(|| LazyHash::new(Library::default()));
+static LIBRARY: LazyLock<LazyHash<Library>> =
+    LazyLock::new(|| LazyHash::new(Library::builder().with_inputs(super::traced::inputs()).build()));
 
 /// Builds Typst's library ahead of its first use.
 pub fn warm_up() {
@@ -22,14 +24,16 @@ pub fn warm_up() {
 pub struct Sandbox<'s> {
     fonts: &'s Fonts,
     main: Source,
+    /// The files that `main` may bring in.
+    pub parted: Option<&'s Parted<'s>>,
     images: BTreeMap<String, Bytes>,
 }
 
 impl<'s> Sandbox<'s> {
     /// For one compilation.
-    pub fn new(source: String, images: &BTreeMap<String, Arc<[u8]>>, fonts: &'s Fonts) -> Self {
+    pub fn new(main: Source, images: &BTreeMap<String, Arc<[u8]>>, fonts: &'s Fonts) -> Self {
         let images = images.iter().map(|(name, bytes)| (name.clone(), Bytes::new(bytes.clone()))).collect();
-        Self { fonts, main: Source::detached(source), images }
+        Self { fonts, main, parted: None, images }
     }
 }
 
@@ -47,7 +51,11 @@ impl World for Sandbox<'_> {
     }
 
     fn source(&self, id: FileId) -> FileResult<Source> {
-        if id == self.main.id() { Ok(self.main.clone()) } else { Err(FileError::AccessDenied) }
+        if id == self.main.id() {
+            Ok(self.main.clone())
+        } else {
+            self.parted.and_then(|parted| parted.source(id)).ok_or(FileError::AccessDenied)
+        }
     }
 
     fn file(&self, id: FileId) -> FileResult<Bytes> {

@@ -58,7 +58,7 @@ fn file_name(bytes: &Arc<[u8]>, extension: &str) -> String {
 }
 
 fn svg_image(data: Bytes, fonts: &Fonts) -> Option<SvgImage> {
-    let world = Sandbox::new(String::new(), &BTreeMap::new(), fonts);
+    let world = Sandbox::new(typst::syntax::Source::detached(""), &BTreeMap::new(), fonts);
     SvgImage::with_fonts_images(data, (&world as &dyn World).track(), &SVG_FONTS, None).ok()
 }
 

@@ -1,0 +1,149 @@
+//! A source in parts that Typst can reuse from one layout, copy or edit to the next.
+//!
+//! Typst caches by content and by place in the source. So the helpers and each question are files
+//! of their own, and their syntax has no places: an error is traced in the whole source instead.
+
+use std::num::NonZeroU64;
+use std::ops::Range;
+
+use typst::foundations::{Content, NativeElement, SequenceElem, StyledElem};
+use typst::layout::BlockElem;
+use typst::syntax::{FileId, RootedPath, Source, Span, SyntaxKind, SyntaxNode, VirtualPath, VirtualRoot, parse};
+
+use super::flow::place_marked;
+use crate::embedded;
+
+/// How the built-in templates start what follows the helpers, and each heading or question.
+const AFTER_HELPERS: &str = "\n#show";
+const PART: &str = "\n#spaced(";
+const IMPORT: &str = "#import \"helpers\": *";
+const HELPERS: [&str; 4] = ["typst/text.typ", "typst/blocks.typ", "typst/drawing.typ", "typst/page.typ"];
+
+fn file(name: &str) -> Option<FileId> {
+    Some(RootedPath::new(VirtualRoot::Project, VirtualPath::new(name).ok()?).intern())
+}
+
+/// The syntax of whole lines. Only what names a file keeps a place, from which Typst finds that file.
+#[comemo::memoize]
+fn parsed(text: &str) -> SyntaxNode {
+    let is_picture = |closure: &SyntaxNode| closure.children().next().is_some_and(|name| name.leaf_text() == "picture");
+    let placed = |node: &SyntaxNode| {
+        let mut node = node.clone();
+        let names_file = match node.kind() {
+            SyntaxKind::LetBinding => node.children().any(is_picture),
+            kind => matches!(kind, SyntaxKind::ModuleImport | SyntaxKind::ModuleInclude),
+        };
+        if names_file {
+            node.synthesize(Source::detached("").root().span());
+        }
+        node
+    };
+    SyntaxNode::inner(SyntaxKind::Markup, parse(text).children().map(placed).collect())
+}
+
+#[comemo::memoize]
+fn placeless(id: FileId, pieces: &[&str]) -> Source {
+    let nodes = pieces.iter().flat_map(|piece| parsed(piece).children().cloned().collect::<Vec<_>>());
+    Source::with_root(id, String::new(), SyntaxNode::inner(SyntaxKind::Markup, nodes.collect()))
+}
+
+/// Parses the helper files ahead of their first use.
+pub fn warm_up() {
+    HELPERS.iter().filter_map(|name| embedded::template(name)).for_each(|text| _ = parsed(text));
+}
+
+/// The helpers of a source, cut so that each built-in file is a piece.
+fn pieces(mut helpers: &str) -> Vec<&str> {
+    let mut pieces = Vec::new();
+    for file in HELPERS.iter().filter_map(|name| embedded::template(name)) {
+        if let Some((before, after)) = helpers.split_once(file) {
+            pieces.extend([before, file]);
+            helpers = after;
+        }
+    }
+    [pieces, vec![helpers]].concat()
+}
+
+/// The files of one source.
+pub struct Parted<'t> {
+    helpers: Source,
+    /// What is set before the first heading or question.
+    front: &'t str,
+    parts: Vec<&'t str>,
+}
+
+impl<'t> Parted<'t> {
+    /// Cuts what the built-in templates have made. A teacher's text cannot mislead this, since its line ends are escaped.
+    pub fn new(text: &'t str) -> Option<Self> {
+        let (helpers, rest) = text.split_at(text.find(AFTER_HELPERS)?);
+        let cuts: Vec<usize> = rest.match_indices(PART).map(|(at, _)| at).chain([rest.len()]).collect();
+        Some(Self {
+            helpers: placeless(file("helpers")?, &pieces(helpers)),
+            front: &rest[..cuts[0]],
+            parts: cuts.windows(2).map(|pair| &rest[pair[0]..pair[1]]).collect(),
+        })
+    }
+
+    /// How many headings and questions it has.
+    pub fn count(&self) -> usize {
+        self.parts.len()
+    }
+
+    /// The file that brings in the parts at these places, after as many forced page breaks as stand before them.
+    pub fn main(&self, places: Range<usize>) -> Option<Source> {
+        let breaks = self.parts[..places.start].iter().filter(|part| part.contains("\n#pagebreak")).count();
+        let breaks = "\n#v(1pt)#pagebreak(weak: true)".repeat(breaks);
+        let includes: String = places.map(|place| format!("\n#include \"{place}\"")).collect();
+        Some(placeless(file("main.typ")?, &[IMPORT, self.front, &(breaks + &includes)]))
+    }
+
+    /// Any other of its files.
+    pub fn source(&self, id: FileId) -> Option<Source> {
+        Some(match id.get().vpath().get_without_slash() {
+            "helpers" => self.helpers.clone(),
+            place => placeless(id, &[IMPORT, self.parts.get(place.parse::<usize>().ok()?)?]),
+        })
+    }
+}
+
+/// Gives each block of the page's own flow a place, from its question and its rank in that.
+/// Typst would know it by its rank in the document, which a rehearsal does not share.
+#[derive(Default)]
+pub struct Placer {
+    question: u64,
+    rank: u64,
+    /// How many it has met in the questions.
+    pub blocks: usize,
+    /// The only one of those that is kept, if not all are.
+    kept: Option<usize>,
+}
+
+impl Placer {
+    /// One that leaves out all other blocks of the questions.
+    pub fn keeping(block: usize) -> Self {
+        Self { kept: Some(block), ..Self::default() }
+    }
+
+    /// A document's content, with those places.
+    pub fn placed(&mut self, content: &Content) -> Content {
+        if let Some(sequence) = content.to_packed::<SequenceElem>().filter(|_| content.label().is_none()) {
+            return SequenceElem::new(sequence.children.iter().map(|child| self.placed(child)).collect()).pack();
+        }
+        if let Some(styled) = content.to_packed::<StyledElem>() {
+            return StyledElem::new(self.placed(&styled.child), styled.styles.clone()).pack();
+        }
+        if let Some(place) = place_marked(content) {
+            (self.question, self.rank) = (place as u64, 0);
+        }
+        if !content.is::<BlockElem>() {
+            return content.clone();
+        }
+        self.rank += 1;
+        self.blocks += usize::from(self.question > 0);
+        if self.question > 0 && self.kept.is_some_and(|kept| kept + 1 != self.blocks) {
+            return Content::empty();
+        }
+        // The upper bits, which would name a file, stay clear.
+        content.clone().spanned(Span::from_raw(NonZeroU64::MIN.saturating_add((self.question << 20) + self.rank)))
+    }
+}
