@@ -63,7 +63,6 @@ impl Studio {
 
     /// Answers requests until the process ends.
     pub fn serve(self) -> Result<(), Fault> {
-        typeset::warm_up();
         let mut runtime = tokio::runtime::Builder::new_current_thread();
         runtime.enable_io().max_blocking_threads(WORKERS).thread_stack_size(parallel::STACK);
         runtime.build().and_then(|runtime| runtime.block_on(Arc::new(self).listen())).map_err(|_| deaf())

@@ -52,7 +52,6 @@ impl Workshop {
         }
 
         // All are read before any is written, since one document's output may be another's image.
-        typeset::warm_up();
         let loaded = parallel::map(&jobs, |job| self.load(&job.source, &order.copies));
         loaded.iter().for_each(|loaded| tell(Event::Faults(&loaded.faults)));
         let protected: HashSet<PathBuf> =

@@ -8,6 +8,7 @@ use crate::fault::{Fault, Place, Span};
 use crate::print::PrintFault;
 use crate::print::render::{Fitting, Layout, Rendered, Side, Tightness};
 use crate::print::typeset::{Column, Pages};
+use crate::sheet::Data;
 
 /// A plan is made from measured pages, and may miss. Each new one leaves more millimetres for that.
 const MARGINS: [f64; 3] = [1.5, 3.5, 7.0];
@@ -23,21 +24,40 @@ struct Galley {
 
 /// One layout of one copy. Its key is what is measured, since the blank has nothing where the answers stand.
 pub struct Filling<'f> {
-    pub workshop: &'f Workshop,
-    pub document: &'f Document,
-    pub layout: Layout,
+    workshop: &'f Workshop,
+    document: &'f Document,
+    layout: Layout,
+    view: Data,
 }
 
-impl Filling<'_> {
+impl<'f> Filling<'f> {
+    /// With the view that all its galleys share.
+    pub fn new(workshop: &'f Workshop, document: &'f Document, layout: Layout) -> Self {
+        Self { workshop, document, layout, view: workshop.timings.time(Phase::Template, || layout.view_of(document)) }
+    }
+
     fn render(&self, fitting: &Fitting) -> Result<Rendered, Fault> {
-        self.workshop
-            .timings
-            .time(Phase::Template, || self.workshop.templates.render(self.document, self.layout, fitting))
+        self.workshop.timings.time(Phase::Template, || {
+            self.workshop.templates.render_view(self.document, &self.view, self.layout, fitting)
+        })
     }
 
     fn compile(&self, rendered: &Rendered, side: Side) -> Result<Pages, Fault> {
         let compile = |source: String| self.workshop.typesetter.compile(source, &rendered.images);
-        self.workshop.timings.time(Phase::Typeset, || compile(rendered.source(side))).map_err(|refusal| {
+        let lay_out = || {
+            let source = rendered.source(side);
+            let (typesetter, images) = (&self.workshop.typesetter, &rendered.images);
+            let quick = || {
+                parallel::helped(
+                    || typesetter.compile_built_in(&source, images),
+                    |goes_on| typesetter.rehearse(&source, images, goes_on),
+                )
+            };
+            let quick = rendered.is_built_in.then(quick);
+
+            quick.flatten().map_or_else(|| compile(source), Ok)
+        };
+        self.workshop.timings.time(Phase::Typeset, lay_out).map_err(|refusal| {
             let offsets = |source: String| compile(source).err().map(|again| again.offsets).unwrap_or_default();
             let line = self.workshop.templates.blame_typst(self.document, self.layout, side, offsets);
             Fault::error(line.map_or(Place::CommandLine, Place::Text), PrintFault::Template { reason: refusal.reason })
@@ -155,18 +175,13 @@ impl Filling<'_> {
 
     /// The pages of each of `sides`, and their source.
     pub fn lay_out(&self, sides: &[Side]) -> Result<(Vec<Pages>, Rendered), Fault> {
-        // Most documents are right as they come, so both sides are laid out at once.
         let usual = if self.layout == Layout::Correction { Tightness::CORRECTION.into() } else { Fitting::default() };
-        let rendered = self.render(&usual)?;
-        let has_blank = sides.contains(&Side::Blank);
-        let first: &[Side] = if has_blank { &[Side::Key, Side::Blank] } else { &[Side::Key] };
-        let mut laid =
-            parallel::map(first, |side| self.compile(&rendered, *side)).into_iter().collect::<Result<Vec<_>, _>>()?;
-        let best = self.fitted(self.measured(usual.clone(), rendered, laid.remove(0)))?;
-        if has_blank && best.fitting != usual {
-            laid = vec![self.compile(&best.rendered, Side::Blank)?];
-        }
-        let mut both = [laid.pop(), Some(best.pages)];
-        Ok((sides.iter().filter_map(|side| both[usize::from(*side == Side::Key)].take()).collect(), best.rendered))
+        let Galley { rendered, pages: key, .. } = self.fitted(self.galley(usual)?)?;
+        let blank = || {
+            let erased = rendered.is_built_in.then(|| key.without_ink()).flatten();
+            erased.map_or_else(|| self.compile(&rendered, Side::Blank), Ok)
+        };
+        let mut both = [sides.contains(&Side::Blank).then(blank).transpose()?, Some(key)];
+        Ok((sides.iter().filter_map(|side| both[usize::from(*side == Side::Key)].take()).collect(), rendered))
     }
 }

@@ -1,6 +1,7 @@
 //! From solved copies to the bytes of their files.
 
 use std::path::{Path, PathBuf};
+use std::sync::atomic::{AtomicBool, Ordering};
 
 use super::fill::Filling;
 use super::timings::Phase;
@@ -83,14 +84,17 @@ impl Workshop {
     ) -> Result<Vec<Output>, Fault> {
         let editions = products.editions();
         let mut laid: Vec<Vec<Laid>> = editions.iter().map(|_| Vec::new()).collect();
-        for some in copies.chunks(COPIES_AT_ONCE) {
-            let lay = |copy: &Document| self.lay_copy(copy, copies.len() > 1, stem, products).inspect(|_| tick());
-            for copy in parallel::map(some, lay) {
-                laid.iter_mut().zip(copy?).for_each(|(edition, one)| edition.push(one));
-            }
-            if copies.len() > 1 {
+        let has_failed = AtomicBool::new(false);
+        let lay = |(index, copy): (usize, &Document)| {
+            if index % COPIES_AT_ONCE == COPIES_AT_ONCE - 1 {
                 typeset::release_memory();
             }
+            let laid =
+                (!has_failed.load(Ordering::Relaxed)).then(|| self.lay_copy(copy, copies.len() > 1, stem, products))?;
+            Some(laid.inspect(|_| tick()).inspect_err(|_| has_failed.store(true, Ordering::Relaxed)))
+        };
+        for copy in parallel::map(copies.iter().enumerate(), lay).into_iter().flatten() {
+            laid.iter_mut().zip(copy?).for_each(|(edition, one)| edition.push(one));
         }
         let exported =
             parallel::map(editions.iter().zip(laid), |(edition, laid)| self.export(*edition, laid, stem, products))
@@ -122,7 +126,7 @@ impl Workshop {
     pub fn lay_out(&self, document: &Document, editions: &[Edition]) -> Result<Vec<(Pages, Rendered)>, Fault> {
         let lay_out = |editions: &[Edition]| {
             let sides: Vec<Side> = editions.iter().map(|edition| edition.side).collect();
-            let (pages, rendered) = Filling { workshop: self, document, layout: editions[0].layout }.lay_out(&sides)?;
+            let (pages, rendered) = Filling::new(self, document, editions[0].layout).lay_out(&sides)?;
             Ok(pages.into_iter().map(|pages| (pages, rendered.clone())).collect::<Vec<_>>())
         };
         let laid = parallel::map(editions.chunk_by(|one, other| one.layout == other.layout), lay_out);

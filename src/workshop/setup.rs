@@ -11,7 +11,7 @@ use crate::fault::{Fault, Place};
 use crate::input::{self, FileFault};
 use crate::limits;
 use crate::print::render::{Overrides, Templates};
-use crate::print::typeset::Typesetter;
+use crate::print::typeset::{self, Typesetter};
 
 /// What every document of one run is built with.
 #[derive(Default)]
@@ -30,7 +30,9 @@ pub struct Workshop {
 impl Workshop {
     /// Reads a school's templates and fonts.
     pub fn new(root: Option<PathBuf>, templates: Option<&Path>, font_folders: &[PathBuf]) -> Result<Self, Fault> {
-        let mut workshop = Self { root, ..Self::default() };
+        // The fonts are read meanwhile.
+        typeset::warm_up();
+        let (mut workshop, mut added) = (Self { root, ..Self::default() }, None);
         if let Some(folder) = templates {
             let mut overrides = Overrides::new();
             for (path, bytes) in workshop.read_folder(folder, &["jinja", "typ", "yaml"], limits::DOCUMENT_MEGABYTES)? {
@@ -38,14 +40,17 @@ impl Workshop {
             }
             workshop.templates = Templates::new(overrides);
         }
-        let mut typesetter = Typesetter::default();
         for folder in font_folders {
             for (path, bytes) in workshop.read_folder(folder, &["ttf", "otf", "ttc", "otc"], limits::IMAGE_MEGABYTES)? {
                 let name = path.file_name().unwrap_or_default().to_string_lossy().into_owned();
-                typesetter.fonts.add(name, bytes).ok_or_else(|| Fault::error(&*path, WorkshopFault::BrokenFont))?;
+                added
+                    .get_or_insert_with(Typesetter::default)
+                    .fonts
+                    .add(name, bytes)
+                    .ok_or_else(|| Fault::error(&*path, WorkshopFault::BrokenFont))?;
             }
         }
-        Ok(Self { typesetter: Arc::new(typesetter), ..workshop })
+        Ok(Self { typesetter: added.map_or(workshop.typesetter, Arc::new), ..workshop })
     }
 
     /// The files under a folder that have one of the `endings`.

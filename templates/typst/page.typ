@@ -1,8 +1,6 @@
 // The frame of the sheet: cover, contents, header, title and headings.
 
-#let key-stamp(word) = if side == "key" {
-  box(stroke: 0.9pt + ink-colour, inset: (x: 2.5mm), radius: 1mm, text(fill: ink-colour, weight: "bold", word))
-}
+#let key-stamp(word) = hide(box(stroke: 0.9pt + ink-colour, inset: (x: 2.5mm), radius: 1mm, text(fill: ink-colour, weight: "bold", word)))
 
 // The exercise that this page starts with, or goes on with.
 #let current-exercise() = {

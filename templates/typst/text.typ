@@ -10,14 +10,20 @@
 // A correction booklet is set in the least size already.
 #let smaller(size) = if tightness.is-least { 1em } else { size }
 
-// An answer is laid out on both sides and hidden in the blank. The key, and a
-// worked example, lift the hiding. Bold tells it from the question without colour.
+// An answer is laid out on both sides and hidden in the blank. The key
+// lifts the hiding. Bold tells it from the question without colour.
 #let ink(body) = hide(text(fill: ink-colour, weight: "bold", body))
 // Answers in words are shaded, and final results framed, so that a photocopy shows them at a glance.
 #let marked(body) = ink(highlight(fill: luma(222), top-edge: 0.95em, bottom-edge: -0.25em, extent: 0.4mm, body))
 #let framed(body) = box(inset: (x: 1.2mm), stroke: 1pt + ink-colour, fill: luma(232), text(top-edge: 1.08em, bottom-edge: -0.38em, body))
 #let reveal(body) = {
   show hide: it => it.body
+  body
+}
+
+// The same, for what the blank shows too. The program makes the blank from the key, and keeps what is so marked.
+#let worked(body) = {
+  show hide: it => [#metadata(none)<worked>] + it.body
   body
 }
 

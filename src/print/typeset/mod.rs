@@ -4,6 +4,10 @@ mod flow;
 mod fonts;
 mod images;
 mod pages;
+mod parts;
+mod passes;
+mod traced;
+mod unink;
 mod world;
 
 pub use flow::{Column, Slab};
@@ -11,10 +15,13 @@ pub use fonts::{FILES as FONT_FILES, Fonts};
 pub use pages::Pages;
 
 use std::collections::BTreeMap;
+use std::ops::Range;
 use std::sync::Arc;
 
 use typst::WorldExt;
+use typst::syntax::Source;
 
+use self::parts::Parted;
 use self::world::Sandbox;
 use super::PrintFault;
 use crate::input::{FileFault, PictureFault, Press};
@@ -65,9 +72,39 @@ impl Typesetter {
         pages.map_err(|refusal| PrintFault::Template { reason: refusal.reason })?.png(0, 72.0)
     }
 
+    /// Lays out what the built-in templates have made, faster than `compile`. `None` if anything is wrong, which that can then explain.
+    pub fn compile_built_in(&self, source: &str, images: &BTreeMap<String, Arc<[u8]>>) -> Option<Pages> {
+        let parted = Parted::new(source)?;
+        passes::lay_out(&self.world(&parted, 0..parted.count(), images)?).map(Pages::new)
+    }
+
+    /// Lays out the same source a few questions at a time, from its end, for as long as that `is_wanted`.
+    /// Run beside `compile_built_in`, it leaves in the cache what that has yet to come to.
+    pub fn rehearse(&self, source: &str, images: &BTreeMap<String, Arc<[u8]>>, is_wanted: impl Fn() -> bool) {
+        const AT_ONCE: usize = 3;
+        let Some(parted) = Parted::new(source) else { return };
+        let count = parted.count();
+        for end in (1..=count).rev().step_by(AT_ONCE).take_while(|_| is_wanted()) {
+            if let Some(world) = self.world(&parted, end.saturating_sub(AT_ONCE)..end, images) {
+                passes::rehearse(&world, count <= AT_ONCE, &is_wanted);
+            }
+        }
+    }
+
+    fn world<'w>(
+        &'w self,
+        parted: &'w Parted,
+        places: Range<usize>,
+        images: &BTreeMap<String, Arc<[u8]>>,
+    ) -> Option<Sandbox<'w>> {
+        let mut world = Sandbox::new(parted.main(places)?, images, &self.fonts);
+        world.parted = Some(parted);
+        Some(world)
+    }
+
     /// Lays a source out.
     pub fn compile(&self, source: String, images: &BTreeMap<String, Arc<[u8]>>) -> Result<Pages, Refusal> {
-        let world = Sandbox::new(source, images, &self.fonts);
+        let world = Sandbox::new(Source::detached(source), images, &self.fonts);
         typst::compile(&world).output.map(Pages::new).map_err(|errors| {
             let spans = errors.iter().take(1).flat_map(|error| {
                 [world.range(error.span)].into_iter().chain(error.trace.iter().map(|point| world.range(point.span)))
@@ -80,9 +117,12 @@ impl Typesetter {
     }
 }
 
-/// Starts, on another core, the set-up that every compilation needs.
+/// Starts, on another core, what every layout needs: Typst's library, and the syntax of the helpers.
 pub fn warm_up() {
-    rayon::spawn(world::warm_up);
+    rayon::spawn(|| {
+        world::warm_up();
+        parts::warm_up();
+    });
 }
 
 /// Typst keeps what it has computed for ever, unless it is told to let go between documents.
