@@ -11,6 +11,7 @@ mod filling;
 mod marks;
 mod reading_order;
 mod saved_again;
+mod shortcuts;
 mod sides;
 mod true_lines;
 mod wrapping;

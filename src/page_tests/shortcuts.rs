@@ -1,0 +1,60 @@
+//! The quick ways to a page give what Typst gives for the plain source.
+
+use super::marks::Sheet;
+use super::{WORKSHOP, document, load, shipped, whole};
+use crate::document::Document;
+use crate::print::render::Side;
+use crate::print::typeset::{Pages, Typesetter};
+use crate::workshop::Edition;
+
+fn marks(pages: &Pages) -> Vec<String> {
+    let sheet = Sheet::of(pages);
+    let of_page = |(number, page): (usize, &super::marks::SetPage)| {
+        let glyphs =
+            page.glyphs.iter().map(|glyph| format!("{number} {} {:.2} {:.2}", glyph.id, glyph.x, glyph.baseline));
+        glyphs.chain(page.shapes.iter().map(|shape| format!("{number} {shape:.1?}"))).collect::<Vec<_>>()
+    };
+    sheet.pages.iter().enumerate().flat_map(of_page).collect()
+}
+
+/// Compares each side with its own source, compiled as stock Typst would. Tells whether the blank could be made from the key.
+fn assert_as_plain(name: &str, document: &Document) -> bool {
+    let (typesetter, laid) = (Typesetter::default(), WORKSHOP.lay_out(document, &Edition::PAIR).unwrap());
+    for ((pages, rendered), side) in laid.iter().zip(Side::BOTH) {
+        assert!(typesetter.compile_built_in(&rendered.source(Side::Key), &rendered.images).is_some(), "{name}");
+        let plain =
+            typesetter.compile(rendered.source(side).replace("sys.inputs.at", "(:).at"), &rendered.images).unwrap();
+        let (own, plain) = (marks(pages), marks(&plain));
+        assert_eq!(own.iter().zip(&plain).find(|(one, other)| one != other), None, "{name}, {side:?}");
+        assert_eq!(own.len(), plain.len(), "{name}, {side:?}");
+    }
+    laid[1].0.without_ink().is_some()
+}
+
+#[test]
+fn the_library_is_what_its_sources_give() {
+    let twice_laid: Vec<_> = shipped()
+        .into_iter()
+        .filter(|path| !path.to_string_lossy().contains("/bac/") && !path.to_string_lossy().contains("/mechanisms/"))
+        .filter(|path| !assert_as_plain(&path.to_string_lossy(), &whole(load(path))))
+        .collect();
+    assert!(twice_laid.len() <= 2, "{twice_laid:?}");
+}
+
+#[test]
+fn so_is_an_answer_that_runs_over_columns_and_pages() {
+    let long = "كلمة طويلة ".repeat(260);
+    for head in ["", "columns: 2"] {
+        for question in [
+            format!("{{question: سؤال, answer: {long}}}"),
+            format!("{{question: سؤال, answer: {long}, worked: true}}"),
+            format!("{{lesson: قبل __{long}__ بعد}}"),
+            format!("{{table: [a | b, {long} | __{long}__]}}"),
+        ] {
+            let yaml = format!(
+                "title: عنوان __خفي__\n{head}\nquestions: [{{question: أول, answer: نعم, lines: 22}}, {question}, size: 5]"
+            );
+            assert_as_plain(&format!("{head} {}", &question[..9]), &document(&yaml));
+        }
+    }
+}
