@@ -6,6 +6,7 @@ mod console;
 mod describe;
 mod fit;
 mod home;
+mod licences;
 mod material;
 mod new;
 mod options;
@@ -50,6 +51,7 @@ enum Command {
     Templates(templates::TemplatesCommand),
     Schema(describe::Schema),
     Completions(describe::Completions),
+    Licences(licences::Licences),
 }
 
 /// Runs the command line `arguments`, the first of which is the program's name.
@@ -83,6 +85,7 @@ fn execute(call: Invocation) -> ExitCode {
         Command::Serve(command) => command.run(&console),
         Command::Schema(command) => command.run(&console),
         Command::Completions(command) => command.run(&console),
+        Command::Licences(command) => command.run(&console),
         Command::Watch(command) => command.run(&console),
         Command::Templates(command) => command.run(&console),
         Command::Build(command) => command.run(&console),

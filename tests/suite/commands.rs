@@ -144,3 +144,18 @@ fn the_example_of_every_kind_in_the_schema_builds() {
     assert!(exercises.len() > 10);
     Desk::with("a.yaml", serde_json::json!({ "exercises": exercises }).to_string()).succeed(&["build", "a.yaml"]);
 }
+
+#[test]
+fn the_licences_name_every_crate_in_the_binary() {
+    let said = Desk::new().succeed(&["licences"]);
+    let tree = std::process::Command::new(env!("CARGO"))
+        .args(["tree", "--frozen", "--edges", "normal,no-proc-macro", "--prefix", "none"])
+        .current_dir(env!("CARGO_MANIFEST_DIR"))
+        .output()
+        .unwrap();
+    let tree = String::from_utf8(tree.stdout).unwrap();
+    let named = |line: &str| line.split(' ').take(2).collect::<Vec<_>>().join(" ").replace(" v", " ");
+    let missing: Vec<String> = tree.lines().map(named).filter(|name| !said.contains(&format!("* {name}\n"))).collect();
+    assert!(tree.contains("typst-pdf") && missing.is_empty(), "run scripts/licences: {missing:?}");
+    assert!(said.contains("SIL OPEN FONT LICENSE") && said.contains("Apache License"));
+}
