@@ -1,4 +1,4 @@
-// The time from an edit in a form to both new pages on the screen. It needs a release build.
+// The time from an edit in a form to both new pages on the screen. Run it with TAMRIN set to a release build.
 
 import fs from "node:fs";
 import path from "node:path";

@@ -12,7 +12,7 @@ import axe from "axe-core";
 import { chromium } from "playwright-core";
 
 export const project = fileURLToPath(new URL("../..", import.meta.url));
-export const binary = process.env.TAMRIN ?? path.join(project, "target/release/tamrin");
+export const binary = process.env.TAMRIN ?? path.join(project, "target/debug/tamrin");
 
 export const textOf = (pdf) => execFileSync("pdftotext", [pdf, "-"], { encoding: "utf8" });
 
