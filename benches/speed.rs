@@ -1,4 +1,4 @@
-//! Times whole processes side by side: `cargo bench`. docs/speed.md has the method and the figures.
+//! Times whole processes side by side: `BASELINE=DIR cargo bench`. docs/speed.md has the method and the figures.
 
 #![allow(clippy::unwrap_used, clippy::print_stdout, reason = "a benchmark prints, and stops where its set-up fails")]
 
@@ -54,14 +54,39 @@ fn compare(folder: &Path, title: &str, rounds: usize, slower: Work, faster: Work
     }
 }
 
-fn stderr_of(folder: &Path, words: &[&str]) -> Option<String> {
-    command(folder, &call(words)).output().ok().map(|output| String::from_utf8_lossy(&output.stderr).into_owned())
+/// The time and the most memory of one run.
+fn weigh(folder: &Path, title: &str, work: Work) {
+    let output = command(folder, &[call(&["time", "-f", "%e %M"]), work.concat()].concat()).output().ok();
+    let said = output.map(|output| String::from_utf8_lossy(&output.stderr).into_owned()).unwrap_or_default();
+    match said.split_whitespace().map(str::parse).collect::<Result<Vec<f64>, _>>().as_deref() {
+        Ok([seconds, kilobytes]) => println!("{title}: {seconds} s, {:.0} MB", kilobytes / 1024.0),
+        _ => println!("{title}: skipped, since GNU `time` is missing or the build fails"),
+    }
 }
 
 fn main() {
     let scratch = tempfile::tempdir().unwrap();
     let folder = scratch.path();
-    let build = |path: &str, more: &[&str]| vec![call(&[&[TAMRIN, "build", path, "-o", "."], more].concat())];
+    let with =
+        |program: &str, path: &str, more: &[&str]| vec![call(&[&[program, "build", path, "-o", "."], more].concat())];
+    let build = |path: &str, more: &[&str]| with(TAMRIN, path, more);
+
+    // A checkout of the first release, built with `cargo build --release`. Without one, its rows are skipped.
+    let baseline = std::env::var("BASELINE").ok();
+    let first = format!("{}/target/release/tamrin", baseline.as_deref().unwrap_or("BASELINE"));
+    let exercise = |name: &str| format!("{}/exercises/{name}.yaml", baseline.as_deref().unwrap_or(PROJECT));
+    let (sheet, booklet, drill) = ("PROJECT/benches/sheet.yaml", &exercise("bac-booklet"), &exercise("drills/chains"));
+    let (forty, four_hundred) = (&["--variants", "40"], &["--variants", "400"]);
+
+    compare(
+        folder,
+        "40 copies of the drill, the first release against this",
+        7,
+        with(&first, drill, forty),
+        build(drill, forty),
+    );
+    compare(folder, "The booklet, the first release against this", 15, with(&first, booklet, &[]), build(booklet, &[]));
+    compare(folder, "One page, the first release against this", 61, with(&first, sheet, &[]), build(sheet, &[]));
 
     let xelatex = |key: &str| {
         call(&[
@@ -76,10 +101,9 @@ fn main() {
         "One page, XeLaTeX against tamrin",
         11,
         vec![xelatex(""), xelatex("\\def\\key{}")],
-        build("PROJECT/benches/sheet.yaml", &[]),
+        build(sheet, &[]),
     );
 
-    let booklet = "PROJECT/exercises/bac-booklet.yaml";
     time(folder, &build(booklet, &["--typst"])).unwrap();
     let typst = |side: &str| {
         call(&[
@@ -95,34 +119,15 @@ fn main() {
     compare(
         folder,
         "The booklet, stock Typst against tamrin",
-        11,
+        7,
         vec![typst("blank"), typst("key")],
         build(booklet, &[]),
     );
 
-    let shares = (0..11).map(|_| {
-        let report = stderr_of(folder, &[TAMRIN, "build", booklet, "-o", ".", "--timings"]).unwrap();
-        let times: Vec<f64> =
-            report.lines().filter_map(|line| line.split_whitespace().rev().nth(1)?.parse().ok()).collect();
-        100.0 * (times[0] + times[1]) / times[times.len() - 1]
-    });
-    println!("Reading, solving and templating in the booklet: {:.1} % of the elapsed time", median(shares.collect()));
-
-    let drill = "PROJECT/exercises/drills/chains.yaml";
-    compare(
-        folder,
-        "400 copies against 40",
-        3,
-        build(drill, &["--variants", "400"]),
-        build(drill, &["--variants", "40"]),
-    );
-    match stderr_of(folder, &["time", "-f", "%M", TAMRIN, "build", drill, "-o", ".", "--variants", "400"])
-        .and_then(|text| text.trim().parse::<f64>().ok())
-    {
-        Some(kilobytes) => println!("400 copies, most memory: {:.0} MB", kilobytes / 1024.0),
-        None => println!("400 copies, most memory: skipped, since GNU `time` is missing"),
-    }
+    compare(folder, "400 copies against 40", 3, build(drill, four_hundred), build(drill, forty));
+    weigh(folder, "400 copies", build(drill, four_hundred));
+    weigh(folder, "40 copies of a mock paper", build("PROJECT/exercises/papers/paint-cans.yaml", forty));
 
     let on = |cores: &str| vec![call(&["taskset", "-c", cores, TAMRIN, "build", "PROJECT/exercises", "-o", "library"])];
-    compare(folder, "The library, one core against two", 5, on("0"), on("0,1"));
+    compare(folder, "The library, one core against two", 3, on("0"), on("0,1"));
 }
