@@ -18,9 +18,9 @@ fn marks(pages: &Pages) -> Vec<String> {
 }
 
 /// Compares each side with its own source, compiled as stock Typst would. Tells whether the blank could be made from the key.
-fn assert_as_plain(name: &str, document: &Document) -> bool {
-    let (typesetter, laid) = (Typesetter::default(), WORKSHOP.lay_out(document, &Edition::PAIR).unwrap());
-    for ((pages, rendered), side) in laid.iter().zip(Side::BOTH) {
+fn assert_as_plain(name: &str, document: &Document, editions: &[Edition]) -> bool {
+    let (typesetter, laid) = (Typesetter::default(), WORKSHOP.lay_out(document, editions).unwrap());
+    for ((pages, rendered), side) in laid.iter().zip(editions.iter().map(|edition| edition.side)) {
         assert!(typesetter.compile_built_in(&rendered.source(Side::Key), &rendered.images).is_some(), "{name}");
         let plain =
             typesetter.compile(rendered.source(side).replace("sys.inputs.at", "(:).at"), &rendered.images).unwrap();
@@ -36,7 +36,7 @@ fn the_library_is_what_its_sources_give() {
     let twice_laid: Vec<_> = shipped()
         .into_iter()
         .filter(|path| !path.to_string_lossy().contains("/bac/") && !path.to_string_lossy().contains("/mechanisms/"))
-        .filter(|path| !assert_as_plain(&path.to_string_lossy(), &whole(load(path))))
+        .filter(|path| !assert_as_plain(&path.to_string_lossy(), &whole(load(path)), &Edition::PAIR))
         .collect();
     assert!(twice_laid.len() <= 2, "{twice_laid:?}");
 }
@@ -54,7 +54,19 @@ fn so_is_an_answer_that_runs_over_columns_and_pages() {
             let yaml = format!(
                 "title: عنوان __خفي__\n{head}\nquestions: [{{question: أول, answer: نعم, lines: 22}}, {question}, size: 5]"
             );
-            assert_as_plain(&format!("{head} {}", &question[..9]), &document(&yaml));
+            assert_as_plain(&format!("{head} {}", &question[..9]), &document(&yaml), &Edition::PAIR);
         }
     }
+}
+
+#[test]
+fn so_are_the_study_copy_and_the_correction() {
+    let document = document(
+        "contents: true
+exercises:
+  - title: عنوان __خفي__
+    text: نص فيه __فراغ__.
+    questions: [fit: 20 H7/g6, {size: 5 ±0.1, worked: true}, lesson: درس __ناقص__, grafcet: A+; A-]",
+    );
+    assert_as_plain("editions", &document, &[Edition::STUDY, Edition::CORRECTION]);
 }

@@ -21,7 +21,7 @@
   body
 }
 
-// The same, for what the blank shows too. The program makes the blank from the key, and keeps what is so marked.
+// The same, for what the blank or the study copy shows too. The program makes the blank from the key, and keeps what is so marked.
 #let worked(body) = {
   show hide: it => [#metadata(none)<worked>] + it.body
   body
