@@ -3,6 +3,7 @@
 use crate::input::{Fields, Form, Group, Key, Node, Reader, keys, keywords};
 use crate::sheet::Prose;
 
+/// How exercises and questions are numbered.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
 pub enum Numbering {
     /// التمرين الأول, and questions 1, 2, 3.

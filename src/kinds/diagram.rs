@@ -23,6 +23,8 @@ pub struct Diagram {
     pub table: Vec<(Data, Prose)>,
     pub credits: Vec<Credit>,
     pub answer: Answer,
+    /// Whether the pupil draws symbols on it.
+    pub is_drawn_on: bool,
 }
 
 /// Refuses a drawing that would have to be printed too small to read.
@@ -39,6 +41,14 @@ pub fn require_fit(reader: &mut Reader, node: &Node, drawing: &Drawing) -> Optio
 /// A drawing at the size that it is printed.
 pub fn printed(drawing: Drawing, setting: &Setting) -> Drawing {
     drawing.fitted(setting.width, TALLEST * setting.height)
+}
+
+/// A pupil draws larger than print, so a small diagram grows.
+fn enlarged(drawing: Drawing, width: f64) -> Drawing {
+    const MOST: f64 = 1.25;
+    const TALLEST: f64 = 75.0;
+    let scale = (width / drawing.width).min(TALLEST / drawing.height).clamp(1.0, MOST);
+    drawing.scaled(scale)
 }
 
 /// A text that is short enough for a shape.
@@ -71,6 +81,7 @@ impl Diagram {
             table: Vec::new(),
             credits: Vec::new(),
             answer: Answer::None,
+            is_drawn_on: false,
         })
     }
 
@@ -94,7 +105,10 @@ impl Solved for Diagram {
     }
 
     fn view(&self, setting: &Setting) -> Data {
-        let drawing = printed((self.layout)(setting.width), setting);
+        let drawing = (self.layout)(setting.width);
+        let drawing =
+            if self.is_drawn_on && !setting.is_correction { enlarged(drawing, setting.width) } else { drawing };
+        let drawing = printed(drawing, setting);
         data! {
             prompt: self.has_answers().then(|| self.prompt.clone()),
             is_narrow: drawing.width + 62.0 <= setting.width,

@@ -100,7 +100,7 @@
   for at in range(items.len()).filter(at => items.at(at).aside != none) {
     let (from, to, height) = around(items, at, done)
     plain(items.slice(done, from))
-    (if height > 110mm { block } else { whole })(spacing: 0pt, band(items.slice(from, to), items.at(at).aside))
+    (if height > 160mm { block } else { whole })(spacing: 0pt, band(items.slice(from, to), items.at(at).aside))
     done = to
   }
   plain(items.slice(done))

@@ -7,7 +7,6 @@ mod sizes;
 mod symbols;
 
 use std::collections::BTreeSet;
-use std::sync::Arc;
 
 use super::diagram::Diagram;
 use super::drive::{FIRST_DRIVE, Reducer};
@@ -91,7 +90,7 @@ fn read(reader: &mut Reader, asked: &Asked) -> Option<Box<dyn Solved>> {
     let hidden = Hidden::read(reader, asked.fields.get(&HIDE), &reducer)?;
     let ends = ["motor", "drive-output"].map(|word| Prose::literal(&reader.style.plain(word)));
     Some(Box::new(match depicted {
-        Depicted::Symbols => in_symbols(reader, asked, reducer, hidden, ends)?,
+        Depicted::Symbols => in_symbols(reader, asked, &reducer, hidden, ends)?,
         Depicted::Path => power_path(reader, asked, &reducer.drive, &hidden, ends)?,
     }))
 }
@@ -108,18 +107,10 @@ fn ring_in_the_way(drive: &Drive) -> Option<PartNumber> {
     })
 }
 
-/// A pupil draws larger than print, so a small diagram grows.
-fn enlarged(drawing: Drawing, width: f64) -> Drawing {
-    const MOST: f64 = 1.25;
-    const TALLEST: f64 = 75.0;
-    let scale = (width / drawing.width).min(TALLEST / drawing.height).clamp(1.0, MOST);
-    drawing.scaled(scale)
-}
-
 fn in_symbols(
     reader: &mut Reader,
     asked: &Asked,
-    reducer: Arc<Reducer>,
+    reducer: &Reducer,
     hidden: Hidden,
     [_, output]: [Prose; 2],
 ) -> Option<Diagram> {
@@ -131,19 +122,20 @@ fn in_symbols(
     }
     let counts = [("step-wheels", hidden.wheels.len()), ("step-pivots", hidden.shafts.len())];
     let answer = answer! { "wheels": Answer::list(hidden.wheels.iter().map(PartNumber::to_string)), "pivots": hidden.shafts.len() };
-    let draw = move |width: f64| {
-        let drive = &reducer.drive;
-        let numbered = |stairs: layout::Staircase| {
-            let mut drawing = symbols::draw(drive, &stairs, &hidden, &output);
-            balloons::draw(&mut drawing, &stairs, &drive.shafts).map(|()| enlarged(drawing.cropped(), width))
-        };
-        // The seeded tests hold that there is always one.
-        layout::lay_out(drive, width).into_iter().find_map(numbered).unwrap_or(Drawing::new(f64::INFINITY, 0.0))
+    let (drive, width) = (&reducer.drive, reader.width);
+    let numbered = |stairs: layout::Staircase| {
+        let mut drawing = symbols::draw(drive, &stairs, &hidden, &output);
+        balloons::draw(&mut drawing, &stairs, &drive.shafts).map(|()| drawing.cropped())
     };
+    // The seeded tests hold that there is always one.
+    let drawing =
+        layout::lay_out(drive, width).into_iter().find_map(numbered).unwrap_or(Drawing::new(f64::INFINITY, 0.0));
+    // The correction must show the layout that the pupil had, whatever its own width.
+    let draw = move |_| drawing.clone();
     let mut diagram = Diagram::new(reader, asked, Data::word("kinematic-prompt"), draw)?;
     let credits =
         counts.into_iter().filter(|(_, count)| *count > 0).map(|(word, count)| Credit::new(word, 1).times(count));
-    (diagram.credits, diagram.answer) = (credits.collect(), answer);
+    (diagram.credits, diagram.answer, diagram.is_drawn_on) = (credits.collect(), answer, true);
     Some(diagram)
 }
 
