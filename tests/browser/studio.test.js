@@ -123,7 +123,7 @@ scenario("a sheet is made by keyboard alone", { "a.yaml": "title: فرض\n" }, a
   assert.equal(studio.read("a.yaml"), "title: فرض\nquestions:\n  - fit: 25 H7/g6\n");
 });
 
-scenario("tables, cycles, maps and frames need no notation", { "a.yaml": "title: فرض\n" }, async (studio) => {
+scenario("tables and diagrams need no notation", { "a.yaml": "title: فرض\n" }, async (studio) => {
   const { page, click, field } = studio;
   await studio.addQuestion("جدول");
   await click("+ عمود");
@@ -134,7 +134,20 @@ scenario("tables, cycles, maps and frames need no notation", { "a.yaml": "title:
   await page.getByRole("checkbox", { name: "001" }).check();
   await studio.addQuestion("السماحات الهندسية");
   await field("السماحات الهندسية 2").selectOption({ label: "استواء" });
-  const [table, cycle, map, frames] = await studio.solved("a.yaml");
+  await studio.addQuestion("مخطط FAST");
+  await click("+ فرع تحت الوظيفة 1");
+  await field("الوظيفة 1.3").fill("تخفيض السرعة");
+  await studio.look("fast");
+  await studio.addQuestion("المخطط التجميعي");
+  await page.getByRole("checkbox", { name: "المحرك" }).last().check();
+  const [table, cycle, map, frames, fast, around] = await studio.solved("a.yaml");
+  assert.deepEqual(
+    [fast.gaps, around.functions[1].joins],
+    [
+      ["متسننات", "مدحرجتان", "الحل"],
+      ["المحيط", "المحرك"],
+    ],
+  );
   assert.deepEqual(
     [table.gaps, cycle.steps[2].until, map.terms, frames.rows[1].name],
     [["خلوصي", "a | b"], ["p"], ["--1"], "flatness"],

@@ -3,6 +3,7 @@
 import { beamLoads, beamSupports } from "./beam.js";
 import { button, div, el, select, tick } from "./dom.js";
 import { control } from "./form.js";
+import { fastTree, joinedTicks } from "./functions.js";
 import { described } from "./library.js";
 import { figureEditor } from "./picture.js";
 import { cycleRows, frameRows, tableGrid, truthTable } from "./rows.js";
@@ -145,6 +146,8 @@ const EDITORS = {
   },
   "bending.supports": beamSupports,
   "bending.loads": beamLoads,
+  "fast.fast": fastTree,
+  joins: joinedTicks,
   "table.table": tableGrid,
   "grafcet.grafcet": cycleRows,
   "karnaugh.ones": truthTable,

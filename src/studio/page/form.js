@@ -75,6 +75,7 @@ const CONTROLS = {
       "div",
       { className: "checks", role: "group", ariaLabel: slot.name, onchange },
       ...boxes.map(({ view }) => view),
+      slot.value === undefined && el("span", { className: "quiet" }, "إن لم تختر شيئا طُلب المعتاد."),
     );
   },
 
