@@ -86,7 +86,9 @@
       ranges.push((from: from, to: to, height: calc.max(height, beside), cost: calc.max(height, beside) - alone + 1mm * (to - from)))
     }
   }
-  ranges.sorted(key: range => range.cost).first()
+  // Answers beside one drawing stay on its page, so a tall band would leave much of the page before it empty.
+  let short = ranges.filter(range => range.height <= calc.max(110mm, height + 5mm))
+  if short.len() > 0 { short.sorted(key: range => range.cost).first() } else { ranges.sorted(key: range => range.height).first() }
 }
 
 #let answers(items) = context {
