@@ -57,13 +57,23 @@ export class Mechanism {
 
   /** @returns {Part[]} */
   get parts() {
-    return Object.entries(get(this.assembly, "parts") || {}).map(([number, part]) => {
+    const parts = Object.entries(get(this.assembly, "parts") || {}).map(([number, part]) => {
       const lines = [get(part, "shape") ?? []].flat().map(String);
       const pieces = lines
         .map((line) => readPiece(withFirstValues(line, this.scope)))
         .filter((piece) => piece !== undefined);
       return { number, name: get(part, "name") ?? "", pieces, isPlain: lines.every(readPiece) };
     });
+    // An outline that does not say is flat or turned as the rest of its part is, or else as the assembly is.
+    const says = (/** @type {Piece} */ piece) => piece.element !== "outline" || piece.low < 0;
+    const all = parts.flatMap(({ pieces }) => pieces.filter(says));
+    for (const { pieces } of parts) {
+      const others = pieces.some(says) ? pieces.filter(says) : all;
+      pieces
+        .filter((piece) => !says(piece))
+        .forEach((piece) => (piece.isFlat = others.length > 0 && others.every(({ isFlat }) => isFlat)));
+    }
+    return parts;
   }
 
   /** @returns {{ name: string, ends: { part: string, x: number }[] }[]} */

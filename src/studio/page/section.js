@@ -25,8 +25,8 @@ const SNAP = 9;
  * @returns {SVGSVGElement}
  */
 export function section({ parts, conditions }, { chosen, ends, drop, pick }) {
-  const isFlat = parts.every(({ pieces }) => pieces.every((piece) => piece.isFlat || piece.corners));
-  const corners = parts.flatMap(({ pieces }) => pieces.flatMap((piece) => outlines(piece, isFlat).flat()));
+  const isFlat = parts.every(({ pieces }) => pieces.every((piece) => piece.isFlat));
+  const corners = parts.flatMap(({ pieces }) => pieces.flatMap((piece) => outlines(piece).flat()));
   const [[left, right], [bottom, top]] = [0, 1].map((axis) => {
     const all = corners.length ? corners.map((corner) => corner[axis]) : [-20, 20];
     return [Math.min(...all), Math.max(...all)];
@@ -37,7 +37,7 @@ export function section({ parts, conditions }, { chosen, ends, drop, pick }) {
 
   const bodies = parts.map(({ number, name, pieces, isPlain }) => {
     const shapes = pieces.flatMap((piece) => {
-      return outlines(piece, isFlat).flatMap((outline) => {
+      return outlines(piece).flatMap((outline) => {
         const [ys, x] = [outline.map(([, y]) => y), (piece.from + piece.to) / 2];
         const [y, r] = [
           (Math.min(...ys) + Math.max(...ys)) / 2,
@@ -52,7 +52,7 @@ export function section({ parts, conditions }, { chosen, ends, drop, pick }) {
     });
     const [longest] = pieces.toSorted((one, other) => other.to - other.from - (one.to - one.from));
     const heights = longest
-      ? (outlines(longest, isFlat)
+      ? (outlines(longest)
           .at(-1)
           ?.map(([, y]) => y) ?? [])
       : [];

@@ -90,12 +90,11 @@ function profile({ from, to, low, high, isFlat, corners }) {
 
 /**
  * @param {Piece} piece
- * @param {boolean} isFlatAssembly Whether an outline that does not say is flat.
  * @returns {number[][][]} What is drawn of it.
  */
-export function outlines(piece, isFlatAssembly) {
+export function outlines(piece) {
   const own = profile(piece);
-  if (piece.isFlat || (piece.element === "outline" && isFlatAssembly)) return [own];
+  if (piece.isFlat) return [own];
   const mirrored = own.map(([x, y]) => [x, -y]);
   return piece.corners || piece.low ? [own, mirrored] : [[own[2], own[3], mirrored[3], mirrored[2]]];
 }

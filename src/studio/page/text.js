@@ -3,7 +3,7 @@
 import { button, div, el } from "./dom.js";
 import { get } from "./tree.js";
 import { USE, inside, scopeOf } from "./variables.js";
-import { chip, showNewVariable } from "./vary.js";
+import { chip, numbersIn, showNewVariable } from "./vary.js";
 
 /**
  * @import { Slot } from "./slot.js"
@@ -69,6 +69,7 @@ export function valueControl(slot, unit) {
     el("div", { className: pieces.length > 1 ? "row pieces" : "row", dir: "ltr" }, ...pieces.map(piece)),
     unit && el("span", { className: "quiet", dir: "ltr" }, unit),
     mayVary(slot) &&
+      (pieces.length === 1 || numbersIn(text).length > 0) &&
       button("متغير", vary, {
         className: "small",
         title: "عدد يختلف من تلميذ إلى آخر",

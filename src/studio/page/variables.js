@@ -1,5 +1,6 @@
 // The variables of a class set: where they stand in the tree, and how they are written.
 
+import { exact, numberOf } from "./numbers.js";
 import { exerciseAt, get, mapTexts, set } from "./tree.js";
 
 /**
@@ -67,12 +68,22 @@ export function summary(variable) {
 /**
  * @param {string} text
  * @param {Tree} scope
- * @returns {string} With each variable at its first value.
+ * @param {number} [depth] Ends a variable that names itself.
+ * @returns {string} With each variable at its first value, and each plain sum of products worked out.
  */
-export function withFirstValues(text, scope) {
+export function withFirstValues(text, scope, depth = 8) {
+  const first = (/** @type {string} */ name) => {
+    const { from, list } = spreadOf(variablesOf(scope)[name.trim()] ?? name);
+    return depth ? withFirstValues(list[0] ?? from, scope, depth - 1) : name;
+  };
+  const product = (/** @type {string} */ term) =>
+    term.split("*").reduce((value, factor) => value * numberOf(first(factor)), 1);
   return text.replace(new RegExp(USE, "gu"), (use) => {
-    const { from, list } = spreadOf(variablesOf(scope)[inside(use)] ?? use);
-    return list[0] ?? from;
+    if (Object.hasOwn(variablesOf(scope), inside(use))) return first(inside(use));
+    const sum = inside(use)
+      .split(/(?=[-+])/)
+      .reduce((value, term) => value + (term[0] === "-" ? -1 : 1) * product(term.replace(/^[-+]/, "")), 0);
+    return Number.isNaN(sum) ? use : String(exact(sum));
   });
 }
 
