@@ -64,7 +64,7 @@ exercises:
         text: أقرب سرعة دوران في المخرطة هي التالية. احسب سرعة القطع الحقيقية.
         given:
           N: 800 tr/min
-          Vc: ?
+          Vc: "?"
         units: typed
         unit: m/min
         points: 4

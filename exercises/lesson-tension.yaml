@@ -21,7 +21,7 @@ exercises:
       - formula: ΔL = (F × L) / (E × S)
         symbols:
           E: معامل المرونة الطولية، وهو للصلب نحو __200000 N/mm²__.
-      - {tension: 15 kN, diameter: 16, length: 1,2 m, E: 200000}
+      - {tension: 15 kN, diameter: 16, length: "1,2 m", E: 200000}
   - title: تطبيقات
     questions:
       - {tension: 24 kN, Re: 355, safety: 4}
