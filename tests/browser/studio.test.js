@@ -229,7 +229,7 @@ scenario(
   async ({ page }) => {
     await page.getByRole("alert").getByText(MARKUP).waitFor();
     await page.getByRole("link", { name: "الوثائق" }).click();
-    await page.getByText(`${MARKUP}.yaml`).waitFor();
+    await page.locator(".own bdi").getByText(MARKUP).waitFor();
     assert.deepEqual(await page.evaluate(() => [window.ran, document.querySelector("img[src=x]")]), [undefined, null]);
   },
 );

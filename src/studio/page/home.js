@@ -15,6 +15,14 @@ import { Pending } from "./pending.js";
  */
 
 /**
+ * @param {string} path
+ * @returns {string} Without its ending, which would be turned round after an Arabic name.
+ */
+function stemOf(path) {
+  return path.replace(/\.[^.]*$/, "");
+}
+
+/**
  * Makes a document in the folder, and opens it.
  * @param {string} [name] Of the library's exercise to copy.
  * @returns {Promise<void>}
@@ -31,7 +39,7 @@ function start(name) {
  * @param {() => unknown} done
  */
 function showRename(path, done) {
-  const [name, faults] = [el("input", { dir: "auto", value: path.replace(/^.*\/|\.[^.]*$/g, "") }), div("")];
+  const [name, faults] = [el("input", { dir: "auto", value: stemOf(path).replace(/^.*\//, "") }), div("")];
   const rename = () =>
     call(address("rename"), { path, name: name.value }).then(
       () => (box.close(), done()),
@@ -68,7 +76,7 @@ function showDocuments(place, { folder, documents, bin }, binned) {
         "a",
         { href: `#${encodeURIComponent(path)}` },
         el("strong", {}, title ?? "بلا عنوان"),
-        el("bdi", { className: "quiet" }, path),
+        el("bdi", { className: "quiet" }, stemOf(path)),
         (hasDraft || isUnsent) && el("span", { className: "unsaved" }, "فيها تعديلات لم تُحفظ"),
       ),
       div(
@@ -82,7 +90,7 @@ function showDocuments(place, { folder, documents, bin }, binned) {
   const deleted = bin.map(({ number, path, title }) =>
     div(
       "row",
-      el("span", {}, `${title ?? "بلا عنوان"}، `, el("bdi", {}, path)),
+      el("span", {}, `${title ?? "بلا عنوان"}، `, el("bdi", {}, stemOf(path))),
       button("استرجع", act("restore", { number }), { ariaLabel: `استرجع ${path}` }),
     ),
   );
