@@ -7,4 +7,10 @@ fn main() {
     println!("cargo::rerun-if-changed=templates");
     println!("cargo::rerun-if-changed=exercises");
     println!("cargo::rerun-if-changed=src/studio/page");
+
+    // Moving the binary's 115 000 pointers to a random address takes a tenth of a one-page build.
+    let is = |name: &str, value: &str| std::env::var(format!("CARGO_CFG_TARGET_{name}")).is_ok_and(|own| own == value);
+    if is("OS", "linux") && is("ENV", "gnu") {
+        println!("cargo::rustc-link-arg-bins=-no-pie");
+    }
 }
