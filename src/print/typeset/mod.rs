@@ -1,5 +1,6 @@
 //! Typst, in process: source to pages, and pages to PDF and PNG. It reads nothing from the disk.
 
+mod blocks;
 mod flow;
 mod fonts;
 mod images;

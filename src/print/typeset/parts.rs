@@ -3,14 +3,10 @@
 //! Typst caches by content and by place in the source. So the helpers and each question are files
 //! of their own, and their syntax has no places: an error is traced in the whole source instead.
 
-use std::num::NonZeroU64;
 use std::ops::Range;
 
-use typst::foundations::{Content, NativeElement, SequenceElem, StyledElem};
-use typst::layout::BlockElem;
-use typst::syntax::{FileId, RootedPath, Source, Span, SyntaxKind, SyntaxNode, VirtualPath, VirtualRoot, parse};
+use typst::syntax::{FileId, RootedPath, Source, SyntaxKind, SyntaxNode, VirtualPath, VirtualRoot, parse};
 
-use super::flow::place_marked;
 use crate::embedded;
 
 /// How the built-in templates start what follows the helpers, and each heading or question.
@@ -103,47 +99,5 @@ impl<'t> Parted<'t> {
             "helpers" => self.helpers.clone(),
             place => placeless(id, &[IMPORT, self.parts.get(place.parse::<usize>().ok()?)?]),
         })
-    }
-}
-
-/// Gives each block of the page's own flow a place, from its question and its rank in that.
-/// Typst would know it by its rank in the document, which a rehearsal does not share.
-#[derive(Default)]
-pub struct Placer {
-    question: u64,
-    rank: u64,
-    /// How many it has met in the questions.
-    pub blocks: usize,
-    /// The only one of those that is kept, if not all are.
-    kept: Option<usize>,
-}
-
-impl Placer {
-    /// One that leaves out all other blocks of the questions.
-    pub fn keeping(block: usize) -> Self {
-        Self { kept: Some(block), ..Self::default() }
-    }
-
-    /// A document's content, with those places.
-    pub fn placed(&mut self, content: &Content) -> Content {
-        if let Some(sequence) = content.to_packed::<SequenceElem>().filter(|_| content.label().is_none()) {
-            return SequenceElem::new(sequence.children.iter().map(|child| self.placed(child)).collect()).pack();
-        }
-        if let Some(styled) = content.to_packed::<StyledElem>() {
-            return StyledElem::new(self.placed(&styled.child), styled.styles.clone()).pack();
-        }
-        if let Some(place) = place_marked(content) {
-            (self.question, self.rank) = (place as u64, 0);
-        }
-        if !content.is::<BlockElem>() {
-            return content.clone();
-        }
-        self.rank += 1;
-        self.blocks += usize::from(self.question > 0);
-        if self.question > 0 && self.kept.is_some_and(|kept| kept + 1 != self.blocks) {
-            return Content::empty();
-        }
-        // The upper bits, which would name a file, stay clear.
-        content.clone().spanned(Span::from_raw(NonZeroU64::MIN.saturating_add((self.question << 20) + self.rank)))
     }
 }

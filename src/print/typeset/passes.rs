@@ -14,7 +14,7 @@ use typst::syntax::VirtualPath;
 use typst::utils::Protected;
 use typst_layout::PagedDocument;
 
-use super::parts::Placer;
+use super::blocks::Placer;
 
 /// What the last pass found, but for where measured content stands. Given that, Typst would measure everything again.
 struct Unmeasured<'i>(&'i dyn Introspector);
