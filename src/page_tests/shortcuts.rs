@@ -21,7 +21,10 @@ fn marks(pages: &Pages) -> Vec<String> {
 fn assert_as_plain(name: &str, document: &Document, editions: &[Edition]) -> bool {
     let (typesetter, laid) = (Typesetter::default(), WORKSHOP.lay_out(document, editions).unwrap());
     for ((pages, rendered), side) in laid.iter().zip(editions.iter().map(|edition| edition.side)) {
-        assert!(typesetter.compile_built_in(&rendered.source(Side::Key), &rendered.images).is_some(), "{name}");
+        assert!(
+            typesetter.compile_built_in(&rendered.source(Side::Key), &rendered.images, &|_| true).is_some(),
+            "{name}"
+        );
         let plain =
             typesetter.compile(rendered.source(side).replace("sys.inputs.at", "(:).at"), &rendered.images).unwrap();
         let (own, plain) = (marks(pages), marks(&plain));

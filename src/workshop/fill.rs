@@ -1,5 +1,7 @@
 //! Lays a document out so that it fills its pages, and keeps within `pages`.
 
+use std::cell::Cell;
+
 use super::breaks::{cost_of, ends_badly, fault_of, replanned};
 use super::timings::Phase;
 use super::{Workshop, WorkshopFault, parallel};
@@ -20,6 +22,8 @@ struct Galley {
     pages: Pages,
     /// Those after the cover.
     columns: Vec<Column>,
+    /// Whether its pages still lack their page and figure numbers. They are good to measure, not to print.
+    is_draft: bool,
 }
 
 /// One layout of one copy. Its key is what is measured, since the blank has nothing where the answers stand.
@@ -42,14 +46,19 @@ impl<'f> Filling<'f> {
         })
     }
 
-    fn compile(&self, rendered: &Rendered, side: Side) -> Result<Pages, Fault> {
+    fn compile(
+        &self,
+        rendered: &Rendered,
+        side: Side,
+        worth_settling: &dyn Fn(&Pages) -> bool,
+    ) -> Result<Pages, Fault> {
         let compile = |source: String| self.workshop.typesetter.compile(source, &rendered.images);
         let lay_out = || {
             let source = rendered.source(side);
             let (typesetter, images) = (&self.workshop.typesetter, &rendered.images);
             let quick = || {
                 parallel::helped(
-                    || typesetter.compile_built_in(&source, images),
+                    || typesetter.compile_built_in(&source, images, worth_settling),
                     |goes_on| typesetter.rehearse(&source, images, goes_on),
                 )
             };
@@ -64,7 +73,7 @@ impl<'f> Filling<'f> {
         })
     }
 
-    fn measured(&self, fitting: Fitting, rendered: Rendered, pages: Pages) -> Galley {
+    fn columns(&self, pages: &Pages) -> Vec<Column> {
         let is_correction = self.layout == Layout::Correction;
         let page = if is_correction { self.document.page.for_correction() } else { self.document.page.clone() };
         let mut columns = pages.columns(&page.areas());
@@ -73,32 +82,48 @@ impl<'f> Filling<'f> {
             let opening = column.slabs.first().and_then(|slab| slab.starts);
             column.is_forced = opening.is_some_and(|place| self.document.starts_page_at(place));
         }
-        Galley { fitting, rendered, pages, columns }
+        columns
     }
 
+    fn is_right(&self, pages: &Pages, columns: &[Column]) -> bool {
+        fault_of(columns) == 0.0 && self.pages_over(pages) == 0
+    }
+
+    /// One that is not right is left a draft, since it will most likely give way to another.
     fn galley(&self, fitting: Fitting) -> Result<Galley, Fault> {
-        let rendered = self.render(&fitting)?;
-        let pages = self.compile(&rendered, Side::Key)?;
-        Ok(self.measured(fitting, rendered, pages))
+        let (rendered, is_draft) = (self.render(&fitting)?, Cell::new(false));
+        let pages = self.compile(&rendered, Side::Key, &|draft| {
+            is_draft.set(!self.is_right(draft, &self.columns(draft)));
+            !is_draft.get()
+        })?;
+        Ok(Galley { columns: self.columns(&pages), fitting, rendered, pages, is_draft: is_draft.get() })
+    }
+
+    fn settled(&self, galley: Galley) -> Result<Galley, Fault> {
+        if !galley.is_draft {
+            return Ok(galley);
+        }
+        let pages = self.compile(&galley.rendered, Side::Key, &|_| true)?;
+        Ok(Galley { columns: self.columns(&pages), pages, is_draft: false, ..galley })
     }
 
     fn limit(&self) -> Option<&(usize, Span)> {
         self.document.page.limit.as_ref().filter(|_| self.layout == Layout::Sheet)
     }
 
-    fn pages_over(&self, galley: &Galley) -> usize {
-        self.limit().map_or(0, |(most, _)| galley.pages.count().saturating_sub(*most))
+    fn pages_over(&self, pages: &Pages) -> usize {
+        self.limit().map_or(0, |(most, _)| pages.count().saturating_sub(*most))
     }
 
     fn is_better(&self, one: &Galley, other: &Galley) -> bool {
-        (self.pages_over(one), cost_of(&one.columns)) < (self.pages_over(other), cost_of(&other.columns))
+        (self.pages_over(&one.pages), cost_of(&one.columns)) < (self.pages_over(&other.pages), cost_of(&other.columns))
     }
 
     /// The best that a galley comes to when its drawings and spacing give a little.
     fn with_give(&self, mut best: Galley) -> Result<Galley, Fault> {
         let (mut fitting, mut columns) = (best.fitting.clone(), best.columns.clone());
         for margin in MARGINS {
-            if fault_of(&best.columns) == 0.0 && self.pages_over(&best) == 0 {
+            if self.is_right(&best.pages, &best.columns) {
                 break;
             }
             let (planned, foreseen) = replanned(&columns, &fitting, margin);
@@ -109,7 +134,7 @@ impl<'f> Filling<'f> {
             (fitting, columns) = (galley.fitting.clone(), galley.columns.clone());
             best = if self.is_better(&galley, &best) { galley } else { best };
         }
-        Ok(best)
+        self.settled(best)
     }
 
     /// Tightens all of the document for as long as it is too long, or ends on a nearly empty page.
@@ -119,7 +144,7 @@ impl<'f> Filling<'f> {
         let wasteful = ends_badly(&first.columns).then_some(first.pages.count());
         let mut best = self.with_give(first)?;
         for (level, tightness) in Tightness::LEVELS.into_iter().enumerate().skip(1) {
-            let is_over = self.pages_over(&best) > 0;
+            let is_over = self.pages_over(&best.pages) > 0;
             let last = best.columns.last().map_or(0, |column| column.page);
             let ends_badly = ends_badly(&best.columns) || wasteful == Some(best.pages.count());
             let may_mend_end = ends_badly && level < Tightness::MILD && self.layout != Layout::Correction;
@@ -137,7 +162,7 @@ impl<'f> Filling<'f> {
                 best = if is_over || self.is_better(&galley, &best) { galley } else { best };
             }
         }
-        match self.limit().filter(|_| self.pages_over(&best) > 0) {
+        match self.limit().filter(|_| self.pages_over(&best.pages) > 0) {
             Some((most, span)) => Err(Fault::error(span, self.excess(&best, *most))),
             None => Ok(best),
         }
@@ -179,7 +204,7 @@ impl<'f> Filling<'f> {
         let Galley { rendered, pages: key, .. } = self.fitted(self.galley(usual)?)?;
         let blank = || {
             let erased = rendered.is_built_in.then(|| key.without_ink()).flatten();
-            erased.map_or_else(|| self.compile(&rendered, Side::Blank), Ok)
+            erased.map_or_else(|| self.compile(&rendered, Side::Blank, &|_| true), Ok)
         };
         let mut both = [sides.contains(&Side::Blank).then(blank).transpose()?, Some(key)];
         Ok((sides.iter().filter_map(|side| both[usize::from(*side == Side::Key)].take()).collect(), rendered))

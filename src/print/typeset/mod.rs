@@ -74,9 +74,15 @@ impl Typesetter {
     }
 
     /// Lays out what the built-in templates have made, faster than `compile`. `None` if anything is wrong, which that can then explain.
-    pub fn compile_built_in(&self, source: &str, images: &BTreeMap<String, Arc<[u8]>>) -> Option<Pages> {
+    /// A draft, which lacks its page and figure numbers, is returned as it is unless it is `worth_settling`.
+    pub fn compile_built_in(
+        &self,
+        source: &str,
+        images: &BTreeMap<String, Arc<[u8]>>,
+        worth_settling: &dyn Fn(&Pages) -> bool,
+    ) -> Option<Pages> {
         let parted = Parted::new(source)?;
-        passes::lay_out(&self.world(&parted, 0..parted.count(), images)?).map(Pages::new)
+        passes::lay_out(&self.world(&parted, 0..parted.count(), images)?, worth_settling)
     }
 
     /// Lays out the same source a few questions at a time, from its end, for as long as that `is_wanted`.

@@ -14,6 +14,7 @@ use typst::syntax::VirtualPath;
 use typst::utils::Protected;
 use typst_layout::PagedDocument;
 
+use super::Pages;
 use super::blocks::Placer;
 
 /// What the last pass found, but for where measured content stands. Given that, Typst would measure everything again.
@@ -82,14 +83,20 @@ fn pass(world: &dyn World, content: &Content, last: Option<&PagedDocument>) -> O
     Some(Pass { document, is_settled, has_errors: !sink.delayed().is_empty() })
 }
 
-/// The settled pages. `None` if anything is wrong, which `typst::compile` can then explain.
-pub fn lay_out(world: &dyn World) -> Option<PagedDocument> {
-    let (content, mut last) = (Placer::default().placed(&evaluated(world)?), None);
+/// The settled pages, or the draft of the first pass if that is not `worth_settling`.
+/// `None` if anything is wrong, which `typst::compile` can then explain.
+pub fn lay_out(world: &dyn World, worth_settling: &dyn Fn(&Pages) -> bool) -> Option<Pages> {
+    let (content, mut last) = (Placer::default().placed(&evaluated(world)?), None::<Pages>);
     for _ in 0..MAX_ITERS {
-        match pass(world, &content, last.as_ref())? {
-            Pass { document, is_settled: true, has_errors } => return (!has_errors).then_some(document),
-            Pass { document, .. } => last = Some(document),
+        let Pass { document, is_settled, has_errors } = pass(world, &content, last.as_ref().map(|pages| &pages.0))?;
+        let pages = Pages::new(document);
+        if is_settled {
+            return (!has_errors).then_some(pages);
         }
+        if last.is_none() && !worth_settling(&pages) {
+            return Some(pages);
+        }
+        last = Some(pages);
     }
     None
 }
