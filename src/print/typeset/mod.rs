@@ -4,10 +4,10 @@ mod blocks;
 mod flow;
 mod fonts;
 mod images;
+mod natives;
 mod pages;
 mod parts;
 mod passes;
-mod traced;
 mod unink;
 mod world;
 

@@ -14,7 +14,7 @@ use super::fonts::Fonts;
 use super::parts::Parted;
 
 static LIBRARY: LazyLock<LazyHash<Library>> =
-    LazyLock::new(|| LazyHash::new(Library::builder().with_inputs(super::traced::inputs()).build()));
+    LazyLock::new(|| LazyHash::new(Library::builder().with_inputs(super::natives::inputs()).build()));
 
 /// Builds Typst's library ahead of its first use.
 pub fn warm_up() {
