@@ -118,12 +118,13 @@
 
 // A row of working as one row for each line that it takes in `width`. What fits on a line is not broken.
 #let lines-of(row, width) = {
-  let stretches = row.at("stretches", default: ())
-  if stretches.len() < 2 { return (row,) }
+  if "stretches" not in row { return (row,) }
   let (label, note) = row-heads(row)
   let taken = if label + note != none { measure(label + note).width } else { 0pt } + 4mm
   let whole-width = measure(ink(row.formula)).width
   if taken + whole-width <= width { return (row,) }
+  let stretches = (row.stretches)()
+  if stretches.len() < 2 { return (row,) }
 
   let line(bodies) = (if start-of(row.formula) == right { tech-from-right } else { tech })(bodies.join(" "))
   let space = (0.3em).to-absolute()

@@ -156,9 +156,10 @@ impl Speller {
         }
     }
 
-    /// A formula as an array of its stretches with their ranks, for a template to share out over lines.
+    /// A function that gives a formula's stretches with their ranks, for a template to share out over lines. Few formulas need that.
     pub fn breakable(&self, formula: &Formula) -> String {
-        array(self.stretches(formula).iter().map(|Unbroken { rank, code }| format!("({rank}, {code})")))
+        let stretches = self.stretches(formula);
+        format!("() => {}", array(stretches.iter().map(|Unbroken { rank, code }| format!("({rank}, {code})"))))
     }
 
     fn stretches(&self, formula: &Formula) -> Vec<Unbroken> {
