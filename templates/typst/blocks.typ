@@ -258,7 +258,7 @@
     let list = sheet-table(columns: (9mm, 35mm), inset: (x: 1.5mm, y: 0.5mm), table.cell(colspan: 2, fill: shade, heading), ..rows.flatten())
     let at-side = view.parts.len() + given.len() <= 12
     let side = text(size: 0.88em, list) + if at-side { given.map(size => block(above: 1.5mm, width: 44mm, size)).join() }
-    lead(grid(columns: (auto, 1fr), align: center + horizon, side, view.drawing))
+    lead(grid(columns: (44mm, 1fr), align: center + horizon, block(breakable: false, side), view.drawing))
     if not at-side { givens(..given) }
   } else {
     if view != none {
