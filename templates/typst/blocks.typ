@@ -167,8 +167,11 @@
   set text(top-edge: pitch - drop, bottom-edge: -drop, costs: (widow: 0%, orphan: 0%))
   set par(leading: 0pt, spacing: 0pt)
   set block(spacing: 0pt)
+  set align(top)
   layout(body)
 })
+
+#let measure-in = sys.inputs.at("measure-in", default: (width, height, body) => measure(body, width: width, height: height))
 
 // Rows of working on dotted lines: as many lines as they need, and `least` at least.
 // `spare` lines are added for handwriting, which is larger than print. `tail` stays with the last.
@@ -176,10 +179,12 @@
   if rows.len() + spare == 0 and least in (none, 0) { return tail }
   on-pitch(room => {
     let rule(y) = place(top + left, dy: y - 0.4mm, line(length: room.width, stroke: dots))
+    // A row is measured and set in the same room, so that Typst lays its formula out once.
+    let ample = 1000000mm
     // One line of working has one rule under it, however tall its fractions are.
     let sized(row) = {
       let body = answer-row(row, width: room.width)
-      let height = measure(body, width: room.width).height
+      let height = measure-in(room.width, ample, body).height
       let count = calc.max(1, calc.floor(height / pitch + 0.2))
       let is-one-line = count > 1 and row.formula != none and measure(row.formula).height + 1mm > height
       let height = calc.max(count * pitch, if height > 1.12 * pitch { height + 0.6mm } else { 0pt })
@@ -194,7 +199,7 @@
       // Prose can break between its lines, and a formula's box cannot.
       if count <= 3 or row.formula != none {
         let rules = range(count).map(n => rule((n + 1) * height / count)).join()
-        (if sticky { held } else { block })(width: 100%, height: height, breakable: false, rules + body)
+        (if sticky { held } else { block })(width: 100%, height: height, breakable: false, rules + block(width: 100%, height: ample, breakable: false, body))
       } else {
         grid(columns: (1fr, 0pt), rows: (height / count,) * count, grid.cell(rowspan: count, breakable: true, body), ..(rule(height / count),) * count)
       }

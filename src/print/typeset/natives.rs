@@ -1,10 +1,16 @@
-//! `traced` of `templates/typst/drawing.typ`, in Rust. Evaluated by Typst, the points of a drawing cost more than its layout.
+//! Quicker twins of Typst functions. The helpers look for them in `sys.inputs`, and do without in stock Typst.
 
-use typst::foundations::{Array, Dict, IntoValue, NativeElement, NativeFunc, Str, Value, func};
-use typst::layout::{Abs, Axes};
+use comemo::Tracked;
+use typst::diag::{At, SourceResult};
+use typst::engine::Engine;
+use typst::foundations::{Array, Content, Context, Dict, IntoValue, NativeElement, NativeFunc, Str, Value, dict, func};
+use typst::introspection::{Locator, LocatorLink};
+use typst::layout::{Abs, Axes, Length, Region, Size};
+use typst::syntax::Span;
 use typst::visualize::{CloseMode, CurveClose, CurveLine, CurveMove};
 
 /// The components of a curve, from paths such as `0 0,2.5 1;4 0,4 3` in millimetres.
+/// Evaluated by Typst, the points of a drawing cost more than its layout.
 #[func]
 fn traced(paths: Str, is_closed: bool) -> Array {
     let point = |text: &str| {
@@ -21,7 +27,23 @@ fn traced(paths: Str, is_closed: bool) -> Array {
     components
 }
 
+/// The size of `body` in a room. Typst's `measure` adds a style, and so shares nothing with the layout that follows.
+#[func(contextual)]
+fn measure_in(
+    engine: &mut Engine,
+    context: Tracked<Context>,
+    span: Span,
+    room_width: Length,
+    room_height: Length,
+    body: Content,
+) -> SourceResult<Dict> {
+    let link = LocatorLink::measure(context.location().at(span)?, span);
+    let room = Region::new(Size::new(room_width.abs, room_height.abs), Axes::splat(false));
+    let frame = typst_layout::layout_frame(engine, &body, Locator::link(&link), context.styles().at(span)?, room)?;
+    Ok(dict! { "width" => frame.width(), "height" => frame.height() })
+}
+
 /// What the helpers find in `sys.inputs`.
 pub fn inputs() -> Dict {
-    Dict::from_iter([("traced".into(), Value::Func(traced::func()))])
+    dict! { "traced" => Value::Func(traced::func()), "measure-in" => Value::Func(measure_in::func()) }
 }
