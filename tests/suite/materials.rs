@@ -151,6 +151,7 @@ fn designations_as_catalogues_print_them() {
         ("CW004A", "family=copper cast=false"),
         ("EN AW-6082 T6", "family=aluminium elements.Mg=null"),
         ("EN AW-7075-T651", "elements.Zn=null"),
+        ("G-AlSi10Mg wa", "elements.Si=10 cast=true"),
         ("6061-T6", "family=aluminium"),
         ("EN AW-5083 H111 (AlMg4,5Mn0,7)", "elements.Mg=4.5 elements.Mn=0.7"),
         ("EN AW-AlSi1MgMn (6082)", "elements.Si=1 cast=false"),

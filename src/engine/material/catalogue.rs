@@ -6,6 +6,9 @@ use super::{ELEMENTS, Material, MaterialError, Meaning, Property, numbers};
 const CASTINGS: [(&str, &str); 5] =
     [("GD", "die-cast"), ("GK", "mould-cast"), ("GZ", "centrifugal-cast"), ("GC", "continuous-cast"), ("G", "cast")];
 
+/// What closes such a name of an aluminium casting, in the older German catalogues.
+const CAST_STATES: [(&str, &str); 3] = [("wa", "temper-t6"), ("ka", "temper-t4"), ("g", "annealed")];
+
 /// What follows a steel's `+`.
 const TREATMENTS: [(&str, &str); 21] = [
     ("A", "annealed"),
@@ -90,8 +93,14 @@ fn whole(text: &str) -> Result<Material, MaterialError> {
 fn cast(text: &str) -> Catalogued {
     let (prefix, name, rest) =
         CASTINGS.into_iter().find_map(|(prefix, name)| Some((prefix, name, text.strip_prefix(prefix)?)))?;
-    let mut material =
-        Material::plain(rest.trim_start_matches([' ', '-'])).ok().filter(|material| !material.is_ferrous())?;
+    let rest = rest.trim_start_matches([' ', '-']);
+    let state = rest.rsplit_once(' ').and_then(|(alloy, state)| Some((alloy, state, named(&CAST_STATES, state)?)));
+    let alloy = state.as_ref().map_or(rest, |(alloy, ..)| alloy);
+    let mut material = Material::plain(alloy).ok().filter(|material| !material.is_ferrous())?;
+    if let Some((_, state, meaning)) = state {
+        (material.family == "aluminium").then(|| material.push(state, meaning))?;
+    }
+
     material.symbols.insert(0, (prefix.to_owned(), Meaning::Mark(name)));
     Some(Ok(Material { cast: true, ..material }))
 }
