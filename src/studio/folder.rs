@@ -148,13 +148,16 @@ impl Documents {
             return Err(Fault::error(Place::CommandLine, StudioFault::NotAFileName).into());
         }
         let to = self.path(&self.name(&from.with_file_name(format!("{stem}.yaml"))))?;
-        let _writing = self.writing.lock();
+        let followers = self.followers(&from, &format!("{stem}.yaml"));
+        let writing = self.writing.lock();
         // Where case is ignored, a name may be that of the file itself.
         if to.symlink_metadata().is_ok() && input::real_path(&to) != input::real_path(&from) {
             return Err(Fault::error(&*to, StudioFault::NameTaken).into());
         }
         moved(&from, &to)?;
         self.move_draft(name, &self.name(&to))?;
+        drop(writing);
+        followers.into_iter().try_for_each(|follower| self.follow(follower))?;
         Ok(self.name(&to))
     }
 

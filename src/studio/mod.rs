@@ -2,6 +2,7 @@
 
 mod api;
 mod folder;
+mod follow;
 mod guard;
 mod keep;
 mod preview;

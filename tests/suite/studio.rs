@@ -149,6 +149,22 @@ fn no_file_is_replaced_by_a_new_name_or_from_the_bin() {
 }
 
 #[test]
+fn includes_and_their_drafts_follow_a_new_name() {
+    let booklet = "exercises:\n  - include: class/a.yaml # mine\n  - title: a.yaml\n    assembly: class/a.yaml\n  - include: a.yaml\n";
+    let desk = Desk::with("in/class/a.yaml", SHEET);
+    desk.write("in/all.yaml", booklet);
+    let studio = Served::new(&desk);
+    let file = || serde_json::from_str::<Value>(&studio.get("api/file?path=all.yaml").1).unwrap();
+    let draft = format!("title: new\n{booklet}");
+    studio.post("api/draft", &json!({ "path": "all.yaml", "text": draft, "version": file()["version"] }));
+    assert_eq!(studio.post("api/rename", &json!({ "path": "class/a.yaml", "name": "فرض" })).0, 200);
+    let file = file();
+    assert_eq!(file["text"], booklet.replace("class/a", "class/فرض"));
+    assert_eq!(file["draft"]["text"], draft.replace("class/a", "class/فرض"));
+    assert_eq!(file["draft"]["version"], file["version"]);
+}
+
+#[test]
 fn a_save_keeps_the_files_habits_and_never_overwrites_a_change() {
     let desk = Desk::with("in/a.yaml", "\u{FEFF}# \u{200F}mine\r\nquestions: [size: 5]\r\n");
     let studio = Served::new(&desk);
