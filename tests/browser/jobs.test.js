@@ -198,6 +198,33 @@ job("5: every pupil gets other numbers", async (studio) => {
   assert.deepEqual(YAML.parse(studio.read("sheet.yaml")), { title: "ورقة تمارين", questions: [{ fit: "Ø20 H7/g6" }] });
 });
 
+job("5: a number varies inside a sentence, as one token", async (studio) => {
+  const { page, click, field } = studio;
+  const text = field("فقرة درس");
+  await studio.addQuestion("فقرة درس");
+  await text.fill("ثمنه $ وقطره 20");
+  await click("عدد متغير");
+  await click("تم");
+  assert.equal(await text.inputValue(), "ثمنه $ وقطره ⟦20 … 25⟧");
+  await text.press("Control+End");
+  await text.evaluate((box) => box.setSelectionRange(box.value.length - 2, box.value.length - 2));
+  await click("عدد متغير");
+  await field("إلى").fill("21");
+  await click("تم");
+  await text.focus();
+  await text.evaluate((box) => box.setSelectionRange(box.value.length - 2, box.value.length - 2));
+  await page.keyboard.insertText(" مم");
+  await text.evaluate((box) => box.setSelectionRange(box.value.length - 5, box.value.length - 5));
+  await click("فراغ");
+  assert.equal(await text.inputValue(), "ثمنه $ وقطره __⟦20 … 21⟧__ مم");
+  const copies = await studio.solved("sheet.yaml", "--variants", "2");
+  await studio.look("token");
+  assert.deepEqual(copies.map(({ questions: [{ gaps }] }) => gaps[0]).sort(), ["20", "21"]);
+  await text.press("Control+End");
+  for (let presses = 0; presses < 6; presses += 1) await text.press("Backspace");
+  assert.equal(await text.inputValue(), "ثمنه $ وقطره __");
+});
+
 job("6: text is written with buttons, and a picture is pasted and cropped", async (studio) => {
   const { page, click, field } = studio;
   await studio.addQuestion("فقرة درس");

@@ -3,7 +3,8 @@
 import { button, div, el } from "./dom.js";
 import { get } from "./tree.js";
 import { USE, inside, scopeOf } from "./variables.js";
-import { chip, numbersIn, showNewVariable } from "./vary.js";
+import { chip, numbersIn, showNewVariable, showVariable, varyButton } from "./vary.js";
+import { Wording } from "./wording.js";
 
 /**
  * @import { Slot } from "./slot.js"
@@ -14,7 +15,7 @@ const SIGNS = "Ø ± ° × ² α β δ η θ λ µ π σ τ ω Δ".split(" ");
 /** What is the same for every pupil. */
 const FIXED = ["points", "lines", "number", "file", "key", "page", "key-page", "crop", "at"];
 
-/** @type {WeakMap<Element, { slot: Slot, isProse: boolean }>} */
+/** @type {WeakMap<Element, { slot: Slot, isProse: boolean, wording?: Wording }>} */
 const boxes = new WeakMap();
 
 /**
@@ -30,18 +31,41 @@ function mayVary({ path }) {
 }
 
 /**
+ * @param {Slot} slot
+ * @returns {boolean} Whether a variable may stand in it already.
+ */
+function isUnderVary(slot) {
+  return mayVary(slot) && Boolean(get(scopeOf(slot.sheet.tree ?? {}, slot.path), "vary"));
+}
+
+/**
+ * @param {Box} input
+ * @returns {boolean} Whether its caret is in a variable, which is then opened.
+ */
+function openVariable(input) {
+  const box = boxes.get(input);
+  const token = input.selectionStart === input.selectionEnd && box?.wording?.tokenAt(input, input.selectionEnd ?? 0);
+  if (box && token) showVariable(box.slot, token.formula);
+  return Boolean(token);
+}
+
+/**
  * @param {Box} input
  * @param {Slot} slot
  * @param {boolean} isProse
  * @returns {Box}
  */
 export function textControl(input, slot, isProse) {
-  [input.value, input.ariaLabel] = [slot.value ?? "", slot.name];
+  const wording = isProse && isUnderVary(slot) ? new Wording(scopeOf(slot.sheet.tree ?? {}, slot.path)) : undefined;
+  const text = String(slot.value ?? "");
+  [input.value, input.ariaLabel] = [wording?.shown(text) ?? text, slot.name];
   input.oninput = () => {
-    slot.put(input.value || undefined);
+    slot.put((wording?.written(input.value) ?? input.value) || undefined);
     slot.sheet.edited(true);
   };
-  boxes.set(input, { slot, isProse });
+  input.onbeforeinput = ({ inputType }) => wording?.keepWhole(input, inputType);
+  input.onclick = () => void openVariable(input);
+  boxes.set(input, { slot, isProse, wording });
   return input;
 }
 
@@ -53,7 +77,7 @@ export function textControl(input, slot, isProse) {
  */
 export function valueControl(slot, unit) {
   const text = String(slot.value ?? "");
-  const pieces = mayVary(slot) && get(scopeOf(slot.sheet.tree ?? {}, slot.path), "vary") ? text.split(USE) : [text];
+  const pieces = isUnderVary(slot) ? text.split(USE) : [text];
   const piece = (/** @type {string} */ value, /** @type {number} */ index) => {
     if (index % 2 && value !== "$$") return chip(slot, inside(value));
     const put = (typed = "") => {
@@ -63,18 +87,11 @@ export function valueControl(slot, unit) {
     const input = textControl(el("input", { dir: "ltr", spellcheck: false }), { ...slot, value, put }, false);
     return (value || pieces.length === 1) && input;
   };
-  const vary = () => showNewVariable(slot, pieces.join(""));
   return div(
     "row value",
     el("div", { className: pieces.length > 1 ? "row pieces" : "row", dir: "ltr" }, ...pieces.map(piece)),
     unit && el("span", { className: "quiet", dir: "ltr" }, unit),
-    mayVary(slot) &&
-      (pieces.length === 1 || numbersIn(text).length > 0) &&
-      button("متغير", vary, {
-        className: "small",
-        title: "عدد يختلف من تلميذ إلى آخر",
-        ariaLabel: `${slot.name}: متغير`,
-      }),
+    mayVary(slot) && (pieces.length === 1 || numbersIn(text).length > 0) && varyButton(slot, () => pieces.join("")),
   );
 }
 
@@ -124,6 +141,7 @@ export function writingTools(panel) {
   const writer = (/** @type {string} */ text, /** @type {(input: Box) => unknown} */ write, className = "small") => {
     const act = () => {
       if (!last?.isConnected) return;
+      boxes.get(last)?.wording?.keepWhole(last, SIGNS.includes(text) ? "insertText" : "format");
       write(last);
       last.focus();
       last.dispatchEvent(new Event("input"));
@@ -133,8 +151,10 @@ export function writingTools(panel) {
   const vary = button(
     "عدد متغير",
     () => {
-      const slot = last?.isConnected && boxes.get(last)?.slot;
-      if (last && slot) showNewVariable(slot, last.value, last.selectionStart ?? 0);
+      const box = last?.isConnected && boxes.get(last);
+      if (!last || !box || openVariable(last)) return;
+      const written = (/** @type {string} */ text) => box.wording?.written(text) ?? text;
+      showNewVariable(box.slot, written(last.value), written(last.value.slice(0, last.selectionStart ?? 0)).length);
     },
     { disabled: true },
   );

@@ -138,28 +138,54 @@ export function showNewVariable(slot, text, caret = 0) {
 }
 
 /**
+ * @param {Slot} slot Where it stands.
+ * @param {string} formula
+ * @returns {string | undefined} The first variable in it.
+ */
+function variableIn({ sheet, path }, formula) {
+  const variables = variablesOf(scopeOf(sheet.tree ?? {}, path));
+  return formula.split(/[^\p{L}\p{N}_]+/u).find((word) => Object.hasOwn(variables, word));
+}
+
+/**
+ * Changes a variable's values, or fixes it.
+ * @param {Slot} slot Where it stands.
+ * @param {string} formula Its name, or a formula of it.
+ */
+export function showVariable(slot, formula) {
+  const [scope, name] = [scopeOf(slot.sheet.tree ?? {}, slot.path), variableIn(slot, formula)];
+  if (!name) return;
+  const [variables, fields] = [variablesOf(scope), new SpreadFields()];
+  fields.fill(spreadOf(variables[name]));
+  const finish = (/** @type {() => unknown} */ change) => (change(), box.close(), slot.sheet.edited(false));
+  const confirm = (variable = fields.read()) => variable && finish(() => (variables[name] = variable));
+  const box = closable(
+    "عدد يختلف من تلميذ إلى آخر",
+    [fields.view],
+    button("تم", () => confirm(), { className: "main" }),
+    button("اجعله ثابتا", () => finish(() => fixVariable(scope, name))),
+  );
+}
+
+/**
  * A variable as a button that opens it.
  * @param {Slot} slot Where it stands.
  * @param {string} formula Its name, or a formula of it.
  * @returns {HTMLButtonElement}
  */
-export function chip({ sheet, path, name: place }, formula) {
-  const scope = scopeOf(sheet.tree ?? {}, path);
-  const variables = variablesOf(scope);
-  const name = formula.split(/[^\p{L}\p{N}_]+/u).find((word) => Object.hasOwn(variables, word));
-  const open = () => {
-    if (!name) return;
-    const fields = new SpreadFields();
-    fields.fill(spreadOf(variables[name]));
-    const finish = (/** @type {() => unknown} */ change) => (change(), box.close(), sheet.edited(false));
-    const confirm = (variable = fields.read()) => variable && finish(() => (variables[name] = variable));
-    const box = closable(
-      "عدد يختلف من تلميذ إلى آخر",
-      [fields.view],
-      button("تم", () => confirm(), { className: "main" }),
-      button("اجعله ثابتا", () => finish(() => fixVariable(scope, name))),
-    );
-  };
-  const text = name === formula ? summary(variables[name]) : formula;
-  return button(text, open, { className: "chip", dir: "ltr", disabled: !name, ariaLabel: `${place}: ${text}` });
+export function chip(slot, formula) {
+  const name = variableIn(slot, formula);
+  const text = name === formula ? summary(variablesOf(scopeOf(slot.sheet.tree ?? {}, slot.path))[name]) : formula;
+  const properties = { className: "chip", dir: "ltr", disabled: !name, ariaLabel: `${slot.name}: ${text}` };
+  return button(text, () => showVariable(slot, formula), properties);
+}
+
+/**
+ * @param {Slot} slot
+ * @param {() => string} text As it stands when the button is pressed.
+ * @returns {HTMLButtonElement} What makes one of its numbers vary.
+ */
+export function varyButton(slot, text) {
+  const properties = { className: "small", title: "عدد يختلف من تلميذ إلى آخر", ariaLabel: `${slot.name}: متغير` };
+  return button("متغير", () => showNewVariable(slot, text()), properties);
 }
