@@ -198,6 +198,40 @@ job("5: every pupil gets other numbers", async (studio) => {
   assert.deepEqual(YAML.parse(studio.read("sheet.yaml")), { title: "ورقة تمارين", questions: [{ fit: "Ø20 H7/g6" }] });
 });
 
+job("5: a drawn length varies, and the parts beyond it follow", async (studio) => {
+  const { page, click, field } = studio;
+  const shapes = () => Object.values(YAML.parse(studio.read("sheet.yaml")).assembly.parts).map(({ shape }) => shape);
+  await click("الآلية");
+  for (const part of ["عمود", "مدحرجة", "لجاف"]) await click(`+ ${part}`);
+  await click("الطول: متغير");
+  await field("طريقة التغيير").selectOption({ label: "من قائمة" });
+  await field("القيم").fill("18\n25,5");
+  await click("تم");
+  await page.getByRole("button", { name: "الطول: 18 | 25,5" }).waitFor();
+  await studio.look("stretch");
+  await click("+ حلقة مرنة");
+  await click("+ شرط بين وجهين");
+  await click("وجه القطعة 3 عند 42");
+  await click("وجه القطعة 4 عند 42.5");
+  await click("أبعاده");
+  for (const [link, size] of Object.entries({ JA: "±0,5", A1: "?", A2: "±0,1", A3: "±0,1", A4: "±0,1" }))
+    await field(link).fill(size);
+  const copies = (await studio.solved("sheet.yaml", "--variants", "2")).map(({ questions: [chain] }) => chain);
+  // The shaft's link spans the bearing of 12, the spacer, the gap of 0,5 and the circlip of 1,5.
+  assert.deepEqual(copies.map(({ result }) => [result.min, result.max]).sort(), [
+    ["31.8", "32.2"],
+    ["39.3", "39.7"],
+  ]);
+
+  await click("الآلية");
+  await page.getByRole("button", { name: "لجاف 3" }).locator("polygon").first().click();
+  await page.getByRole("button", { name: /^الطول: 18/ }).click();
+  await click("اجعله ثابتا");
+  await studio.save();
+  assert.doesNotMatch(studio.read("sheet.yaml"), /\$|vary/);
+  assert.deepEqual(shapes().slice(2), ["24..42 d20..27", "circlip 42,5..44 d18..28"]);
+});
+
 job("5: a number varies inside a sentence, as one token", async (studio) => {
   const { page, click, field } = studio;
   const text = field("فقرة درس");

@@ -10,7 +10,8 @@ import { moved } from "./shapes.js";
 import { child, placed, slotAt, under } from "./slot.js";
 import { textControl } from "./text.js";
 import { addQuestion, get, keyIn, questionsOf, set } from "./tree.js";
-import { scopeOf } from "./variables.js";
+import { inside, scopeOf } from "./variables.js";
+import { chip, varyButton } from "./vary.js";
 
 /**
  * @import { End } from "./section.js"
@@ -41,12 +42,9 @@ export class MechanismPanel {
     if (!assembly || get(assembly, "image"))
       return el("p", {}, "رسم هذا التمرين صورة أو ملف آخر. أضف تمرينا فارغا لترسم فيه آليتك.");
     // One of the library becomes the teacher's own at its first change.
-    const mechanism = new Mechanism(
-      assembly === slot.value ? assembly : structuredClone(assembly),
-      scopeOf(sheet.tree ?? {}, here.path),
-    );
+    const mechanism = new Mechanism(assembly, scopeOf(sheet.tree ?? {}, here.path));
     const changed = (isTyping = false) => {
-      set(here.exercise, "assembly", mechanism.parts.length ? mechanism.assembly : undefined);
+      set(here.exercise, "assembly", mechanism.parts.length ? mechanism.written : undefined);
       sheet.edited(isTyping);
     };
     const add = (/** @type {string} */ name) => {
@@ -59,7 +57,7 @@ export class MechanismPanel {
       addQuestion(here, { chain: "JA" }),
       sheet.edited(false)
     );
-    const own = { ...slot, value: mechanism.assembly, put: () => set(here.exercise, "assembly", mechanism.assembly) };
+    const own = { ...slot, value: mechanism.assembly, put: () => set(here.exercise, "assembly", mechanism.written) };
     return placed(
       slot,
       div(
@@ -145,21 +143,33 @@ export class MechanismPanel {
         ),
       );
     };
+    const lengthField = (/** @type {number} */ index, /** @type {number} */ length) => {
+      const put = (/** @type {string} */ use) => {
+        // A first variable changes how the exercise's texts are written, so they are read again.
+        const fresh = new Mechanism(described(get(here.exercise, "assembly")) ?? {}, mechanism.scope);
+        fresh.vary(number, index, inside(use));
+        set(here.exercise, "assembly", fresh.written);
+      };
+      const own = { ...slot, name: `الطول${index ? ` ${index + 1}` : ""}`, put };
+      const stretch = mechanism.stretches.find((one) => one.part === number && one.index === index);
+      if (stretch) return captioned("الطول", div("row", chip(own, stretch.name)));
+      const input = numberInput(own.name, exact(length), (typed) => {
+        if (typed > 0) mechanism.setLength(number, index, typed);
+        changed(true);
+      });
+      const typed = () => String(exact(now()[index].to - now()[index].from)).replace(".", ",");
+      return captioned("الطول", div("row", input, varyButton(own, typed)));
+    };
     const rows = pieces.map((piece, index) => {
       const put = (/** @type {Partial<Piece>} */ more) =>
         mechanism.reshape(number, now().with(index, { ...now()[index], ...more }));
-      const remove = () => (mechanism.reshape(number, now().toSpliced(index, 1)), changed());
+      const remove = () => (mechanism.removePiece(number, index), changed());
       const [inner, outer] = piece.isFlat ? ["الحد السفلي", "الحد العلوي"] : ["القطر الداخلي", "القطر الخارجي"];
       return piece.corners || !part.isPlain
         ? el("p", { className: "quiet" }, "يعدَّل هذا الجزء في الاستمارة، من «كل الخانات».")
         : div(
             "row even",
-            field(
-              "الطول",
-              index,
-              piece.to - piece.from,
-              (length) => length > 0 && mechanism.setLength(number, index, length),
-            ),
+            lengthField(index, piece.to - piece.from),
             field(inner, index, piece.low, (low) => put({ low })),
             field(outer, index, piece.high, (high) => put({ high })),
             pieces.length > 1 && tool("✕", `احذف الجزء ${index + 1}`, remove),

@@ -2,6 +2,7 @@
 
 import { exact, numberOf, western } from "./numbers.js";
 import { moved, readPiece, writePiece } from "./shapes.js";
+import { firstValue, stretched, unstretched } from "./stretches.js";
 import { get, set } from "./tree.js";
 import { withFirstValues } from "./variables.js";
 
@@ -51,8 +52,15 @@ export class Mechanism {
    * @param {Tree} scope What holds its variables.
    */
   constructor(assembly, scope) {
-    this.assembly = assembly;
+    const { plain, stretches } = unstretched(assembly, scope);
+    this.assembly = plain;
+    this.stretches = stretches;
     this.scope = scope;
+  }
+
+  /** @returns {Tree} As the file is to have it. */
+  get written() {
+    return stretched(this.assembly, this.stretches, this.scope);
   }
 
   /** @returns {Part[]} */
@@ -79,7 +87,7 @@ export class Mechanism {
   /** @returns {{ name: string, ends: { part: string, x: number }[] }[]} */
   get conditions() {
     return Object.entries(get(this.assembly, "conditions") || {}).map(([name, condition]) => {
-      const ends = [...western(get(condition, "between") ?? condition).matchAll(FACE)];
+      const ends = [...withFirstValues(western(get(condition, "between") ?? condition), this.scope).matchAll(FACE)];
       return { name, ends: ends.map(([, part, x]) => ({ part, x: numberOf(x) })) };
     });
   }
@@ -134,6 +142,26 @@ export class Mechanism {
       own === index ? { ...piece, to: exact(end + more) } : piece.from >= end ? moved(piece, more) : piece,
     );
     this.reshape(number, resized, (x) => (x >= end ? x + more : x));
+  }
+
+  /**
+   * @param {string} part
+   * @param {number} index
+   * @param {string} name The variable that is to be the length of that piece.
+   */
+  vary(part, index, name) {
+    if (firstValue(name, this.scope) > 0) this.setLength(part, index, firstValue(name, this.scope));
+    this.stretches.push({ part, index, name });
+  }
+
+  /**
+   * @param {string} number
+   * @param {number} index
+   */
+  removePiece(number, index) {
+    this.reshape(number, this.piecesOf(number).toSpliced(index, 1));
+    this.stretches = this.stretches.filter((own) => own.part !== number || own.index !== index);
+    this.stretches.forEach((own) => (own.index -= Number(own.part === number && own.index > index)));
   }
 
   /** @returns {Part | undefined} */

@@ -10,6 +10,7 @@ import { exerciseAt, get, mapTexts, set } from "./tree.js";
 
 /** A variable or a formula in a text. `$$` is a dollar sign. */
 export const USE = /(\$\$|\$\{[^}]*\}|\$\p{L}[\p{L}\p{N}_]*)/u;
+const FIXED_SUM = /^\$\{[-+]?(?:\s*\d+(?:[.,]\d{1,3})?\s*(?:[-+]|\}$))+$/;
 const NAME = /\p{L}[\p{L}\p{N}_]*/gu;
 
 /**
@@ -130,15 +131,17 @@ export function fixVariable(scope, name) {
   const variables = variablesOf(scope);
   delete variables[name];
   const rules = [get(scope, "require") ?? []].flat().map(fixed);
-  const isLast = !Object.keys(variables).length;
-  // A formula of fixed numbers still needs a `vary` to be worked out.
-  const isNeeded = isLast && new RegExp(`\\$\\{(?!\\s*${name}\\s*\\})`).test(JSON.stringify(scope));
+  const settled = (/** @type {string} */ use) =>
+    FIXED_SUM.test(use) ? withFirstValues(use, {}).replace(".", ",") : use;
   mapTexts(scope, (text) =>
-    text.replace(new RegExp(USE, "gu"), (use) => {
-      if (use === "$$") return isLast && !isNeeded ? "$" : use;
-      return inside(use) === name ? value : use.startsWith("${") ? fixed(use) : use;
-    }),
+    text.replace(new RegExp(USE, "gu"), (use) =>
+      inside(use) === name ? value : use.startsWith("${") ? settled(fixed(use)) : use,
+    ),
   );
+  const isLast = !Object.keys(variables).length;
+  // Any other formula of fixed numbers still needs a `vary` to be worked out.
+  const isNeeded = isLast && JSON.stringify(scope).replaceAll("$$", "").includes("${");
+  if (isLast && !isNeeded) mapTexts(scope, (text) => text.split("$$").join("$"));
   if (isNeeded) variables[name] = value;
   set(scope, "require", rules.length && (!isLast || isNeeded) ? rules : undefined);
   if (isLast && !isNeeded) ["vary", "draw"].forEach((key) => set(scope, key, undefined));
