@@ -35,7 +35,7 @@ jobs:
       - run: cargo build --release --locked --target ${{ matrix.target }}
       - run: cp target/${{ matrix.target }}/release/tamrin${{ matrix.ending }} "$BINARY"
       - run: '"./$BINARY" build exercises -o build'
-            - run: '"./$BINARY" licences > "licences-${{ matrix.name }}.txt"'
+      - run: '"./$BINARY" licences > "licences-${{ matrix.name }}.txt"'
       - uses: actions/upload-artifact@v4
         with:
           name: ${{ matrix.name }}
