@@ -25,6 +25,7 @@ mod manual;
 mod materials;
 mod metrology;
 mod papers;
+mod release;
 mod safety;
 mod school;
 mod sizes_and_fits;
