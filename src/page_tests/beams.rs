@@ -1,6 +1,9 @@
 //! A beam's drawing names each thing where it stands.
 
+use proptest::prelude::*;
+
 use super::{document, drawings};
+use crate::engine::properties::seeded;
 use crate::sheet::{Data, Drawing, Rect, Shape, Token};
 
 fn beam(keys: &str) -> Drawing {
@@ -46,4 +49,42 @@ fn a_uniform_load_is_named_in_its_own_band() {
     // Bands are 5 mm high, and the upper one runs from C to D.
     assert!((centre("q1").y - centre("q2").y - 5.0).abs() < 0.01);
     assert!((centre("C").x..centre("D").x).contains(&centre("q2").x));
+}
+
+/// What stands on a value of a diagram: another label, or a line.
+fn clashes(drawing: &Drawing) -> Vec<String> {
+    let values = drawing.marks.iter().filter(|mark| mark.ink && matches!(mark.shape, Shape::Label(_)));
+    let clashing = values.filter(|value| {
+        let figures = value.shape.bounds().unwrap().grown(-0.7);
+        drawing.marks.iter().filter(|other| !std::ptr::eq(*other, *value)).any(|other| match &other.shape {
+            Shape::Label(label) => label.bounds().touches(&figures),
+            Shape::Lines(_, paths) => {
+                paths.iter().flat_map(|path| path.windows(2)).any(|ends| figures.is_met_by((ends[0], ends[1])))
+            }
+            _ => false,
+        })
+    });
+    clashing.map(|value| format!("{:?}", value.shape)).collect()
+}
+
+proptest! {
+    #![proptest_config(seeded(150))]
+
+    #[test]
+    fn no_line_or_label_stands_on_a_diagrams_value(
+        overhangs in (0..3, 0..3),
+        loads in prop::collection::btree_map(0..=12, (1..60, any::<bool>()), 1..4),
+        uniform in prop::option::of((0..6, 7..=12)),
+    ) {
+        let mut loads: Vec<String> = loads
+            .iter()
+            .map(|(place, (size, is_up))| format!("{} N {} at {}", size * 50, if *is_up { "up" } else { "" }, place * 25))
+            .collect();
+        loads.extend(uniform.map(|(from, to)| format!("4 N/mm from {} to {}", from * 25, to * 25)));
+        let (first, last) = (overhangs.0 * 25, 300 - overhangs.1 * 25);
+        let yaml = format!("questions:\n  - {{bending: 300, supports: {first} {last}, loads: [{}]}}", loads.join(", "));
+        for drawing in drawings(&document(&yaml)) {
+            prop_assert_eq!(clashes(&drawing), Vec::<String>::new());
+        }
+    }
 }
