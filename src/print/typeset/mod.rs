@@ -3,11 +3,13 @@
 mod blocks;
 mod flow;
 mod fonts;
+mod helpers;
 mod images;
 mod natives;
 mod pages;
 mod parts;
 mod passes;
+mod syntax;
 mod unink;
 mod world;
 
@@ -124,11 +126,11 @@ impl Typesetter {
     }
 }
 
-/// Starts, on another core, what every layout needs: Typst's library, and the syntax of the helpers.
+/// Starts, on another core, what every layout needs: the syntax of the helpers, and Typst's library.
 pub fn warm_up() {
     rayon::spawn(|| {
+        helpers::warm_up();
         world::warm_up();
-        parts::warm_up();
     });
 }
 

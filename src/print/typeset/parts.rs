@@ -5,36 +5,18 @@
 
 use std::ops::Range;
 
-use typst::syntax::{FileId, RootedPath, Source, SyntaxKind, SyntaxNode, VirtualPath, VirtualRoot, parse};
+use typst::syntax::{FileId, RootedPath, Source, SyntaxKind, SyntaxNode, VirtualPath, VirtualRoot};
 
-use crate::embedded;
+use super::helpers::Needed;
+use super::syntax::parsed;
 
 /// How the built-in templates start what follows the helpers, and each heading or question.
 const AFTER_HELPERS: &str = "\n#show";
 const PART: &str = "\n#spaced(";
 const IMPORT: &str = "#import \"helpers\": *";
-const HELPERS: [&str; 4] = ["typst/text.typ", "typst/blocks.typ", "typst/drawing.typ", "typst/page.typ"];
 
 fn file(name: &str) -> Option<FileId> {
     Some(RootedPath::new(VirtualRoot::Project, VirtualPath::new(name).ok()?).intern())
-}
-
-/// The syntax of whole lines. Only what names a file keeps a place, from which Typst finds that file.
-#[comemo::memoize]
-fn parsed(text: &str) -> SyntaxNode {
-    let is_picture = |closure: &SyntaxNode| closure.children().next().is_some_and(|name| name.leaf_text() == "picture");
-    let placed = |node: &SyntaxNode| {
-        let mut node = node.clone();
-        let names_file = match node.kind() {
-            SyntaxKind::LetBinding => node.children().any(is_picture),
-            kind => matches!(kind, SyntaxKind::ModuleImport | SyntaxKind::ModuleInclude),
-        };
-        if names_file {
-            node.synthesize(Source::detached("").root().span());
-        }
-        node
-    };
-    SyntaxNode::inner(SyntaxKind::Markup, parse(text).children().map(placed).collect())
 }
 
 #[comemo::memoize]
@@ -43,21 +25,9 @@ fn placeless(id: FileId, pieces: &[&str]) -> Source {
     Source::with_root(id, String::new(), SyntaxNode::inner(SyntaxKind::Markup, nodes.collect()))
 }
 
-/// Parses the helper files ahead of their first use.
-pub fn warm_up() {
-    HELPERS.iter().filter_map(|name| embedded::template(name)).for_each(|text| _ = parsed(text));
-}
-
-/// The helpers of a source, cut so that each built-in file is a piece.
-fn pieces(mut helpers: &str) -> Vec<&str> {
-    let mut pieces = Vec::new();
-    for file in HELPERS.iter().filter_map(|name| embedded::template(name)) {
-        if let Some((before, after)) = helpers.split_once(file) {
-            pieces.extend([before, file]);
-            helpers = after;
-        }
-    }
-    [pieces, vec![helpers]].concat()
+#[comemo::memoize]
+fn helpers_file(id: FileId, needed: &Needed) -> Source {
+    Source::with_root(id, String::new(), SyntaxNode::inner(SyntaxKind::Markup, needed.nodes()))
 }
 
 /// The files of one source.
@@ -73,11 +43,10 @@ impl<'t> Parted<'t> {
     pub fn new(text: &'t str) -> Option<Self> {
         let (helpers, rest) = text.split_at(text.find(AFTER_HELPERS)?);
         let cuts: Vec<usize> = rest.match_indices(PART).map(|(at, _)| at).chain([rest.len()]).collect();
-        Some(Self {
-            helpers: placeless(file("helpers")?, &pieces(helpers)),
-            front: &rest[..cuts[0]],
-            parts: cuts.windows(2).map(|pair| &rest[pair[0]..pair[1]]).collect(),
-        })
+        let front = &rest[..cuts[0]];
+        let parts: Vec<&str> = cuts.windows(2).map(|pair| &rest[pair[0]..pair[1]]).collect();
+        let needed = Needed::by(&[&[front], &parts[..]].concat(), helpers);
+        Some(Self { helpers: helpers_file(file("helpers")?, &needed), front, parts })
     }
 
     /// How many headings and questions it has.

@@ -16,9 +16,9 @@ use super::parts::Parted;
 static LIBRARY: LazyLock<LazyHash<Library>> =
     LazyLock::new(|| LazyHash::new(Library::builder().with_inputs(super::natives::inputs()).build()));
 
-/// Builds Typst's library ahead of its first use.
+/// Builds and hashes Typst's library ahead of its first use.
 pub fn warm_up() {
-    LazyLock::force(&LIBRARY);
+    typst::utils::hash128(&*LIBRARY);
 }
 
 pub struct Sandbox<'s> {
