@@ -86,7 +86,7 @@ fn main() {
         build(drill, forty),
     );
     compare(folder, "The booklet, the first release against this", 15, with(&first, booklet, &[]), build(booklet, &[]));
-    compare(folder, "One page, the first release against this", 61, with(&first, sheet, &[]), build(sheet, &[]));
+    compare(folder, "One page, the first release against this", 201, with(&first, sheet, &[]), build(sheet, &[]));
 
     let xelatex = |key: &str| {
         call(&[
@@ -124,10 +124,10 @@ fn main() {
         build(booklet, &[]),
     );
 
-    compare(folder, "400 copies against 40", 3, build(drill, four_hundred), build(drill, forty));
+    compare(folder, "400 copies against 40", 9, build(drill, four_hundred), build(drill, forty));
     weigh(folder, "400 copies", build(drill, four_hundred));
     weigh(folder, "40 copies of a mock paper", build("PROJECT/exercises/papers/paint-cans.yaml", forty));
 
     let on = |cores: &str| vec![call(&["taskset", "-c", cores, TAMRIN, "build", "PROJECT/exercises", "-o", "library"])];
-    compare(folder, "The library, one core against two", 3, on("0"), on("0,1"));
+    compare(folder, "The library, one core against two", 9, on("0"), on("0,1"));
 }
