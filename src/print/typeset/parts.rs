@@ -19,15 +19,19 @@ fn file(name: &str) -> Option<FileId> {
     Some(RootedPath::new(VirtualRoot::Project, VirtualPath::new(name).ok()?).intern())
 }
 
+fn source_of(id: FileId, nodes: Vec<SyntaxNode>) -> Source {
+    Source::with_root(id, String::new(), SyntaxNode::inner(SyntaxKind::Markup, nodes))
+}
+
 #[comemo::memoize]
 fn placeless(id: FileId, pieces: &[&str]) -> Source {
     let nodes = pieces.iter().flat_map(|piece| parsed(piece).children().cloned().collect::<Vec<_>>());
-    Source::with_root(id, String::new(), SyntaxNode::inner(SyntaxKind::Markup, nodes.collect()))
+    source_of(id, nodes.collect())
 }
 
 #[comemo::memoize]
 fn helpers_file(id: FileId, needed: &Needed) -> Source {
-    Source::with_root(id, String::new(), SyntaxNode::inner(SyntaxKind::Markup, needed.nodes()))
+    source_of(id, needed.nodes())
 }
 
 /// The files of one source.
