@@ -58,9 +58,7 @@ fn clashes(drawing: &Drawing) -> Vec<String> {
         let figures = value.shape.bounds().unwrap().grown(-0.7);
         drawing.marks.iter().filter(|other| !std::ptr::eq(*other, *value)).any(|other| match &other.shape {
             Shape::Label(label) => label.bounds().touches(&figures),
-            Shape::Lines(_, paths) => {
-                paths.iter().flat_map(|path| path.windows(2)).any(|ends| figures.is_met_by((ends[0], ends[1])))
-            }
+            Shape::Lines(_, paths) => figures.is_met_by_any(paths),
             _ => false,
         })
     });

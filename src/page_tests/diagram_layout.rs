@@ -33,9 +33,7 @@ fn faults_of_texts(drawing: &Drawing) -> Vec<String> {
         let own = text.area.grown(-0.1);
         let meets = |shape: &Shape| match shape {
             Shape::Lines(Pen::Dotted, _) | Shape::Area(None, ..) => false,
-            Shape::Lines(_, paths) | Shape::Area(_, _, paths) => {
-                paths.iter().flat_map(|path| path.windows(2)).any(|pair| own.is_met_by((pair[0], pair[1])))
-            }
+            Shape::Lines(_, paths) | Shape::Area(_, _, paths) => own.is_met_by_any(paths),
             other => other.bounds().is_some_and(|other| other.touches(&own)),
         };
         let others = drawing.marks.iter().enumerate().filter(|(other, _)| *other != place);

@@ -21,6 +21,11 @@ impl Rect {
         self.touches(&Self::new(line.0, line.0))
             || (0..4).any(|side| crosses(line, (corners[side], corners[(side + 1) % 4])))
     }
+
+    /// The same, for any stretch of any of the `paths`.
+    pub fn is_met_by_any(&self, paths: &[Vec<Point>]) -> bool {
+        paths.iter().flat_map(|path| path.windows(2)).any(|ends| self.is_met_by((ends[0], ends[1])))
+    }
 }
 
 impl Drawing {

@@ -101,11 +101,9 @@ impl Drawing {
         let is_clear = |(at, align): &(Point, Align)| {
             let own = Label { at: *at, align: *align, text: text.clone(), size }.bounds().grown(0.3);
             !self.marks.iter().any(|mark| match &mark.shape {
-                Shape::Lines(_, paths) => {
-                    paths.iter().flat_map(|path| path.windows(2)).any(|pair| own.is_met_by((pair[0], pair[1])))
-                }
+                Shape::Lines(_, paths) => own.is_met_by_any(paths),
                 Shape::Area(_, _, outlines) => {
-                    outlines.iter().flat_map(|path| path.windows(2)).any(|pair| own.is_met_by((pair[0], pair[1])))
+                    own.is_met_by_any(outlines)
                         || inside(outlines, at.y).iter().any(|(left, right)| (*left..=*right).contains(&at.x))
                 }
                 other => other.bounds().is_some_and(|other| other.touches(&own)),

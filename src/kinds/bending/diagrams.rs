@@ -260,7 +260,7 @@ impl<'b> Board<'b> {
 
         let y = |value: Real| axis - value.to_f64() / float(scale);
         let mut outline = vec![Point::new(left, axis)];
-        let mut strokes: Vec<(Point, Point)> = Vec::new();
+        let mut strokes: Vec<Vec<Point>> = Vec::new();
         let mut values: Vec<(Point, &Amount, Align)> = Vec::new();
         for zone in &bent.zones {
             let (course, [from, to]) = (course(zone), [zone.from, zone.to].map(|place| self.x(float(place))));
@@ -281,7 +281,7 @@ impl<'b> Board<'b> {
             };
             let count = ((to - from) / 2.0).ceil().max(2.0);
             let points: Vec<Point> = (0..=count as usize).map(|step| at(step as f64 / count)).collect();
-            strokes.extend(points.iter().map(|point| (Point::new(point.x, axis), *point)));
+            strokes.extend(points.iter().map(|point| vec![Point::new(point.x, axis), *point]));
             outline.extend(if sag == 0.0 { vec![at(0.0), at(1.0)] } else { points });
             if course.values()[0].agrees(course.values()[1]) && sag == 0.0 {
                 values.push((at(0.5), &course.ends[0].result, Align::Center));
@@ -318,9 +318,8 @@ impl<'b> Board<'b> {
                 _ => Align::Center,
             };
         }
-        self.drawing
-            .inked(true, |drawing| strokes.iter().for_each(|(foot, top)| drawing.line(Pen::Hatch, *foot, *top)));
-        strokes.extend(outline.windows(2).map(|ends| (ends[0], ends[1])));
+        self.drawing.inked(true, |drawing| strokes.iter().for_each(|ends| drawing.line(Pen::Hatch, ends[0], ends[1])));
+        strokes.push(outline.clone());
         let room = Rect::new((left + 0.8, axis - reach - VALUES), (self.drawing.width, self.drawing.height));
         self.drawing.inked(true, |drawing| {
             drawing.polyline(Pen::Thick, outline);
@@ -334,7 +333,7 @@ impl<'b> Board<'b> {
 
 /// Where the value of a point may stand, the best first: beyond its curve, or else across the axis, which halves the `room`.
 /// Places that `strokes` cross come last, since a line through a minus sign makes a plus of it.
-fn places_for(value: &Label, room: Rect, strokes: &[(Point, Point)]) -> Vec<(Point, Align)> {
+fn places_for(value: &Label, room: Rect, strokes: &[Vec<Point>]) -> Vec<(Point, Align)> {
     let axis = room.centre().y;
     let out = if value.at.y < axis { -2.4 } else { 2.6 };
     let beyond = [1.0, 1.5, 2.6].map(|far| value.at.y + out * far);
@@ -348,10 +347,7 @@ fn places_for(value: &Label, room: Rect, strokes: &[(Point, Point)]) -> Vec<(Poi
     let mut labels: Vec<Label> =
         rows.flat_map(|y| [value.align, Align::Left, Align::Right].map(|own| label(y, own))).collect();
     labels.retain(|label| (room.top + 1.8..room.bottom - 1.8).contains(&label.at.y));
-    labels.sort_by_cached_key(|label| {
-        // Figures are lower than the line that holds them.
-        let figures = label.bounds().grown(-0.5);
-        strokes.iter().any(|stroke| figures.is_met_by(*stroke))
-    });
+    // Figures are lower than the line that holds them.
+    labels.sort_by_cached_key(|label| label.bounds().grown(-0.5).is_met_by_any(strokes));
     labels.into_iter().map(|label| (label.at, label.align)).collect()
 }
